@@ -1,0 +1,24 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
+add_library(classmatch_core STATIC ${sources})
+add_library(classmatch::core ALIAS classmatch_core)
+set_target_properties(classmatch_core PROPERTIES EXPORT_NAME core)
+target_compile_features(classmatch_core PUBLIC cxx_std_20)
+target_include_directories(
+  classmatch_core
+  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>
+  PRIVATE src)
+
+# The bindings, tests and benchmark also see src/, which is not installed and promises nothing.
+add_library(classmatch_internals INTERFACE)
+target_include_directories(classmatch_internals INTERFACE src)
+target_link_libraries(classmatch_internals INTERFACE classmatch::core)
+
+include(CMakePackageConfigHelpers)
+include(GNUInstallDirs)
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/classmatch)
+write_basic_package_version_file(classmatchConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(TARGETS classmatch_core EXPORT classmatch)
+install(DIRECTORY include/ DESTINATION include)
+install(EXPORT classmatch NAMESPACE classmatch:: FILE classmatchConfig.cmake
+        DESTINATION ${package_dir})
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/classmatchConfigVersion.cmake DESTINATION ${package_dir})

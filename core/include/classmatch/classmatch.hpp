@@ -1,0 +1,6 @@
+// The whole public interface.
+#pragma once
+
+#include "classmatch/generate.hpp"
+#include "classmatch/matcher.hpp"
+#include "classmatch/report.hpp"

@@ -1,0 +1,64 @@
+// Runs an algorithm on an instance and measures its welfare and fairness (paper §3).
+#pragma once
+
+#include <optional>
+
+#include "classmatch/instance.hpp"
+#include "classmatch/options.hpp"
+
+namespace classmatch {
+
+/// What is proved of an algorithm on every instance; in expectation, if it is randomized.
+struct Guarantee {
+  std::optional<double> usw{};
+  std::optional<double> cef{};
+  std::optional<double> cprop{};
+  std::optional<double> cef1{};
+};
+
+/// After `arrival` arrivals, class `envious` would rather have the bundle of class `envied`.
+struct Envy {
+  std::uint32_t arrival;
+  ClassId envious;
+  ClassId envied;
+};
+
+struct Interval {
+  double low;
+  double high;
+};
+
+/// 95% confidence intervals.
+struct Intervals {
+  Interval usw_ratio;
+  Interval cef;
+  Interval worst_cef;
+  Interval cprop;
+};
+
+/// For a randomized algorithm, values are means over the trials and ratios are ratios of means.
+struct Report {
+  std::uint32_t trials = 1;
+  std::vector<double> loads;
+  std::vector<double> class_values;
+  double usw = 0;
+  double opt = 0;
+  double usw_ratio = 1;
+  /// optimistic[i][j] is V*_i(y_j); the diagonal is V_i.
+  std::vector<std::vector<double>> optimistic;
+  double cef = 1;
+  std::optional<Envy> cef_at;  ///< Empty when no class envies another.
+  double worst_cef = 1;
+  std::optional<Envy> worst_cef_at;
+  bool worst_cef_exact = true;  ///< False if it looked at some of the arrivals only.
+  std::optional<double> cef1;   ///< Of deterministic whole-item algorithms.
+  std::vector<double> prop_shares;
+  double cprop = 1;
+  Guarantee guarantee;
+  std::optional<Intervals> intervals;  ///< Of randomized algorithms.
+};
+
+/// Throws Error on bad options. The same arguments give the same report on every platform.
+Report run(const Instance& instance, const Options& options = {});
+
+}  // namespace classmatch

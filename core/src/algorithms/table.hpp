@@ -1,0 +1,36 @@
+// The table of algorithms, from which validation, --help, links and the page's picker derive.
+#pragma once
+
+#include <memory>
+#include <string_view>
+
+#include "algorithms/algorithm.hpp"
+#include "classmatch/report.hpp"
+
+namespace classmatch {
+
+/// Divisible algorithms are deterministic; randomized ones assign whole items.
+enum class Kind : std::uint8_t { divisible, whole, randomized };
+
+struct AlgorithmRow {
+  std::string_view id;
+  std::string_view name;
+  std::string_view summary;
+  Kind kind;
+  std::unique_ptr<Algorithm> (*make)(const Classes& classes, double threshold);
+  Guarantee (*guarantee)(double threshold);
+  /// Set where the algorithm ignores γ.
+  std::optional<double> fixed_threshold{};
+
+  double threshold(double gamma) const { return fixed_threshold.value_or(gamma); }
+};
+
+std::span<const AlgorithmRow> algorithms();
+
+/// The row that the options name. Throws Error if any of the options is bad.
+const AlgorithmRow& algorithm_for(const Options& options);
+
+/// The algorithm that the options name, not yet started.
+std::unique_ptr<Algorithm> make_algorithm(const Classes& classes, const Options& options);
+
+}  // namespace classmatch

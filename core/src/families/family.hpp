@@ -1,0 +1,48 @@
+// What a family of instances is given, and what it gives back.
+//
+// Stored links name a family and its parameters, so its output and its defaults must never change.
+// For the same reason families use only arithmetic that IEEE 754 fixes to the last bit.
+#pragma once
+
+#include <optional>
+
+#include "classmatch/generate.hpp"
+#include "random.hpp"
+
+namespace classmatch {
+
+/// Every parameter of a family, checked, with the defaults filled in.
+struct Arguments {
+  Parameters values;
+  Options options;
+
+  double real(std::string_view name) const { return values.find(name)->second; }
+  std::uint32_t whole(std::string_view name) const {
+    return static_cast<std::uint32_t>(real(name));
+  }
+  Random random() const { return {options.seed, 0, Purpose::family}; }
+};
+
+/// Where agents and items lie in the unit square, as x, y, x, y, …
+struct Map {
+  std::vector<double> agents;
+  std::vector<double> items;
+  double radius;
+};
+
+struct Generated {
+  Instance instance;
+  std::optional<Map> map{};
+};
+
+/// Appends the agents first, first + 1, … to a list of likers.
+inline void append_run(std::vector<Agent>& likers, Agent first, std::uint32_t count) {
+  const std::size_t start = likers.size();
+  likers.resize(start + count);
+  for (std::uint32_t n = 0; n < count; ++n) likers[start + n] = first + n;
+}
+
+/// 1 + 2 + … + n, the likes of a triangle.
+inline std::uint64_t triangle_likes(std::uint64_t n) { return n * (n + 1) / 2; }
+
+}  // namespace classmatch

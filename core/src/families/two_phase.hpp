@@ -1,0 +1,31 @@
+// The construction behind the price of fairness (paper §4.2), in parts that its variants share:
+// k − 1 small classes of q agents, and a last class as large as all of them together.
+#pragma once
+
+#include "families/family.hpp"
+
+namespace classmatch {
+
+class TwoPhase {
+ public:
+  explicit TwoPhase(const Arguments& arguments);
+
+  std::uint32_t small_classes() const { return k_ - 1; }
+  std::uint32_t class_size() const { return q_; }
+  std::uint32_t agents() const { return 2 * small_classes() * q_; }
+  /// τ. Rounding the whole product, not αq, spares the curve a saw-tooth as α moves.
+  std::uint32_t common_items() const;
+
+  std::vector<std::uint32_t> class_sizes() const;
+  /// Phase one: items that all of the k classes like. Makes room for phase two as well.
+  void add_common_items(Instance& instance) const;
+  /// Phase two: class by class, q items, each liked by one agent fewer than the last.
+  void add_triangles(Instance& instance) const;
+
+ private:
+  std::uint32_t k_;
+  std::uint32_t q_;
+  double alpha_;
+};
+
+}  // namespace classmatch

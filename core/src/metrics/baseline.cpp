@@ -1,0 +1,44 @@
+#include "metrics/baseline.hpp"
+
+#include <algorithm>
+
+namespace classmatch {
+
+double optimum(const Instance& instance, Flow& flow) {
+  flow.clear();
+  for (std::uint32_t index = 0; index < instance.items(); ++index) {
+    const Item item = instance.item(index);
+    flow.add(item.likers, item.count);
+  }
+  return flow.settle();
+}
+
+std::vector<double> proportional_shares(const Instance& instance, Flow& flow) {
+  const Classes& classes = instance.classes();
+  struct Liked {
+    std::uint32_t item;
+    std::uint32_t group;
+  };
+  std::vector<std::vector<Liked>> liked_by(classes.count());
+  for (std::uint32_t index = 0; index < instance.items(); ++index) {
+    const auto groups = instance.item(index).groups;
+    for (std::uint32_t g = 0; g < groups.size(); ++g) {
+      liked_by[groups[g].class_id].push_back({index, g});
+    }
+  }
+  std::uint32_t smallest = classes.agents();
+  for (ClassId i = 0; i < classes.count(); ++i) smallest = std::min(smallest, classes.size(i));
+
+  std::vector<double> shares;
+  for (const auto& liked : liked_by) {
+    flow.clear();
+    for (const auto [index, g] : liked) {
+      const Item item = instance.item(index);
+      flow.add(item.likers_in(item.groups[g]), static_cast<double>(item.count) / classes.count());
+    }
+    shares.push_back(std::min<double>(flow.settle(), smallest));
+  }
+  return shares;
+}
+
+}  // namespace classmatch

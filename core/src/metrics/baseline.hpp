@@ -1,0 +1,22 @@
+// The yardsticks that depend on the instance alone, not on the algorithm or γ.
+#pragma once
+
+#include "flow/flow.hpp"
+
+namespace classmatch {
+
+struct Baseline {
+  double opt;
+  std::vector<double> prop_shares;
+};
+
+/// The size of a maximum matching. `flow` is working space, here and below.
+double optimum(const Instance& instance, Flow& flow);
+
+/// prop_i = min(V*_i(1/k of every item), the size of the smallest class).
+///
+/// The paper's max-min over all matchings comes to this: V*_i is concave, so no split does better
+/// than the equal one, and no class can be given more than it has agents.
+std::vector<double> proportional_shares(const Instance& instance, Flow& flow);
+
+}  // namespace classmatch

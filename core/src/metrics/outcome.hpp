@@ -1,0 +1,33 @@
+// One run of an algorithm, kept as the metrics need it: by class, not by agent.
+#pragma once
+
+#include "algorithms/algorithm.hpp"
+#include "metrics/checkpoints.hpp"
+
+namespace classmatch {
+
+/// So much of an item went to a class in the stretch that ends at a checkpoint.
+struct Portion {
+  std::uint32_t item;
+  std::uint32_t step;
+  double mass;
+};
+
+class Outcome {
+ public:
+  /// Feeds the instance, up to the last checkpoint, to an algorithm that has just been started.
+  void record(Algorithm& algorithm, const Instance& instance, const Checkpoints& checkpoints);
+
+  std::size_t steps() const { return steps_; }
+  /// V_i at each checkpoint.
+  std::span<const double> class_value(ClassId i) const { return {&values_[i * steps_], steps_}; }
+  /// y_j in arrival order, less the items that no other class likes.
+  const std::vector<Portion>& contested_bundle(ClassId j) const { return bundles_[j]; }
+
+ private:
+  std::size_t steps_ = 0;
+  std::vector<double> values_;
+  std::vector<std::vector<Portion>> bundles_;
+};
+
+}  // namespace classmatch

@@ -1,0 +1,27 @@
+#include "metrics/ratios.hpp"
+
+#include <algorithm>
+
+#include "algorithms/table.hpp"
+
+namespace classmatch {
+
+void complete_totals(Report& report, const Baseline& baseline, const Options& options) {
+  const std::size_t k = report.class_values.size();
+  report.optimistic.assign(k, std::vector<double>(k));
+  report.prop_shares = baseline.prop_shares;
+  Sum usw;
+  for (std::size_t i = 0; i < k; ++i) {
+    const double value = report.class_values[i];
+    usw.add(value);
+    report.optimistic[i][i] = value;
+    report.cprop = std::min(report.cprop, capped_ratio(value, report.prop_shares[i]));
+  }
+  report.usw = usw.value();
+  report.opt = baseline.opt;
+  report.usw_ratio = capped_ratio(report.usw, report.opt);
+  const AlgorithmRow& row = algorithm_for(options);
+  report.guarantee = row.guarantee(row.threshold(options.gamma));
+}
+
+}  // namespace classmatch

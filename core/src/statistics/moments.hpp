@@ -1,0 +1,38 @@
+// Confidence limits for a ratio of expectations, E[V] / E[W], by Fieller's method.
+#pragma once
+
+#include "classmatch/report.hpp"
+
+namespace classmatch {
+
+/// Sums over n trials of a value V and its yardstick W.
+struct Moments {
+  double n = 0;
+  double v = 0;
+  double vv = 0;
+  double w = 0;
+  double ww = 0;
+  double vw = 0;
+  bool fixed_yardstick = false;  ///< W is a known number, not a measurement.
+
+  static Moments against(double yardstick, double n, double v, double vv) {
+    return {n, v, vv, n * yardstick, n * yardstick * yardstick, v * yardstick, true};
+  }
+  Moments operator+(const Moments& other) const {
+    return {n + other.n,
+            v + other.v,
+            vv + other.vv,
+            w + other.w,
+            ww + other.ww,
+            vw + other.vw,
+            fixed_yardstick || other.fixed_yardstick};
+  }
+};
+
+/// The ratios that lie within z standard errors of the data. The upper limit may be infinite.
+Interval ratio_limits(const Moments& moments, double z);
+
+/// The two-sided 95% point of Student's t for n trials.
+double z_95(double n);
+
+}  // namespace classmatch
