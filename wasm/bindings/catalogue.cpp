@@ -1,0 +1,94 @@
+// The tables, limits and curves: all that does not need an instance.
+#include <emscripten/bind.h>
+#include <emscripten/heap.h>
+
+#include <array>
+
+#include "algorithms/table.hpp"
+#include "convert.hpp"
+#include "curves.hpp"
+#include "families/table.hpp"
+
+namespace classmatch::wasm {
+namespace {
+
+/// A function of [0, 1], at every hundredth.
+template <class Function>
+val sampled(Function function) {
+  val samples = val::array();
+  for (int n = 0; n <= 100; ++n) samples.call<void>("push", function(n / 100.0));
+  return samples;
+}
+
+val algorithm_to_js(const AlgorithmRow& row) {
+  constexpr std::array kinds{"divisible", "whole", "randomized"};
+  return Object()
+      .text("id", row.id)
+      .text("name", row.name)
+      .text("summary", row.summary)
+      .text("kind", kinds.at(static_cast<std::size_t>(row.kind)))
+      .flag("usesGamma", !row.fixed_threshold)
+      .set("guarantees", sampled([&](double g) { return to_js(row.guarantee(row.threshold(g))); }));
+}
+
+val parameter_to_js(const Parameter& row) {
+  return Object()
+      .text("id", row.id)
+      .text("label", row.label)
+      .set("min", row.low)
+      .set("max", row.high)
+      .set("default", row.fallback)
+      .flag("whole", row.whole)
+      .set("comfortable", row.comfortable);
+}
+
+val family_to_js(const FamilyRow& row) {
+  constexpr std::array natures{"typical", "hard", "adaptive"};
+  return Object()
+      .text("id", row.id)
+      .text("name", row.name)
+      .text("lookFor", row.look_for)
+      .text("nature", natures.at(static_cast<std::size_t>(row.nature)))
+      .set("parameters", list(row.parameters, parameter_to_js));
+}
+
+val catalogue() {
+  const Options defaults;
+  return Object()
+      .set("algorithms", list(algorithms(), algorithm_to_js))
+      .set("families", list(families(), family_to_js))
+      .set("bound", sampled(price_of_fairness))
+      .set("olderBound", sampled(older_price_of_fairness))
+      .set("defaults", Object()
+                           .text("algorithm", defaults.algorithm)
+                           .set("gamma", defaults.gamma)
+                           .set("seed", defaults.seed)
+                           .set("trials", defaults.trials))
+      .set("limits", Object()
+                         .set("agents", limits::agents)
+                         .set("classes", limits::classes)
+                         .set("arrivals", limits::arrivals)
+                         .set("storedLikes", limits::stored_likes)
+                         .set("trials", limits::trials));
+}
+
+val check_options(const val& options) {
+  algorithm_for(options_from(options));
+  return val::undefined();
+}
+
+val check_family(const std::string& family, const val& parameters) {
+  arguments_for(family_for(family), parameters_from(parameters), {});
+  return val::undefined();
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(catalogue) {
+  emscripten::function("catalogue", &catalogue);
+  emscripten::function("checkOptions", &Guarded<check_options>::call);
+  emscripten::function("checkFamily", &Guarded<check_family>::call);
+  emscripten::function("memorySize", &emscripten_get_heap_size);
+}
+
+}  // namespace classmatch::wasm

@@ -1,0 +1,74 @@
+// Copies between C++ and JavaScript. Nothing handed out is a view: views empty when memory grows.
+#pragma once
+
+#include <emscripten/val.h>
+
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "classmatch/classmatch.hpp"
+
+namespace classmatch::wasm {
+
+using emscripten::val;
+
+/// Builds a JavaScript object.
+class Object {
+ public:
+  Object& set(const char* key, const val& value);
+  Object& set(const char* key, double value);
+  Object& set(const char* key, std::optional<double> value);
+  Object& text(const char* key, std::string_view value);
+  Object& flag(const char* key, bool value);
+  operator val() const { return object_; }
+
+ private:
+  val object_ = val::object();
+};
+
+template <class T>
+val typed_array(const T* data, std::size_t size) {
+  return val(emscripten::typed_memory_view(size, data)).call<val>("slice");
+}
+
+template <class T>
+val typed_array(const std::vector<T>& values) {
+  return typed_array(values.data(), values.size());
+}
+
+template <class Range, class Convert>
+val list(const Range& range, Convert convert) {
+  val result = val::array();
+  for (const auto& element : range) result.call<void>("push", val(convert(element)));
+  return result;
+}
+
+std::vector<std::uint32_t> words_from(const val& array);
+Options options_from(const val& options);
+Parameters parameters_from(const val& entries);
+
+val to_js(const Interval& interval);
+val to_js(const Guarantee& guarantee);
+val to_js(const Report& report);
+val to_js(std::span<const Share> shares);
+
+/// `Guarded<f>::call` is f, except that an exception comes back as `{ error }`. Throwing it in
+/// JavaScript from here would skip the destructors on the way out.
+template <auto Function>
+struct Guarded;
+
+template <class... Arguments, val (*Function)(Arguments...)>
+struct Guarded<Function> {
+  static val call(Arguments... arguments) {
+    try {
+      return Function(arguments...);
+    } catch (const Error& error) {
+      return Object().text("error", error.what());
+    } catch (const std::exception&) {  // Only a failed allocation throws anything else.
+      return Object().text("error", "out of memory: this needs more than the 2 GB available");
+    }
+  }
+};
+
+}  // namespace classmatch::wasm

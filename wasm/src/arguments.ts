@@ -1,0 +1,51 @@
+// Checks the types of what callers pass. The core checks the ranges.
+import type { Settings } from "./core/bindings.js";
+import type { Engine, Input } from "./engine.js";
+import { ClassmatchError, checkKnown, quote } from "./error.js";
+import { fromInstance } from "./instance/json.js";
+import type { Family } from "./types.js";
+
+function entriesOf(what: string, value: unknown): [string, unknown][] {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    throw new ClassmatchError(`${what} must be an object, not ${quote(value)}`);
+  }
+  return Object.entries(value).filter(([, entry]) => entry !== undefined);
+}
+
+function checkType(name: string, value: unknown, type?: string): void {
+  if (typeof value === type) return;
+  throw new ClassmatchError(`${name} must be a ${type}, not ${quote(value)}`);
+}
+
+/** Fills in the defaults. `others` gives the types of the further options that a call takes. */
+export function settingsFrom(
+  engine: Engine,
+  options: unknown,
+  others: Record<string, string> = {},
+): Settings {
+  const settings = { ...engine.catalogue.defaults };
+  const types = new Map(Object.entries(settings).map(([name, value]) => [name, `${typeof value}`]));
+  for (const [name, type] of Object.entries(others)) types.set(name, type);
+  for (const [name, value] of entriesOf("options", options)) {
+    checkKnown("option", name, [...types.keys()]);
+    checkType(name, value, types.get(name));
+    if (name in settings) Object.assign(settings, { [name]: value });
+  }
+  engine.core.checkOptions(settings);
+  return settings;
+}
+
+export function familyFrom(engine: Engine, family: unknown, params: unknown = {}): Family {
+  checkType("family", family, "string");
+  const entries = entriesOf("params", params) as [string, number][];
+  for (const [name, value] of entries) checkType(name, value, "number");
+  engine.core.checkFamily(family as string, entries);
+  return { family: family as string, params: Object.fromEntries(entries) };
+}
+
+export function inputFrom(engine: Engine, source: unknown): Input {
+  const { family, params, classes } = (source ?? {}) as Record<string, unknown>;
+  return family !== undefined && classes === undefined
+    ? familyFrom(engine, family, params)
+    : fromInstance(source, engine.catalogue.limits);
+}

@@ -1,0 +1,24 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { Engine } from "../engine.js";
+import { ClassmatchError } from "../error.js";
+import { createProgram } from "./program.js";
+
+// A reader such as `head` may leave before we have finished.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit(0);
+});
+
+try {
+  await createProgram(await Engine.load()).parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else if (error instanceof ClassmatchError) {
+    console.error(`classmatch: ${error.message}`);
+    process.exitCode = 2;
+  } else {
+    throw error;
+  }
+}

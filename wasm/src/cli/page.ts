@@ -1,0 +1,42 @@
+// Serves or copies the built playground, which lies beside the built command.
+import { once } from "node:events";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { ClassmatchError } from "../error.js";
+import { explainSystemError } from "./text.js";
+
+export const defaultPort = 4173;
+
+const readPage = () => readFile(join(fileURLToPath(import.meta.url), "../index.html"));
+
+export async function exportPage(directory: string): Promise<void> {
+  const file = join(directory, "index.html");
+  const page = await readPage();
+  await mkdir(directory, { recursive: true })
+    .then(() => writeFile(file, page))
+    .catch(explainSystemError(`cannot write ${file}`));
+  console.log(file);
+}
+
+export async function servePage(port?: number): Promise<void> {
+  if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port <= 65535)) {
+    throw new ClassmatchError(`--port must be a whole number from 0 to 65535, not ${port}`);
+  }
+  const page = await readPage();
+  const server = createServer((request, response) => {
+    if (/^\/(index\.html)?(\?|$)/.test(request.url ?? "")) {
+      response.writeHead(200, { "content-type": "text/html; charset=utf-8" }).end(page);
+    } else {
+      response.writeHead(404, { "content-type": "text/plain" }).end("Not found\n");
+    }
+  });
+  const listen = (at: number) => once(server.listen(at, "127.0.0.1"), "listening");
+  await (port === undefined
+    ? listen(defaultPort).catch(() => listen(0))
+    : listen(port).catch(explainSystemError(`cannot listen on port ${port}`)));
+  console.log(`http://localhost:${(server.address() as AddressInfo).port}/`);
+  console.error("The playground is running. Press Ctrl+C to stop.");
+}

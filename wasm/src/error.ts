@@ -1,0 +1,40 @@
+/** Bad input, or a passed limit. The message names the cause and the place. */
+export class ClassmatchError extends Error {
+  override readonly name = "ClassmatchError";
+}
+
+/** A user's value as it should appear in a message: quoted if text, and never long. */
+export function quote(value: unknown): string {
+  if (typeof value === "object" && value !== null) {
+    return Array.isArray(value) ? "a list" : "an object";
+  }
+  if (typeof value !== "string") return String(value);
+  return JSON.stringify(value.length > 60 ? `${value.slice(0, 57)}…` : value);
+}
+
+export function checkLimit(amount: number, limit: number, what: string): void {
+  if (amount <= limit) return;
+  const [asked, most] = [amount, limit].map((n) => n.toLocaleString("en-US"));
+  throw new ClassmatchError(`too many ${what}: ${asked}, and the limit is ${most}`);
+}
+
+export function checkKnown(what: string, name: string, known: readonly string[]): void {
+  if (known.includes(name)) return;
+  throw new ClassmatchError(`unknown ${what} ${quote(name)}; choose from ${known.join(", ")}`);
+}
+
+/** Runs `work`, and puts `place` in front of any error of ours that it throws. */
+export function within<T>(place: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ClassmatchError)) throw error;
+    throw new ClassmatchError(`${place}: ${error.message}`);
+  }
+}
+
+/** Reads a decimal number. Unlike `Number`, it refuses "", "0x10" and "Infinity". */
+export function parseNumber(name: string, text: string): number {
+  if (/^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i.test(text)) return Number(text);
+  throw new ClassmatchError(`${name} must be a number, not ${quote(text)}`);
+}

@@ -1,0 +1,53 @@
+// The compact form of a named instance, which every reader produces and the core takes.
+import type { Graph } from "../core/bindings.js";
+import type { Instance, Item } from "../types.js";
+
+export interface Names {
+  classes: readonly string[];
+  /** In agent order: class by class. */
+  agents: readonly string[];
+  /** By stored item; it may have holes, or be empty. */
+  items: readonly (string | undefined)[];
+}
+
+export interface Dataset {
+  graph: Graph;
+  names: Names;
+}
+
+/** Names for a generated instance: class A has A1, A2, …; past 26 classes, class 1 has 1.1, 1.2, … */
+export function plainNames(classSizes: Uint32Array): Names {
+  const few = classSizes.length <= 26;
+  const classes = Array.from(classSizes, (_, i) =>
+    few ? String.fromCharCode(65 + i) : `${i + 1}`,
+  );
+  let agents: string[] | undefined;
+  return {
+    classes,
+    items: [],
+    get agents() {
+      agents ??= classes.flatMap((name, i) =>
+        Array.from({ length: classSizes[i] }, (_, n) => `${name}${few ? "" : "."}${n + 1}`),
+      );
+      return agents;
+    },
+  };
+}
+
+export function toInstance({ graph, names }: Dataset): Instance {
+  const { agents } = names;
+  let first = 0;
+  const classes = names.classes.map((name, i) => {
+    first += graph.classSizes[i];
+    return { name, agents: agents.slice(first - graph.classSizes[i], first) };
+  });
+  const items = Array.from(graph.counts, (count, index): Item => {
+    const likedBy: string[] = [];
+    for (let at = graph.offsets[index]; at < graph.offsets[index + 1]; at++) {
+      likedBy.push(agents[graph.likers[at]]);
+    }
+    const name = names.items[index];
+    return { ...(name !== undefined && { name }), likedBy, ...(count > 1 && { count }) };
+  });
+  return { classes, items, ...(graph.phases.length > 0 && { phases: graph.phases }) };
+}

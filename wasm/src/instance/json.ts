@@ -1,0 +1,128 @@
+// Instance JSON: checks it, and writes it for people to read.
+import * as v from "valibot";
+import type { Limits } from "../core/bindings.js";
+import { ClassmatchError, checkLimit, quote } from "../error.js";
+import type { Instance } from "../types.js";
+import type { Dataset } from "./dataset.js";
+
+const name = v.pipe(v.union([v.string(), v.number()], "text"), v.transform(String));
+const count = v.pipe(v.number("a number"), v.integer("a whole number"), v.minValue(1, "1 or more"));
+// Lists of agents can hold millions, so they are checked as they are resolved and not copied here.
+const agentList = v.custom<unknown[]>(Array.isArray, "a list of agents");
+
+const classesShape = v.array(v.object({ name, agents: agentList }, "an object"), "a list");
+const instanceShape = v.object(
+  {
+    classes: classesShape,
+    items: v.array(
+      v.object(
+        { name: v.nullish(name), likedBy: agentList, count: v.nullish(count, 1) },
+        "an object",
+      ),
+      "a list",
+    ),
+    phases: v.nullish(v.array(v.object({ name, end: count }, "an object"), "a list"), []),
+  },
+  "an object with classes and items",
+);
+
+function check<Shape extends v.GenericSchema>(shape: Shape, input: unknown): v.InferOutput<Shape> {
+  const result = v.safeParse(shape, input, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  const steps = issue.path?.map(({ key }) => (typeof key === "number" ? `[${key}]` : `.${key}`));
+  const place = steps?.join("").slice(1) ?? "an instance";
+  throw new ClassmatchError(
+    steps && issue.input === undefined
+      ? `${place} is missing`
+      : `${place} must be ${issue.message}, not ${quote(issue.input)}`,
+  );
+}
+
+/** The classes and agents of an instance, by name. */
+export class Roster {
+  readonly classes: string[] = [];
+  readonly agents: string[] = [];
+  readonly classSizes: Uint32Array;
+  readonly #numbers = new Map<string, number>();
+
+  constructor(input: unknown, limits: Limits) {
+    const { classes } = check(v.object({ classes: classesShape }), { classes: input });
+    checkLimit(classes.length, limits.classes, "classes");
+    const total = classes.reduce((sum, { agents }) => sum + agents.length, 0);
+    checkLimit(total, limits.agents, "agents");
+    this.classSizes = Uint32Array.from(classes, ({ agents }) => agents.length);
+
+    for (const [i, { name, agents }] of classes.entries()) {
+      const fail = (cause: string) => new ClassmatchError(`classes[${i}]: ${cause}`);
+      if (agents.length === 0) throw fail(`class ${quote(name)} has no agents`);
+      if (this.classes.includes(name)) throw fail(`two classes are named ${quote(name)}`);
+      this.classes.push(name);
+      for (const agent of agents) {
+        if (typeof agent !== "string" && typeof agent !== "number") {
+          throw fail(`an agent's name must be text, not ${quote(agent)}`);
+        }
+        if (this.#numbers.has(String(agent))) {
+          const other = classes.find((one) => one.agents.some((a) => String(a) === String(agent)));
+          const where =
+            other?.name === name
+              ? `twice in class ${quote(name)}`
+              : `in two classes, ${quote(other?.name)} and ${quote(name)}`;
+          throw fail(`agent ${quote(agent)} is ${where}`);
+        }
+        this.#numbers.set(String(agent), this.agents.push(String(agent)) - 1);
+      }
+    }
+  }
+
+  /** An agent's place in agent order. `place` is asked only for the error. */
+  numberOf(agent: unknown, place: () => string): number {
+    const number = this.#numbers.get(typeof agent === "number" ? String(agent) : (agent as string));
+    if (number !== undefined) return number;
+    throw new ClassmatchError(`${place()}: unknown agent ${quote(agent)}, who is in no class`);
+  }
+}
+
+export function fromInstance(input: unknown, limits: Limits): Dataset {
+  const given = (input as Partial<Instance> | null)?.items;
+  if (Array.isArray(given)) checkLimit(given.length, limits.arrivals, "arrivals");
+  const { classes, items, phases } = check(instanceShape, input);
+  const roster = new Roster(classes, limits);
+  const likes = items.reduce((sum, item) => sum + item.likedBy.length, 0);
+  const arrivals = items.reduce((sum, item) => sum + item.count, 0);
+  checkLimit(likes, limits.storedLikes, "stored likes");
+  checkLimit(arrivals, limits.arrivals, "arrivals");
+  for (const [index, { end }] of phases.entries()) {
+    if (end <= arrivals && end > (phases[index - 1]?.end ?? 0)) continue;
+    throw new ClassmatchError(
+      `phases[${index}].end must lie after the phase before and within the ${arrivals} arrivals, not at ${end}`,
+    );
+  }
+
+  const likers = new Uint32Array(likes);
+  const offsets = new Uint32Array(items.length + 1);
+  let at = 0;
+  for (const [index, item] of items.entries()) {
+    const place = () => `items[${index}].likedBy`;
+    for (const agent of item.likedBy) likers[at++] = roster.numberOf(agent, place);
+    offsets[index + 1] = at;
+  }
+  const counts = Uint32Array.from(items, (item) => item.count);
+  return {
+    graph: { classSizes: roster.classSizes, offsets, likers, counts, phases },
+    names: {
+      classes: roster.classes,
+      agents: roster.agents,
+      items: items.map((item) => item.name ?? undefined),
+    },
+  };
+}
+
+/** JSON with a line for each class, item and phase. */
+export function formatInstance(instance: Instance): string {
+  const lists = Object.entries(instance).map(([key, rows]: [string, unknown[]]) => {
+    const lines = rows.map((row) => `\n    ${JSON.stringify(row)}`);
+    return `  "${key}": [${lines.join(",")}\n  ]`;
+  });
+  return `{\n${lists.join(",\n")}\n}\n`;
+}

@@ -1,0 +1,64 @@
+// The `data` of a link: instance JSON, compressed with zlib, in base64url.
+import { strFromU8, strToU8, Unzlib, zlibSync } from "fflate";
+import { ClassmatchError } from "../error.js";
+import type { Instance } from "../types.js";
+
+/** The most JSON that a link may unpack to. */
+export const linkBytesLimit = 20_000_000;
+
+/** `size` is that of the JSON; above `linkBytesLimit`, no link may carry the data. */
+export function pack(instance: Instance): { data: string; size: number } {
+  const json = strToU8(JSON.stringify(instance));
+  const base64 = btoa(strFromU8(zlibSync(json), true));
+  const data = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return { data, size: json.length };
+}
+
+/** zlib's checksum, which fflate writes but does not verify. */
+function adler32(bytes: Uint8Array): number {
+  let [low, high] = [1, 0];
+  for (let at = 0; at < bytes.length; at++) {
+    low = (low + bytes[at]) % 65521;
+    high = (high + low) % 65521;
+  }
+  return high * 65536 + low;
+}
+
+function inflate(packed: Uint8Array, limit: number): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const stream = new Unzlib((chunk) => {
+    size += chunk.length;
+    chunks.push(chunk);
+  });
+  // A byte can unpack to a thousand, so small pieces keep a bomb from getting far.
+  const piece = 8192;
+  for (let at = 0; at < packed.length; at += piece) {
+    stream.push(packed.subarray(at, at + piece), at + piece >= packed.length);
+    if (size > limit) {
+      throw new ClassmatchError(`its data unpacks to more than the limit of ${limit / 1e6} MB`);
+    }
+  }
+  const bytes = new Uint8Array(size);
+  chunks.reduce((at, chunk) => {
+    bytes.set(chunk, at);
+    return at + chunk.length;
+  }, 0);
+  return bytes;
+}
+
+/** The JSON value inside, not yet checked as an instance. */
+export function unpack(data: string, limit = linkBytesLimit): unknown {
+  try {
+    const packed = strToU8(atob(data.replaceAll("-", "+").replaceAll("_", "/")), true);
+    const bytes = inflate(packed, limit);
+    if (adler32(bytes) === new DataView(packed.buffer).getUint32(packed.length - 4)) {
+      return JSON.parse(strFromU8(bytes));
+    }
+  } catch (error) {
+    if (error instanceof ClassmatchError) throw error;
+  }
+  throw new ClassmatchError(
+    "its data is cut short or mistyped; ask for the whole link, or the file",
+  );
+}

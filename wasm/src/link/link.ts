@@ -1,0 +1,98 @@
+// Scenes to and from the fragment of an address. The core checks the ranges when it runs one.
+import type { Catalogue } from "../core/bindings.js";
+import { ClassmatchError, checkKnown, parseNumber, quote } from "../error.js";
+import { type Field, type FieldName, fields } from "./fields.js";
+import { defaultView, openingSource, type Scene, type Source } from "./scene.js";
+
+const version = 1;
+const alwaysWritten: FieldName[] = ["algorithm", "gamma", "seed"];
+const table = new Map(Object.entries(fields) as [FieldName, Field<unknown>][]);
+
+/** Chat programs cut links near this length. */
+export const safeLinkLength = 2000;
+
+export function defaultScene(catalogue: Catalogue): Scene {
+  return { source: openingSource, ...catalogue.defaults, ...defaultView };
+}
+
+/** The fragment, with its "#". Packed data comes last, so that a cut link fails its checksum. */
+export function writeLink(scene: Scene, catalogue: Catalogue): string {
+  const { source } = scene;
+  const defaults = defaultScene(catalogue);
+  const parts = [`v=${version}`];
+  const add = (name: string, value: string) =>
+    parts.push(`${name}=${encodeURIComponent(value).replace(/%2C|%3A/g, decodeURIComponent)}`);
+
+  if ("family" in source) {
+    add("family", source.family);
+    for (const [name, value] of Object.entries(source.params)) add(name, String(value));
+  }
+  for (const [name, field] of table) {
+    const value = field.write(scene[name]);
+    if (alwaysWritten.includes(name) || value !== field.write(defaults[name])) add(name, value);
+  }
+  if ("data" in source) parts.push(`data=${source.data}`);
+  return `#${parts.join("&")}`;
+}
+
+function readSource(given: Map<string, string>, catalogue: Catalogue): Source {
+  const [family, data] = [given.get("family"), given.get("data")];
+  if (family !== undefined && data !== undefined) {
+    throw new ClassmatchError("it has both family and data; keep one");
+  }
+  if (data === "") {
+    throw new ClassmatchError("its instance was too large for a link; open the file instead");
+  }
+  const base = family === undefined ? openingSource : { family, params: {} };
+  const source = data === undefined ? structuredClone(base) : { data };
+  if (family !== undefined)
+    checkKnown(
+      "family",
+      family,
+      catalogue.families.map(({ id }) => id),
+    );
+  const info = "family" in source && catalogue.families.find(({ id }) => id === source.family);
+
+  const parameters = info ? info.parameters.map(({ id }) => id) : [];
+  const known = ["v", "family", "data", ...parameters, ...table.keys()];
+  for (const [name, value] of given) {
+    checkKnown("parameter", name, known);
+    if ("family" in source && parameters.includes(name)) {
+      Object.assign(source.params, { [name]: parseNumber(name, value) });
+    }
+  }
+  return source;
+}
+
+/** Reads a whole address or its fragment. What it leaves out takes its default. */
+export function readLink(address: string, catalogue: Catalogue): Scene {
+  // An address copied out of a page's source still has its entities.
+  const fragment = address
+    .slice(address.indexOf("#") + 1)
+    .trim()
+    .replaceAll("&amp;", "&");
+  const given = new Map(new URLSearchParams(fragment));
+  const stated = given.get("v") ?? String(version);
+  if (stated !== String(version)) {
+    throw new ClassmatchError(
+      Number(stated) > version
+        ? `it is of version ${Number(stated)}, and this classmatch reads version ${version}; open it in a newer one`
+        : `v must be ${version}, not ${quote(stated)}`,
+    );
+  }
+
+  const scene = { ...defaultScene(catalogue), source: readSource(given, catalogue) };
+  for (const [name, field] of table) {
+    const value = given.get(name);
+    if (value !== undefined) Object.assign(scene, { [name]: field.read(value, name) });
+  }
+  checkKnown(
+    "algorithm",
+    scene.algorithm,
+    catalogue.algorithms.map(({ id }) => id),
+  );
+  if (!(scene.gamma >= 0 && scene.gamma <= 1)) {
+    throw new ClassmatchError(`gamma must be a number from 0 to 1, not ${scene.gamma}`);
+  }
+  return scene;
+}

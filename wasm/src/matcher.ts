@@ -1,0 +1,27 @@
+import type { Handle, Settings } from "./core/bindings.js";
+import type { Engine } from "./engine.js";
+import { ClassmatchError, quote } from "./error.js";
+import { Roster } from "./instance/json.js";
+import { nameShares } from "./subject.js";
+import type { Matcher } from "./types.js";
+
+const abandoned = new FinalizationRegistry((handle: Handle<"matcher">) => handle.delete());
+
+export function openMatcher(
+  { core, catalogue }: Engine,
+  classes: unknown,
+  settings: Settings,
+): Matcher {
+  const roster = new Roster(classes, catalogue.limits);
+  const handle = core.openMatcher(roster.classSizes, settings);
+  const arrive: Matcher["arrive"] = (likedBy) => {
+    if (!Array.isArray(likedBy)) {
+      throw new ClassmatchError(`arrive takes a list of agents, not ${quote(likedBy)}`);
+    }
+    const likers = Array.from(likedBy, (agent) => roster.numberOf(agent, () => "arrive"));
+    return nameShares(core.arrive(handle, likers), roster.agents);
+  };
+  // The function is watched, not the object, since a caller may keep `arrive` alone.
+  abandoned.register(arrive, handle);
+  return { arrive };
+}

@@ -1,0 +1,26 @@
+import type { Catalogue, Settings } from "./core/bindings.js";
+import { ClassmatchError, quote } from "./error.js";
+import type { Family } from "./types.js";
+
+/** Equal for two recipes and settings only if they give the same instance. */
+export function recipeKey(recipe: Family, settings: Settings, catalogue: Catalogue): string {
+  const { family, params = {} } = recipe;
+  const info = catalogue.families.find(({ id }) => id === family);
+  const adaptive = info?.nature === "adaptive";
+  const follows = info?.parameters.some((row) => row.default === undefined && !(row.id in params));
+  return JSON.stringify([
+    family,
+    params,
+    settings.seed,
+    (follows || adaptive) && settings.gamma,
+    adaptive && settings.algorithm,
+  ]);
+}
+
+/** `steps` values of γ, evenly from 0 to 1. */
+export function gammaSteps(steps: unknown = 21): number[] {
+  if (typeof steps !== "number" || !Number.isInteger(steps) || steps < 2 || steps > 1001) {
+    throw new ClassmatchError(`steps must be a whole number from 2 to 1001, not ${quote(steps)}`);
+  }
+  return Array.from({ length: steps }, (_, step) => step / (steps - 1));
+}

@@ -1,0 +1,64 @@
+// An instance held in the core, with its names. It turns the core's numbers into named results.
+import type {
+  Bindings,
+  Handle,
+  Outline,
+  RawEnvy,
+  RawReport,
+  RawShares,
+  Settings,
+} from "./core/bindings.js";
+import { type Names, plainNames, toInstance } from "./instance/dataset.js";
+import type { Envy, Instance, Report, Share } from "./types.js";
+
+export function nameShares({ agents, amounts }: RawShares, names: readonly string[]): Share[] {
+  return Array.from(agents, (agent, at) => ({ agent: names[agent], share: amounts[at] }));
+}
+
+export class Subject {
+  readonly outline: Outline;
+  readonly names: Names;
+
+  constructor(
+    readonly core: Bindings,
+    readonly handle: Handle<"subject">,
+    names?: Names,
+  ) {
+    this.outline = core.outline(handle);
+    this.names = names ?? plainNames(this.outline.classSizes);
+  }
+
+  instance(): Instance {
+    return toInstance({ graph: this.core.graph(this.handle), names: this.names });
+  }
+
+  report(settings: Settings, details = false): Report {
+    const raw = this.core.report(this.handle, settings);
+    const report = this.name(raw, settings);
+    if (!details) return report;
+    const assignment = this.core
+      .assignment(this.handle, settings)
+      .map((shares) => nameShares(shares, this.names.agents));
+    return { ...report, loads: Array.from(raw.loads), assignment };
+  }
+
+  name({ loads: _, trials, ...raw }: RawReport, { algorithm, gamma, seed }: Settings): Report {
+    const classes = [...this.names.classes];
+    const envy = (at: RawEnvy): Envy | null =>
+      at && { arrival: at.arrival, envious: classes[at.envious], envied: classes[at.envied] };
+    return {
+      algorithm,
+      gamma,
+      seed,
+      trials,
+      classes,
+      size: { ...this.outline.size },
+      ...raw,
+      classValues: Array.from(raw.classValues),
+      optimistic: raw.optimistic.map((row) => Array.from(row)),
+      propShares: Array.from(raw.propShares),
+      cefAt: envy(raw.cefAt),
+      worstCefAt: envy(raw.worstCefAt),
+    };
+  }
+}

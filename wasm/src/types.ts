@@ -1,0 +1,105 @@
+// The public shapes. Each name here is a promise to programs and stored files.
+
+export interface AgentClass {
+  name: string;
+  agents: readonly string[];
+}
+
+export interface Item {
+  name?: string;
+  likedBy: readonly string[];
+  /** So many identical arrivals in a row; 1 if left out. */
+  count?: number;
+}
+
+/** A named stretch of arrivals that ends after `end` of them. `worstCef` always looks there. */
+export interface Phase {
+  name: string;
+  end: number;
+}
+
+export interface Instance {
+  classes: readonly AgentClass[];
+  items: readonly Item[];
+  phases?: readonly Phase[];
+}
+
+/** An instance by its recipe. Unless `params` sets it, `alpha` follows γ. */
+export interface Family {
+  family: string;
+  params?: Readonly<Record<string, number>>;
+}
+
+export interface Options {
+  /** "eftt" if left out. */
+  algorithm?: string;
+  /** The threshold γ in [0, 1]; 0.5 if left out. */
+  gamma?: number;
+  /** Of the coins, and of a random family; 1 if left out. */
+  seed?: number;
+  /** Runs that a randomized algorithm is averaged over; 1,000 if left out. */
+  trials?: number;
+}
+
+export interface Share {
+  agent: string;
+  share: number;
+}
+
+/** What is proved on every instance; in expectation, for a randomized algorithm. */
+export interface Guarantee {
+  usw?: number;
+  cef?: number;
+  cprop?: number;
+  cef1?: number;
+}
+
+/** After `arrival` arrivals, class `envious` would rather have the bundle of class `envied`. */
+export interface Envy {
+  arrival: number;
+  envious: string;
+  envied: string;
+}
+
+export type Interval = [low: number, high: number];
+
+/** For a randomized algorithm, values are means over the trials and ratios are ratios of means. */
+export interface Report {
+  algorithm: string;
+  gamma: number;
+  seed: number;
+  /** 1 for a deterministic algorithm. */
+  trials: number;
+  classes: string[];
+  /** With repeats counted. */
+  size: { classes: number; agents: number; items: number; edges: number };
+  classValues: number[];
+  usw: number;
+  opt: number;
+  uswRatio: number;
+  /** `optimistic[i][j]` is the most that class i could make of class j's bundle. */
+  optimistic: number[][];
+  cef: number;
+  /** Null when no class envies another. */
+  cefAt: Envy | null;
+  worstCef: number;
+  worstCefAt: Envy | null;
+  /** False if `worstCef` looked at some of the arrivals only. */
+  worstCefExact: boolean;
+  /** Of deterministic whole-item algorithms. */
+  cef1?: number;
+  propShares: number[];
+  cprop: number;
+  guarantee: Guarantee;
+  /** 95% confidence intervals, of randomized algorithms. */
+  intervals?: Record<"uswRatio" | "cef" | "worstCef" | "cprop", Interval>;
+  /** With `details`: each agent's value, in agent order. */
+  loads?: number[];
+  /** With `details`: who got each item, and so all its repeats, in the first trial. */
+  assignment?: Share[][];
+}
+
+export interface Matcher {
+  /** Assigns one item for good. The list is empty if every liker is full. */
+  arrive(likedBy: readonly string[]): Share[];
+}

@@ -1,0 +1,15 @@
+import { defineConfig } from "vite";
+
+// The package: dist/index.js and dist/cli.js, with the compiled core inside and dependencies outside.
+export default defineConfig({
+  root: import.meta.dirname,
+  build: {
+    ssr: true,
+    outDir: "../dist",
+    emptyOutDir: true,
+    rolldownOptions: {
+      input: { index: "src/index.ts", cli: "src/cli/main.ts" },
+      output: { chunkFileNames: "[name].js" },
+    },
+  },
+});
