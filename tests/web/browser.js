@@ -1,0 +1,67 @@
+// Drives the built page in the Chromium that is installed.
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { afterAll, expect, onTestFinished } from "vitest";
+import { findChromium } from "../../.ci/browsers.js";
+import { root } from "../support.js";
+
+export const pageFile = join(root, "dist/index.html");
+export const pageUrl = pathToFileURL(pageFile).href;
+
+const browser = await chromium.launch({ executablePath: findChromium() });
+afterAll(() => browser.close());
+
+/** A blank page. The test fails on any console error, dialog, or request beyond its documents. */
+export async function newPage(options = {}) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
+  const page = await context.newPage();
+  const faults = [];
+  page.setDefaultTimeout(120_000);
+  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  page.on("pageerror", (error) => faults.push(error.stack));
+  page.on("dialog", (dialog) => faults.push(`dialog ${dialog.message()}`) && dialog.dismiss());
+  context.on("request", (request) => {
+    const own = request.isNavigationRequest() || /^(blob|data):/.test(request.url());
+    if (!own) faults.push(`request ${request.url()}`);
+  });
+  onTestFinished(async () => {
+    await context.close();
+    expect(faults).toEqual([]);
+  });
+  return page;
+}
+
+export const settled = (frame) => frame.waitForSelector('main[aria-busy="false"]');
+
+export async function open(fragment = "", options = {}) {
+  const page = await newPage(options);
+  await page.goto(pageUrl + fragment);
+  await settled(page);
+  return page;
+}
+
+/** The unrounded readouts, once they are those of the present scene. */
+export async function figures(frame) {
+  await settled(frame);
+  return frame.$$eval("output[data-value]", (outputs) =>
+    Object.fromEntries(outputs.map(({ name, dataset }) => [name, Number(dataset.value)])),
+  );
+}
+
+export const ratiosOf = ({ uswRatio, worstCef, cef, cprop }) => ({
+  uswRatio,
+  worstCef,
+  cef,
+  cprop,
+});
+
+export const setGamma = (frame, gamma) =>
+  frame.fill('input[type="range"][name="gamma"]', `${gamma}`);
+
+export const chooseFile = (page, name, text) =>
+  page.setInputFiles(".instance input[type=file]", {
+    name,
+    mimeType: "text/plain",
+    buffer: Buffer.from(text),
+  });

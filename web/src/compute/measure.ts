@@ -1,0 +1,69 @@
+// One report, with a randomized algorithm's trials spread over the pool.
+import { transfer } from "comlink";
+import type { Outline } from "../../../wasm/src/core/bindings.js";
+import type { Report } from "../../../wasm/src/types.js";
+import { poolSize, submit, type Ticket } from "./pool.js";
+import type { Job } from "./worker.js";
+
+export interface Measured {
+  job: Job;
+  report: Report;
+  outline: Outline;
+}
+
+/** How long a batch of trials should take, in milliseconds: short at first, for a quick estimate. */
+const batchTime = { first: 15, longest: 250 };
+
+export async function measureAtOnce(job: Job, ticket: Ticket): Promise<Measured> {
+  return { job, ...(await submit((worker) => worker.report(job), ticket)) };
+}
+
+/** Calls `refine` with ever better estimates. The last is the same however the trials were split. */
+export async function measureInBatches(
+  job: Job,
+  ticket: Ticket,
+  refine: (measured: Measured, progress: number) => void,
+): Promise<void> {
+  let done = 0;
+  let trialTime = 0;
+  const sample = async (count: number, on: Ticket) => {
+    const first = done;
+    done += count;
+    const { tally, time } = await submit((worker) => worker.sample(job, first, count), on);
+    trialTime = time / count;
+    return tally;
+  };
+
+  // The first estimate is finished even if it is overtaken, so that a drag shows something.
+  const first = await submit(async (worker) => {
+    const probe = await worker.sample(job, 0, 1);
+    trialTime = probe.time;
+    const count = Math.min(
+      job.trials - 1,
+      Math.max(7, Math.floor(batchTime.first / (trialTime + 0.02))),
+    );
+    const more = await worker.sample(job, 1, count);
+    done = 1 + count;
+    return worker.merge(job, moved([probe.tally, more.tally]));
+  }, ticket);
+
+  for (let merged = first, time = batchTime.first; ; ) {
+    refine({ job, report: merged.report, outline: merged.outline }, done / job.trials);
+    if (done === job.trials) return;
+    time = Math.min(3 * time, batchTime.longest);
+    const size = Math.ceil(Math.min(time / (trialTime + 0.001), (job.trials - done) / poolSize));
+    const batches: Promise<Uint8Array>[] = [];
+    while (batches.length < poolSize && done < job.trials) {
+      batches.push(sample(Math.min(size, job.trials - done), ticket));
+    }
+    const tallies = [merged.tally, ...(await Promise.all(batches))];
+    merged = await submit((worker) => worker.merge(job, moved(tallies)), ticket);
+  }
+}
+
+/** Tallies can be tens of megabytes, so they are handed over and not copied. */
+const moved = (tallies: Uint8Array[]) =>
+  transfer(
+    tallies,
+    tallies.map((tally) => tally.buffer),
+  );

@@ -1,0 +1,65 @@
+// What a worker can be asked. It remembers only the latest instance, so any worker can take any job.
+import { expose, transfer } from "comlink";
+import type { Settings } from "../../../wasm/src/core/bindings.js";
+import { Engine, type Input } from "../../../wasm/src/engine.js";
+import { ClassmatchError } from "../../../wasm/src/error.js";
+import { toInstance } from "../../../wasm/src/instance/dataset.js";
+import { fromInstance } from "../../../wasm/src/instance/json.js";
+import { linkBytesLimit, pack, unpack } from "../../../wasm/src/link/data.js";
+import type { Source } from "../../../wasm/src/link/scene.js";
+import { readFile } from "../../../wasm/src/read/read.js";
+
+export interface Job extends Settings {
+  /** `size` is known of data that was packed here, which the limit on links does not bind. */
+  source: Source & { size?: number };
+}
+
+const loading = Engine.load().catch(() => {
+  throw new ClassmatchError(
+    "This browser cannot run the playground, which needs WebAssembly with SIMD and exceptions: " +
+      "Chrome 95, Firefox 100, Safari 16.4 or later",
+  );
+});
+let unpacked: { data: string; input: Input } | undefined;
+
+async function open({ source, ...settings }: Job) {
+  const engine = await loading;
+  if ("family" in source) return engine.open(source, settings);
+  if (unpacked?.data !== source.data) {
+    const json = unpack(source.data, source.size ?? linkBytesLimit);
+    unpacked = { data: source.data, input: fromInstance(json, engine.catalogue.limits) };
+  }
+  return engine.open(unpacked.input, settings);
+}
+
+const api = {
+  catalogue: async () => (await loading).catalogue,
+
+  async read(file: Blob) {
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    return pack(toInstance(readFile(bytes, (await loading).catalogue.limits)));
+  },
+
+  async report(job: Job) {
+    const subject = await open(job);
+    return { report: subject.report(job), outline: subject.outline };
+  },
+
+  async sample(job: Job, first: number, count: number) {
+    const { core, handle } = await open(job);
+    const start = performance.now();
+    const tally = core.sample(handle, job, first, count);
+    return transfer({ tally, time: performance.now() - start }, [tally.buffer]);
+  },
+
+  async merge(job: Job, tallies: Uint8Array[]) {
+    const subject = await open(job);
+    const { tally, report } = subject.core.merge(subject.handle, job, tallies);
+    return transfer({ tally, report: subject.name(report, job), outline: subject.outline }, [
+      tally.buffer,
+    ]);
+  },
+};
+
+export type WorkerApi = typeof api;
+expose(api);

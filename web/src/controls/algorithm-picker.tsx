@@ -1,0 +1,66 @@
+import { algorithmInfo, catalogue, change, family, scene } from "../state/scene.js";
+import { NumberField } from "../ui/number-field.js";
+
+const groups = {
+  divisible: "Items can be split",
+  randomized: "Whole items, with coins",
+  whole: "Whole items, without coins",
+};
+
+export function AlgorithmPicker() {
+  const { algorithm, seed, trials } = scene.value;
+  const { summary, kind } = algorithmInfo(algorithm);
+  const randomized = kind === "randomized";
+  return (
+    <div class="picker algorithm">
+      <label for="algorithm">Algorithm</label>
+      <select
+        id="algorithm"
+        name="algorithm"
+        value={algorithm}
+        onChange={(event) => change({ algorithm: event.currentTarget.value })}
+      >
+        {Object.entries(groups).map(([group, label]) => (
+          <optgroup key={group} label={label}>
+            {catalogue.algorithms
+              .filter((info) => info.kind === group)
+              .map(({ id, name }) => (
+                <option key={id} value={id}>
+                  {name}
+                </option>
+              ))}
+          </optgroup>
+        ))}
+      </select>
+      <p class="hint">{summary}</p>
+      {(randomized || family.value?.nature === "typical") && (
+        <div class="coins">
+          <span aria-hidden="true">seed</span>
+          <NumberField
+            name="seed"
+            label="seed"
+            value={seed}
+            min={0}
+            max={2 ** 32 - 1}
+            whole
+            onChange={(value) => change({ seed: value })}
+          />
+          {randomized && (
+            <>
+              <span aria-hidden="true">trials</span>
+              <NumberField
+                name="trials"
+                label="trials"
+                value={trials}
+                min={1}
+                max={catalogue.limits.trials}
+                whole
+                onChange={(value) => change({ trials: value })}
+              />
+            </>
+          )}
+        </div>
+      )}
+    </div>
+  );
+}

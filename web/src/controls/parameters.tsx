@@ -1,0 +1,53 @@
+import type { ParameterInfo } from "../../../wasm/src/core/bindings.js";
+import { change, family, scene } from "../state/scene.js";
+import { NumberField, Slider } from "../ui/number-field.js";
+
+const symbols: Record<string, string> = { k: "k", q: "q", alpha: "α" };
+
+function Parameter({ id, label, min, max, whole, comfortable, default: usual }: ParameterInfo) {
+  const { source, gamma } = scene.value;
+  if (!("family" in source)) return null;
+  const { [id]: given, ...others } = source.params;
+  const following = usual === undefined && given === undefined;
+  const value = given ?? usual ?? gamma;
+  const set = (params: Record<string, number>, ongoing?: boolean) =>
+    change({ source: { ...source, params } }, ongoing);
+  const onChange = (next: number, ongoing?: boolean) =>
+    next === given ? change({}, ongoing) : set({ ...source.params, [id]: next }, ongoing);
+  const shared = { label, value, min, whole, onChange };
+  return (
+    <div class="parameter">
+      <span>
+        {label} {symbols[id] && <var>{symbols[id]}</var>}
+      </span>
+      {usual === undefined ? (
+        <label class="check">
+          <input
+            type="checkbox"
+            checked={following}
+            onChange={() => set(following ? { ...others, [id]: value } : others)}
+          />
+          follows γ
+        </label>
+      ) : (
+        <Slider
+          {...shared}
+          name={`${id}-slider`}
+          max={Math.max(comfortable, min)}
+          step={whole ? 1 : comfortable / 100}
+        />
+      )}
+      <NumberField {...shared} name={id} label={`${label}, typed`} max={max} disabled={following} />
+    </div>
+  );
+}
+
+export function Parameters() {
+  return (
+    <div class="parameters">
+      {family.value?.parameters.map((info) => (
+        <Parameter key={info.id} {...info} />
+      ))}
+    </div>
+  );
+}

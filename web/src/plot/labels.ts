@@ -1,0 +1,145 @@
+// Places labels directly on a plot. Each takes the first of its spots that is clear of curves,
+// points and earlier labels, which a coarse grid of the plot keeps track of.
+
+export type Point = [x: number, y: number];
+export type Box = Record<"left" | "right" | "top" | "bottom", number>;
+
+interface Spot {
+  centre: Point;
+  /** In radians. */
+  angle: number;
+}
+
+export interface Label extends Spot {
+  text: string;
+  tone: string;
+  /** The point that it names, if it had to be placed away from it. */
+  leader?: [from: Point, to: Point];
+}
+
+const cell = 4;
+
+export class Labels {
+  readonly #taken = new Set<number>();
+  /** Faint lines, which a moving point's label may cross. */
+  readonly #faint = new Set<number>();
+  readonly #wishes: (() => Label | undefined)[][] = [[], []];
+
+  constructor(
+    private readonly box: Box,
+    readonly size: number,
+  ) {}
+
+  avoidLine(points: Point[], faint = false): void {
+    const cells = faint ? this.#faint : this.#taken;
+    for (let at = 1; at < points.length; at++) {
+      const [[x0, y0], [x1, y1]] = [points[at - 1], points[at]];
+      if (Math.max(y0, y1) < this.box.top) continue;
+      const steps = Math.ceil(Math.hypot(x1 - x0, y1 - y0) / cell) || 1;
+      for (let n = 0; n <= steps; n++) {
+        cells.add(key(x0 + ((x1 - x0) * n) / steps, y0 + ((y1 - y0) * n) / steps));
+      }
+    }
+  }
+
+  avoidPoint([x, y]: Point, radius = 5): void {
+    for (const dy of [-radius, 0, radius]) {
+      this.avoidLine([
+        [x - radius, y + dy],
+        [x + radius, y + dy],
+      ]);
+    }
+  }
+
+  /**
+   * A label that follows a curve, near the fraction `near` of its length; `side` is -1 for above.
+   * `texts` are ever shorter ways to say it. It is left out if there is no room.
+   */
+  along(texts: string[], tone: string, curve: Point[], near: number, side: -1 | 1): void {
+    const spots = [11, 17, 24].flatMap((gap) =>
+      [0, 0.07, -0.07, 0.14, -0.14, 0.22, -0.22, 0.3, -0.3].map((shift): Spot => {
+        const at = Math.max(
+          3,
+          Math.min(curve.length - 4, Math.round((near + shift) * curve.length)),
+        );
+        const [[x0, y0], [x, y], [x1, y1]] = [curve[at - 3], curve[at], curve[at + 3]];
+        const angle = Math.atan2(y1 - y0, x1 - x0);
+        return {
+          centre: [x - side * gap * Math.sin(angle), y + side * gap * Math.cos(angle)],
+          angle,
+        };
+      }),
+    );
+    this.#wishes[0].push(() => {
+      for (const text of texts) {
+        const spot = spots.find((candidate) => this.#claim(text, candidate));
+        if (spot) return { ...spot, text, tone };
+      }
+    });
+  }
+
+  /** A level label at one of these centres, if one is clear. */
+  among(text: string, tone: string, centres: Point[]): void {
+    this.#wishes[0].push(() => {
+      const centre = centres.find((point) => this.#claim(text, { centre: point, angle: 0 }));
+      return centre && { centre, angle: 0, text, tone };
+    });
+  }
+
+  /** A label beside a point. Those of points that `move` come last, so that the others stay put. */
+  beside(text: string, tone: string, point: Point, moves = true): void {
+    const half = this.#width(text) / 2;
+    const directions = [
+      [1, -1],
+      [1, 0],
+      [0, -1],
+      [-1, -1],
+      [-1, 0],
+      [1, 1],
+      [0, 1],
+      [-1, 1],
+    ];
+    this.#wishes[moves ? 1 : 0].push(() => {
+      for (const gap of moves ? [13, 24, 38, 54, 72, 92, 116, 144] : [11, 16]) {
+        for (const [dx, dy] of directions) {
+          const reach = dx && dy ? gap * 0.7 : gap;
+          const edge: Point = [point[0] + dx * reach, point[1] + dy * reach];
+          const centre: Point = [edge[0] + dx * half, edge[1] + (dy * this.size) / 2.5];
+          if (!this.#claim(text, { centre, angle: 0 })) continue;
+          return { centre, angle: 0, text, tone, ...(gap > 16 && { leader: [point, edge] }) };
+        }
+      }
+    });
+  }
+
+  /** `moving` are the points that only the labels of moving points need to keep clear of. */
+  place(moving: Point[]): Label[] {
+    const fixed = this.#wishes[0].map((wish) => wish());
+    this.#faint.clear();
+    for (const point of moving) this.avoidPoint(point);
+    return [...fixed, ...this.#wishes[1].map((wish) => wish())].filter((label) => !!label);
+  }
+
+  #width(text: string): number {
+    return text.length * this.size * 0.47;
+  }
+
+  #claim(text: string, { centre: [cx, cy], angle }: Spot): boolean {
+    const half = this.#width(text) / 2;
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    const { left, right, top, bottom } = this.box;
+    const cells: number[] = [];
+    for (let u = -half - 1; u <= half + 3; u += cell - 1) {
+      for (let v = -this.size * 0.42; v <= this.size * 0.5; v += this.size * 0.28) {
+        const [x, y] = [cx + u * cos - v * sin, cy + u * sin + v * cos];
+        if (x < left + 2 || x > right + 12 || y < top || y > bottom) return false;
+        if (this.#taken.has(key(x, y)) || this.#faint.has(key(x, y))) return false;
+        cells.push(key(x, y));
+      }
+    }
+    for (const taken of cells) this.#taken.add(taken);
+    return true;
+  }
+}
+
+const key = (x: number, y: number) => Math.floor(y / cell) * 4096 + Math.floor(x / cell);

@@ -1,0 +1,65 @@
+import type { Report } from "../../../wasm/src/types.js";
+import { percent } from "../format.js";
+import { result } from "../state/results.js";
+import { scene } from "../state/scene.js";
+import { Progress } from "./progress.js";
+import { Reading } from "./reading.js";
+
+const rows = [
+  { name: "uswRatio", promise: "usw", label: "Welfare", gloss: "of the best in hindsight" },
+  { name: "worstCef", promise: "cef", label: "Fairness", gloss: "at its worst moment" },
+  { name: "cef", promise: "cef", label: "Fairness", gloss: "at the end" },
+  { name: "cprop", promise: "cprop", label: "Fair share", gloss: "of the worst-off class" },
+] as const;
+
+function Readout({
+  name,
+  promise,
+  label,
+  gloss,
+  report,
+}: (typeof rows)[number] & { report?: Report }) {
+  const value = report?.[name];
+  const promised = report?.guarantee[promise];
+  const interval = report?.intervals?.[name];
+  const plotted = name === "uswRatio" || name === scene.value.x;
+  return (
+    <div class={plotted ? "readout plotted" : "readout"}>
+      <label for={name}>
+        <b>{label}</b> <span>{gloss}</span>
+      </label>
+      <output id={name} name={name} aria-live="off" data-value={value}>
+        {value === undefined ? "…" : percent(value)}
+      </output>
+      <div class="meter" aria-hidden="true">
+        <i style={{ width: percent(value ?? 0) }} />
+        {promised !== undefined && <b style={{ left: percent(promised) }} />}
+      </div>
+      <small>
+        {report && (
+          <span>{promised === undefined ? "no promise" : `promised ${percent(promised)}`}</span>
+        )}
+        {interval && (
+          <span title="95% confidence interval">
+            likely {percent(interval[0]).slice(0, -1)}–{percent(interval[1])}
+          </span>
+        )}
+      </small>
+    </div>
+  );
+}
+
+export function Readouts() {
+  const measured = result.latest.value;
+  return (
+    <section class="readouts" aria-label="Results">
+      <div class="figures">
+        {rows.map((row) => (
+          <Readout key={row.name} {...row} report={measured?.report} />
+        ))}
+      </div>
+      {measured && <Reading {...measured} />}
+      <Progress />
+    </section>
+  );
+}

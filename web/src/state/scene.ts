@@ -1,0 +1,98 @@
+// The scene, kept in step with the address.
+import { computed, signal } from "@preact/signals";
+import type { AlgorithmInfo, Catalogue } from "../../../wasm/src/core/bindings.js";
+import { linkBytesLimit } from "../../../wasm/src/link/data.js";
+import { defaultScene, readLink, writeLink } from "../../../wasm/src/link/link.js";
+import { type Scene, settingsOf } from "../../../wasm/src/link/scene.js";
+import type { Job } from "../compute/worker.js";
+import { complain, notice } from "./notice.js";
+
+/** Browsers refuse addresses not much longer than this. */
+const longestData = 1_000_000;
+/** Browsers also refuse to rewrite the address on every frame. */
+const rewriteDelay = 120;
+
+// Both are set by followAddress, before anything is drawn or computed.
+export let catalogue: Catalogue;
+export const scene = signal(undefined as unknown as Scene);
+
+export const algorithmInfo = (id: string) =>
+  catalogue.algorithms.find((info) => info.id === id) as AlgorithmInfo;
+
+export const family = computed(() => {
+  const { source } = scene.value;
+  return "family" in source ? catalogue.families.find(({ id }) => id === source.family) : undefined;
+});
+
+export const jobOf = (of: Scene): Job => ({ source: of.source, ...settingsOf(of) });
+
+export function fitsInLink(source: Job["source"]): boolean {
+  return (
+    !("data" in source) ||
+    (source.data.length <= longestData && (source.size ?? 0) <= linkBytesLimit)
+  );
+}
+
+export const fragmentOf = (of: Scene) =>
+  writeLink(fitsInLink(of.source) ? of : { ...of, source: { data: "" } }, catalogue);
+
+let dragging = false;
+let rewrite: number | undefined;
+/** Scenes too large for an address, so that Back can still return to them. */
+const unlinked = new Map<string, Scene>();
+
+function writeAddress(how: "pushState" | "replaceState"): void {
+  clearTimeout(rewrite);
+  const fragment = fragmentOf(scene.value);
+  if (!fitsInLink(scene.value.source)) unlinked.set(fragment, scene.value);
+  try {
+    // A frame shares its host's history, which is not ours to fill.
+    history[window.top === window ? how : "replaceState"](null, "", fragment);
+  } catch {
+    // A sandboxed frame may have no address to write to.
+  }
+}
+
+/** Changes the scene. Changes that are `ongoing`, and the one that ends them, are one step back. */
+export function change(patch: Partial<Scene>, ongoing = false): void {
+  const next = { ...scene.value, ...patch };
+  const differs = Object.entries(patch).some(
+    ([key, value]) => scene.value[key as keyof Scene] !== value,
+  );
+  if (!differs && !dragging) return;
+  const first = !dragging;
+  dragging = ongoing;
+  if (differs) {
+    notice.value = "";
+    scene.value = next;
+  }
+  clearTimeout(rewrite);
+  if (first) writeAddress("pushState");
+  else if (ongoing) rewrite = window.setTimeout(writeAddress, rewriteDelay, "replaceState");
+  else writeAddress("replaceState");
+}
+
+/** Puts a scene in the place of one that failed. */
+export function fallBackTo(good: Scene = defaultScene(catalogue)): void {
+  scene.value = good;
+  writeAddress("replaceState");
+}
+
+function readAddress(): void {
+  clearTimeout(rewrite);
+  dragging = false;
+  try {
+    scene.value = unlinked.get(location.hash) ?? readLink(location.hash, catalogue);
+    notice.value = "";
+  } catch (error) {
+    complain("This link cannot be opened", error);
+  }
+}
+
+export function followAddress(loaded: Catalogue): void {
+  catalogue = loaded;
+  scene.value = defaultScene(catalogue);
+  readAddress();
+  if (!location.hash) writeAddress("replaceState");
+  addEventListener("hashchange", readAddress);
+}

@@ -1,0 +1,27 @@
+interface Props<T extends string> {
+  name: string;
+  label: string;
+  value: T;
+  choices: readonly (readonly [value: T, text: string])[];
+  onChange(value: T): void;
+}
+
+/** Radio buttons that look like one divided button. */
+export function Choice<T extends string>({ name, label, value, choices, onChange }: Props<T>) {
+  return (
+    <div class="choice" role="radiogroup" aria-label={label}>
+      {choices.map(([choice, text]) => (
+        <label key={choice}>
+          <input
+            type="radio"
+            name={name}
+            value={choice}
+            checked={choice === value}
+            onChange={() => onChange(choice)}
+          />
+          <span>{text}</span>
+        </label>
+      ))}
+    </div>
+  );
+}
