@@ -1,6 +1,7 @@
 import { AlgorithmPicker } from "./controls/algorithm-picker.js";
 import { Dial } from "./controls/dial.js";
 import { InstancePicker } from "./controls/instance-picker.js";
+import { Panels } from "./panels/panels.js";
 import { Figure } from "./plot/figure.js";
 import { Readouts } from "./readouts/readouts.js";
 import { result } from "./state/results.js";
@@ -27,6 +28,7 @@ export function App() {
         </div>
         <Figure />
         <Readouts />
+        <Panels />
       </main>
     </div>
   );

@@ -1,6 +1,6 @@
 // The one table that both reads and writes a link's parameters.
 import { ClassmatchError, parseNumber, quote } from "../error.js";
-import { measures, type Scene, zooms } from "./scene.js";
+import { measures, panels, type Scene, zooms } from "./scene.js";
 
 export interface Field<T> {
   read(text: string, name: string): T;
@@ -32,4 +32,5 @@ export const fields: { [Name in FieldName]: Field<Scene[Name]> } = {
   trials: number,
   x: oneOf(measures),
   zoom: oneOf(zooms),
+  panel: oneOf(panels),
 };
