@@ -2,8 +2,6 @@
 #include <fstream>
 #include <nlohmann/json.hpp>
 
-#include "algorithms/table.hpp"
-#include "families/table.hpp"
 #include "support.hpp"
 
 using namespace classmatch;
@@ -14,15 +12,7 @@ namespace {
 
 json rows_of(const std::string& name) {
   std::ifstream file(std::string(CASES) + "/" + name + ".json");
-  json rows = json::parse(file);
-  json ready = json::array();
-  for (auto& row : rows) {
-    bool a = false, f = !row.contains("family");
-    for (auto& r : algorithms()) a = a || r.id == row["algorithm"].get<std::string>();
-    for (auto& r : families()) f = f || r.id == row["family"].get<std::string>();
-    if (a && f) ready.push_back(row);
-  }
-  return ready;
+  return json::parse(file);
 }
 
 Options options_of(const json& row, std::uint32_t trials) {
@@ -90,7 +80,7 @@ TEST_CASE("deterministic algorithms match the exact reference") {
 }
 
 TEST_CASE("randomized algorithms match the exact expectations") {
-  // No figure has a standard deviation above 1.1 in one trial, so this is over 4 standard errors.
+  // About 4 standard errors of the noisiest figure, a ratio of two rare events.
   check_rows("randomized", 0.025, 0, 40'000);
 }
 

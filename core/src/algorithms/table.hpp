@@ -12,6 +12,9 @@ namespace classmatch {
 /// Divisible algorithms are deterministic; randomized ones assign whole items.
 enum class Kind : std::uint8_t { divisible, whole, randomized };
 
+/// Which of the paper's certificates a run has.
+enum class Proof : std::uint8_t { none, filling, ranking };
+
 struct AlgorithmRow {
   std::string_view id;
   std::string_view name;
@@ -19,6 +22,7 @@ struct AlgorithmRow {
   Kind kind;
   std::unique_ptr<Algorithm> (*make)(const Classes& classes, double threshold);
   Guarantee (*guarantee)(double threshold);
+  Proof proof = Proof::none;
   /// Set where the algorithm ignores γ.
   std::optional<double> fixed_threshold{};
 

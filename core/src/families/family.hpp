@@ -42,6 +42,9 @@ inline void append_run(std::vector<Agent>& likers, Agent first, std::uint32_t co
   for (std::uint32_t n = 0; n < count; ++n) likers[start + n] = first + n;
 }
 
+/// One agent for each class, and the rest in proportion to 1 / (1 + 3 skew i).
+std::vector<std::uint32_t> skewed_sizes(std::uint32_t k, std::uint32_t agents, double skew);
+
 /// 1 + 2 + … + n, the likes of a triangle.
 inline std::uint64_t triangle_likes(std::uint64_t n) { return n * (n + 1) / 2; }
 

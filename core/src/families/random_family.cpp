@@ -4,25 +4,6 @@
 #include "families/table.hpp"
 
 namespace classmatch {
-namespace {
-
-/// One agent for each class, and the rest in proportion to 1 / (1 + 3 skew i).
-std::vector<std::uint32_t> skewed_sizes(std::uint32_t k, std::uint32_t agents, double skew) {
-  if (agents < k) throw Error("agents must be at least k, so that no class is empty");
-  const auto weight = [skew](ClassId i) { return 1 / (1 + 3 * skew * i); };
-  double total = 0;
-  for (ClassId i = 0; i < k; ++i) total += weight(i);
-  std::vector<std::uint32_t> sizes;
-  std::uint32_t dealt = 0;
-  for (ClassId i = 0; i < k; ++i) {
-    sizes.push_back(1 + static_cast<std::uint32_t>((agents - k) * weight(i) / total));
-    dealt += sizes.back();
-  }
-  for (ClassId i = 0; dealt < agents; ++dealt, i = (i + 1) % k) ++sizes[i];
-  return sizes;
-}
-
-}  // namespace
 
 Generated random_family(const Arguments& arguments) {
   const std::uint32_t agents = arguments.whole("agents");

@@ -38,8 +38,15 @@ const FamilyRow& family_for(std::string_view id);
 Arguments arguments_for(const FamilyRow& family, const Parameters& parameters,
                         const Options& options);
 
-// Each in the file of its name.
+// Each in the file of its name, or of the construction that it varies.
 Generated two_phase(const Arguments& arguments);
+Generated two_phase_flat(const Arguments& arguments);
+Generated envy_trap(const Arguments& arguments);
+Generated both_tight(const Arguments& arguments);
+Generated adaptive(const Arguments& arguments);
+Generated lone_agent(const Arguments& arguments);
+Generated one_sided(const Arguments& arguments);
+Generated rideshare(const Arguments& arguments);
 Generated triangular(const Arguments& arguments);
 Generated random_family(const Arguments& arguments);
 

@@ -17,10 +17,16 @@ class TwoPhase {
   std::uint32_t common_items() const;
 
   std::vector<std::uint32_t> class_sizes() const;
-  /// Phase one: items that all of the k classes like. Makes room for phase two as well.
-  void add_common_items(Instance& instance) const;
+  /// Phase one: items that all of the k classes like. Makes room for the likes to follow.
+  void add_common_items(Instance& instance, std::uint64_t later_likes) const;
   /// Phase two: class by class, q items, each liked by one agent fewer than the last.
   void add_triangles(Instance& instance) const;
+  std::uint64_t likes_in_triangles() const { return small_classes() * triangle_likes(q_); }
+  static void end_second_phase(Instance& instance);
+
+  /// The proof's bound at this k and q: the most of the optimum that a non-wasteful algorithm can
+  /// get against the adaptive adversary, if it is α-CEF when phase one ends.
+  double welfare_bound() const;
 
  private:
   std::uint32_t k_;

@@ -4,13 +4,15 @@
 
 namespace classmatch {
 
-double optimum(const Instance& instance, Flow& flow) {
+std::vector<double> optima(const Instance& instance, const Checkpoints& checkpoints, Flow& flow) {
   flow.clear();
-  for (std::uint32_t index = 0; index < instance.items(); ++index) {
-    const Item item = instance.item(index);
+  std::vector<double> values;
+  for_each_stretch(instance, checkpoints, [&](std::uint32_t, std::uint32_t step, const Item& item) {
+    if (step > values.size()) values.push_back(flow.settle());
     flow.add(item.likers, item.count);
-  }
-  return flow.settle();
+  });
+  values.push_back(flow.settle());
+  return values;
 }
 
 std::vector<double> proportional_shares(const Instance& instance, Flow& flow) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "flow/flow.hpp"
+#include "metrics/checkpoints.hpp"
 
 namespace classmatch {
 
@@ -10,8 +11,9 @@ struct Baseline {
   std::vector<double> prop_shares;
 };
 
-/// The size of a maximum matching. `flow` is working space, here and below.
-double optimum(const Instance& instance, Flow& flow);
+/// The size of a maximum matching of what has arrived by each checkpoint. `flow` is working space,
+/// here and below.
+std::vector<double> optima(const Instance& instance, const Checkpoints& checkpoints, Flow& flow);
 
 /// prop_i = min(V*_i(1/k of every item), the size of the smallest class).
 ///

@@ -31,7 +31,10 @@ Report run(const Instance& instance, const Options& options) {
 }
 
 const Baseline& Evaluator::baseline() {
-  if (!baseline_) baseline_ = {optimum(instance_, flow_), proportional_shares(instance_, flow_)};
+  if (!baseline_) {
+    baseline_ = {optima(instance_, {instance_.arrivals()}, flow_).back(),
+                 proportional_shares(instance_, flow_)};
+  }
   return *baseline_;
 }
 
@@ -39,13 +42,13 @@ Checkpoints Evaluator::checkpoints(const Options& options) const {
   return choose_checkpoints(instance_, algorithm_for(options).kind == Kind::randomized);
 }
 
-Report Evaluator::run(const Options& options) {
+Report Evaluator::run(const Options& options, History* history) {
   if (algorithm_for(options).kind != Kind::randomized) {
-    return measure(options, 0, checkpoints(options));
+    return measure(options, 0, checkpoints(options), history);
   }
   Tally tally(instance_.classes(), checkpoints(options));
   sample(options, 0, options.trials, tally);
-  return summarize(tally, baseline(), options);
+  return summarize(tally, baseline(), options, history);
 }
 
 Algorithm& Evaluator::play(const Options& options, std::uint32_t trial,
@@ -55,12 +58,13 @@ Algorithm& Evaluator::play(const Options& options, std::uint32_t trial,
   if (row_ != &row || threshold_ != threshold || stretches_ != checkpoints) {
     algorithm_ = row.make(instance_.classes(), threshold);
     algorithm_->expect_repeated_runs();
-    row_ = &row;
     threshold_ = threshold;
     stretches_ = checkpoints;
   }
+  row_ = nullptr;  // If memory runs out below, what the algorithm has kept is incomplete.
   algorithm_->start(options.seed, trial);
   outcome_.record(*algorithm_, instance_, checkpoints);
+  row_ = &row;
   return *algorithm_;
 }
 
@@ -105,6 +109,13 @@ Report Evaluator::measure(const Options& options, std::uint32_t trial,
     history->cef.push_back(lowest[step].ratio);
   }
   return report;
+}
+
+std::vector<double> Evaluator::usw_ratios(const History& history, const Checkpoints& checkpoints) {
+  std::vector<double> ratios = optima(instance_, checkpoints, flow_);
+  std::transform(history.usw.begin(), history.usw.end(), ratios.begin(), ratios.begin(),
+                 capped_ratio);
+  return ratios;
 }
 
 void Evaluator::sample(const Options& options, std::uint32_t first, std::uint32_t count,

@@ -26,11 +26,14 @@ class Evaluator {
   Checkpoints checkpoints(const Options& options) const;
 
   /// The whole report, with all the trials that the options ask for.
-  Report run(const Options& options);
+  Report run(const Options& options, History* history = nullptr);
 
   /// The exact figures of one trial, with fairness measured at the given checkpoints.
   Report measure(const Options& options, std::uint32_t trial, const Checkpoints& checkpoints,
                  History* history = nullptr);
+
+  /// The welfare of a history as ratios to the optimum of what had arrived by then.
+  std::vector<double> usw_ratios(const History& history, const Checkpoints& checkpoints);
 
   /// Runs `count` trials of a randomized algorithm from `first` on, and adds them to the tally.
   void sample(const Options& options, std::uint32_t first, std::uint32_t count, Tally& tally);

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <bit>
-#include <cmath>
+#include <numbers>
 
 #include "metrics/ratios.hpp"
 
@@ -12,17 +12,35 @@ namespace {
 /// Noise reaches this many standard errors about once in 10^9 times.
 constexpr double beyond_noise = 6;
 
+Estimate respecting(std::optional<double> guarantee, Estimate result, const Moments& measured) {
+  auto& [low, high] = result.interval;
+  low = std::min(low, result.value);
+  if (guarantee && ratio_limits(measured, beyond_noise).high >= *guarantee) {
+    if (high < *guarantee) high += *guarantee - result.value;
+    result.value = std::max(result.value, *guarantee);
+    low = std::max(low, *guarantee);
+  }
+  high = std::clamp(high, result.value, 1.0);
+  return result;
+}
+
 }  // namespace
 
-// The largest of m normal errors is near sqrt(2 ln m). Counting bits keeps the logarithm, and so
-// the picks, the same with every maths library.
+Estimate estimate_ratio(const Moments& moments, std::optional<double> guarantee) {
+  if (moments.w <= 0) return {};
+  const Estimate plain{capped_ratio(moments.v, moments.w), ratio_limits(moments, z_95(moments.n))};
+  return respecting(guarantee, plain, moments);
+}
+
+// Among few candidates a large discount would pass over a real but noisy minimum. Among tens of
+// thousands, noise alone reaches 4.5 standard errors.
 LowestRatio::LowestRatio(std::size_t candidates)
-    : discount_(
-          std::max(2.0, std::sqrt(1.386 * (64 - std::countl_zero<std::uint64_t>(candidates))))) {}
+    : discount_(std::min(5.0, 0.3 * (64 - std::countl_zero<std::uint64_t>(candidates)))) {}
 
 void LowestRatio::offer(const std::array<Moments, 2>& folds, Envy at) {
   const Moments all = folds[0] + folds[1];
   if (all.w <= 0) return;
+  ++offered_;
   low_ = std::min(low_, ratio_limits(all, z_95(all.n)).low);
   if (const double plain = capped_ratio(all.v, all.w); plain < plain_.value) {
     plain_ = {.value = plain, .at = at};
@@ -52,16 +70,11 @@ Estimate LowestRatio::estimate(std::optional<double> guarantee) const {
   Estimate result = plain_;  // With a single trial nothing is held out.
   if (measured.w > 0) result = {.value = capped_ratio(measured.v, measured.w), .at = surer->at};
   if (result.value == 1) result.at.reset();
-  double low = std::min(low_, result.value);
-  double high = ratio_limits(measured, z_95(measured.n)).high;
-
-  if (guarantee && ratio_limits(measured, beyond_noise).high >= *guarantee) {
-    if (high < *guarantee) high += *guarantee - result.value;
-    result.value = std::max(result.value, *guarantee);
-    low = std::max(low, *guarantee);
-  }
-  result.interval = {low, std::clamp(high, result.value, 1.0)};
-  return result;
+  // The folds pick for each other, so among near ties their errors lean the same way. At worst
+  // the two measurements are worth one.
+  const double leaning = offered_ > 1 ? std::numbers::sqrt2 : 1;
+  result.interval = {low_, ratio_limits(measured, leaning * z_95(measured.n)).high};
+  return respecting(guarantee, result, measured);
 }
 
 }  // namespace classmatch

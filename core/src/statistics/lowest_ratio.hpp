@@ -19,6 +19,10 @@ struct Estimate {
   std::optional<Envy> at{};
 };
 
+/// One ratio, capped at 1. What is proved is known: an estimate that falls short of `guarantee` by
+/// no more than noise can explain is raised to it. A real breach stays visible.
+Estimate estimate_ratio(const Moments& moments, std::optional<double> guarantee);
+
 class LowestRatio {
  public:
   /// The more candidates will be offered, the more noise a fold must discount.
@@ -27,8 +31,7 @@ class LowestRatio {
   /// Offers a candidate, by its sums in the two folds.
   void offer(const std::array<Moments, 2>& folds, Envy at = {});
 
-  /// The estimate, capped at 1. What is proved is known: an estimate that falls short of
-  /// `guarantee` by no more than noise can explain is raised to it. A real breach stays visible.
+  /// The lowest ratio, capped and raised as by estimate_ratio.
   Estimate estimate(std::optional<double> guarantee) const;
 
  private:
@@ -42,6 +45,7 @@ class LowestRatio {
 
   double discount_;
   std::array<std::optional<Pick>, 2> picks_;
+  std::size_t offered_ = 0;
   double low_ = 1;
   Estimate plain_;
 };

@@ -51,9 +51,7 @@ Report summarize(const Tally& tally, const Baseline& baseline, const Options& op
     report.optimistic[i][j] = both(tally.envy(i, j, last)).w / tally.trials();
   }
 
-  LowestRatio welfare(1);
-  welfare.offer(tally.welfare(baseline.opt));
-  const Estimate usw = welfare.estimate(report.guarantee.usw);
+  const Estimate usw = estimate_ratio(both(tally.welfare(baseline.opt)), report.guarantee.usw);
   const Estimate cprop = proportionality.estimate(report.guarantee.cprop);
   const Estimate cef = lowest_cef(tally, pairs, last, steps, report.guarantee);
   Estimate worst = lowest_cef(tally, pairs, 0, steps, report.guarantee);

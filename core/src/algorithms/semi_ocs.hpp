@@ -1,0 +1,43 @@
+// The multi-way semi-OCS of Gao, He, Huang, Nie, Yuan and Zhong (2021).
+//
+// Of the agents offered a share x that it has never selected, it selects one with probability
+// proportional to x exp(y + y²/2 + c y³), where y is all that the agent was offered before. An
+// agent offered y in all is then selected with probability at least 1 − exp(−y − y²/2 − c y³).
+#pragma once
+
+#include <optional>
+
+#include "classmatch/instance.hpp"
+#include "random.hpp"
+
+namespace classmatch {
+
+/// The agents in [first, end) are each offered `share`, after earlier offers with this exponent.
+struct Offer {
+  Agent first;
+  Agent end;
+  double share;
+  double exponent;
+};
+
+class SemiOcs {
+ public:
+  explicit SemiOcs(std::uint32_t agents) : fresh_(agents, 1) {}
+
+  void start() { std::fill(fresh_.begin(), fresh_.end(), 1); }
+
+  /// Empty if all who are offered a share have been selected before.
+  std::optional<Agent> select(std::span<const Offer> offers, Random coins);
+
+ private:
+  struct Candidate {
+    const Offer* offer;
+    std::uint32_t fresh;
+    double running_weight;
+  };
+
+  std::vector<std::uint8_t> fresh_;  // 1 until the agent is selected.
+  std::vector<Candidate> candidates_;
+};
+
+}  // namespace classmatch

@@ -1,0 +1,137 @@
+#include "certificates/marking.hpp"
+
+#include "algorithms/hybrid_ranking.hpp"
+#include "statistics/lowest_ratio.hpp"
+
+namespace classmatch {
+namespace {
+
+/// One trial. The paper visits the classes in a random order and stops at the first that has a
+/// free liker of priority. The run has already drawn that winner, so we draw the order given it.
+class MarkedRun {
+ public:
+  MarkedRun(const Classes& classes, double gamma, std::uint32_t seed, std::uint32_t trial,
+            ClassId i, ClassId j)
+      : classes_(classes),
+        gamma_(gamma),
+        i_(i),
+        j_(j),
+        algorithm_(classes, gamma),
+        ranks_(seed, trial),
+        random_(seed, trial, Purpose::marking),
+        matched_(classes.agents()),
+        marked_(classes.agents()) {
+    algorithm_.start(seed, trial);
+  }
+
+  void arrive(const Item& item) {
+    const auto available = [this](Agent agent) { return is_available(agent); };
+    contenders_.collect(item, available);
+    unmarked_ = {};
+    for (const Group& group : item.groups) {
+      if (group.class_id == i_) unmarked_ = item.likers_in(group);
+    }
+    const Likers rivals = unmarked_;
+    const auto shares = algorithm_.arrive(item);
+    bool unmarked_in_bundle = false;
+    for (std::uint32_t copy = 0; copy < item.count; ++copy) {
+      if (copy >= shares.size() && !any_unmarked()) break;
+      const ClassId winner = copy < shares.size() ? classes_.of(shares[copy].agent) : nobody;
+      const bool item_marked = visit_classes(winner);
+      if (winner == nobody) continue;
+      if (winner == i_) ++value;
+      unmarked_in_bundle = unmarked_in_bundle || (winner == j_ && !item_marked);
+      matched_[shares[copy].agent] = true;
+      if (const auto at = position_of(winner)) contenders_.refresh(*at, available);
+    }
+    for (const Agent agent : rivals) uncovered += unmarked_in_bundle && !marked_[agent];
+  }
+
+  double marks = 0;
+  double value = 0;
+  std::uint64_t uncovered = 0;  // Counted on arrival, as marks are never taken back.
+
+ private:
+  static constexpr ClassId nobody = limits::classes;
+
+  bool is_available(Agent agent) const { return !matched_[agent] && ranks_.rank(agent) <= gamma_; }
+
+  std::optional<std::size_t> position_of(ClassId id) const {
+    for (std::size_t at = 0; at < contenders_.size(); ++at) {
+      if (contenders_[at].group->class_id == id) return at;
+    }
+    return std::nullopt;
+  }
+
+  bool any_unmarked() {
+    while (!unmarked_.empty() && marked_[unmarked_.front()]) unmarked_ = unmarked_.subspan(1);
+    return !unmarked_.empty();
+  }
+
+  /// Step 1(b).
+  void mark_agents() {
+    while (any_unmarked()) {
+      marked_[unmarked_.front()] = true;
+      ++marks;
+      if (is_available(unmarked_.front())) return;
+    }
+  }
+
+  /// Steps 1(a) to 1(e) for one arrival. True if the item is marked.
+  bool visit_classes(ClassId winner) {
+    // Each class has a uniform time. The winner's is the first of the contenders', and the other
+    // contenders are never reached.
+    double stop = 1;
+    for (std::size_t n = 0; n < contenders_.size(); ++n) stop = std::min(stop, random_.uniform());
+    const auto time_of = [&](ClassId id) {
+      if (!position_of(id)) return random_.uniform();
+      return id == winner ? stop : 2;
+    };
+    const double time_i = time_of(i_);
+    const double time_j = time_of(j_);
+
+    if (time_i <= stop && time_i < time_j) mark_agents();
+    const bool item_marked = time_j <= stop && any_unmarked();  // Step 1(c).
+    if (item_marked) ++marks;
+    if (time_i <= stop && time_i >= time_j) mark_agents();
+    return item_marked;
+  }
+
+  const Classes& classes_;
+  double gamma_;
+  ClassId i_;
+  ClassId j_;
+  HybridRanking algorithm_;
+  Ranks ranks_;
+  Random random_;
+  std::vector<bool> matched_;
+  std::vector<bool> marked_;
+  Contenders contenders_;
+  Likers unmarked_;  // Class i's likers of the arriving item, from the first unmarked one on.
+};
+
+}  // namespace
+
+Marking mark(const Instance& instance, double gamma, const Options& options, ClassId envious,
+             ClassId envied) {
+  Moments sums;
+  std::uint64_t uncovered = 0;
+  for (std::uint32_t trial = 0; trial < options.trials; ++trial) {
+    MarkedRun run(instance.classes(), gamma, options.seed, trial, envious, envied);
+    for (std::uint32_t index = 0; index < instance.items(); ++index)
+      run.arrive(instance.item(index));
+    const double v = run.value;
+    const double w = run.marks;
+    sums = sums + Moments{1, v, v * v, w, w * w, v * w};
+    uncovered += run.uncovered;
+  }
+  const double promised = gamma / 2;
+  const auto [ratio, interval, at] = estimate_ratio(sums, promised);
+  return {sums.w / sums.n,
+          sums.v / sums.n,
+          uncovered,
+          ratio - promised,
+          {interval.low - promised, interval.high - promised}};
+}
+
+}  // namespace classmatch

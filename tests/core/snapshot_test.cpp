@@ -1,0 +1,54 @@
+#include "metrics/snapshot.hpp"
+
+#include <numeric>
+
+#include "metrics/evaluator.hpp"
+#include "support.hpp"
+
+using namespace classmatch;
+using namespace classmatch::testing;
+
+TEST_CASE("each step shows what a live matcher did, and the history what a prefix reports") {
+  for (std::uint32_t seed = 0; seed < 60; ++seed) {
+    CAPTURE(seed);
+    const Instance instance = small_instance(seed);
+    const Options options{std::string(algorithms()[seed % algorithms().size()].id),
+                          some_gamma(seed), seed, 1};
+    const auto matching = matching_of(instance, options);
+    Evaluator evaluator(instance);
+    const Checkpoints checkpoints = evaluator.checkpoints(options);
+    History history;
+    evaluator.measure(options, 0, checkpoints, &history);
+    const auto ratios = evaluator.usw_ratios(history, checkpoints);
+
+    for (std::uint32_t arrivals = 1; arrivals <= instance.arrivals(); ++arrivals) {
+      const Snapshot now = snapshot(instance, options, arrivals);
+      for (const Share share : now.shares)
+        CHECK(share.amount == near(matching[arrivals - 1][share.agent]));
+      CHECK((now.reason.rule == Rule::unassigned) == now.shares.empty());
+      const Instance so_far = prefix(instance, arrivals);
+      const Report report = Evaluator(so_far).measure(options, 0, {arrivals});
+      CHECK(std::accumulate(now.loads.begin(), now.loads.end(), 0.0) == near(report.usw));
+      CHECK(history.cef[arrivals - 1] == near(report.cef));
+      CHECK(ratios[arrivals - 1] == near(report.usw_ratio));
+    }
+  }
+}
+
+TEST_CASE("a rematching uses only the envied bundle and is worth the optimistic value") {
+  for (std::uint32_t seed = 0; seed < 60; ++seed) {
+    const Instance instance = small_instance(seed);
+    const Options options{.gamma = some_gamma(seed)};
+    const ClassId last = instance.classes().count() - 1;
+    Rematching result = rematching(instance, options, 0, last);
+    double total = 0;
+    for (const auto [item, agent, amount] : result.assignments) {
+      const Likers likers = instance.item(item).likers;
+      CHECK(std::binary_search(likers.begin(), likers.end(), agent));
+      CHECK(instance.classes().of(agent) == 0);
+      CHECK((result.bundle[item] -= amount) >= -1e-12);
+      total += amount;
+    }
+    CHECK(total == near(run(instance, options).optimistic[0][last]));
+  }
+}
