@@ -97,3 +97,34 @@ test.each([
   expect(call).toThrow(ClassmatchError);
   expect(call).toThrow(message);
 });
+
+test("the named cases are their algorithms at a fixed γ, whatever the dial says", () => {
+  const instance = cm.generate("random");
+  const reports = cm.compare(instance, { gamma: 0.3, trials: 50 });
+  expect(reports).toHaveLength(10);
+  for (const [name, algorithm, gamma] of [
+    ["water-filling", "eftt", 0],
+    ["equal-filling", "eftt", 1],
+    ["ranking", "hybrid-ranking", 0],
+  ]) {
+    const named = reports.find((report) => report.algorithm === name);
+    expect({ ...named, algorithm, gamma }).toEqual(
+      cm.run(instance, { algorithm, gamma, trials: 50 }),
+    );
+  }
+});
+
+test("a certificate comes only when asked, and changes nothing else", () => {
+  const source = { family: "two-phase", params: { k: 4, q: 5 } };
+  for (const algorithm of ["eftt", "hybrid-ranking"]) {
+    const { certificate, ...report } = cm.run(source, { algorithm, certificate: true });
+    expect(report).toEqual(cm.run(source, { algorithm }));
+    expect(certificate.total).toBeCloseTo(report.usw, 9);
+    expect(certificate.delta).toBe(report.guarantee.usw);
+    expect(certificate.tightest.slack).toBeGreaterThanOrEqual(0);
+    expect(certificate.marking?.uncovered).toBe(algorithm === "eftt" ? undefined : 0);
+  }
+  expect(() => cm.run(source, { algorithm: "greedy", certificate: true })).toThrow(
+    "no certificate",
+  );
+});

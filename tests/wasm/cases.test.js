@@ -7,20 +7,22 @@ const cm = await load();
 
 describe.each([
   ["deterministic", { absolute: 1e-9 }],
-  // No figure has a standard deviation above 1.1 in one trial, so this is over 4 standard errors.
+  // About 4 standard errors of the noisiest figure, a ratio of two rare events.
   ["randomized", { absolute: 0.01 }, 250_000],
   ["families", { relative: 1e-7 }],
   ["pinned", {}],
 ])("%s.json", (name, tolerance, trials) => {
-  const ready = cases(name).filter(
-    (row) =>
-      ["eftt", "hybrid-ranking"].includes(row.algorithm) &&
-      !["envy-trap", "both-tight"].includes(row.family),
+  test.each(cases(name))(
+    "row %#: $algorithm",
+    ({ instance, family, params, expected, ...options }) => {
+      const report = cm.run(instance ?? { family, params }, {
+        trials,
+        ...options,
+        details: !family,
+      });
+      expectFigures(report, expected, tolerance);
+    },
   );
-  test.each(ready)("row %#: $algorithm", ({ instance, family, params, expected, ...options }) => {
-    const report = cm.run(instance ?? { family, params }, { trials, ...options, details: !family });
-    expectFigures(report, expected, tolerance);
-  });
 });
 
 test.for(cases("real"))("$file at γ = $gamma, on the command line", (row, context) => {

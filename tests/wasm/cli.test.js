@@ -85,3 +85,12 @@ test("export and serve both give the built page", async () => {
   expect((await (await fetch(address)).text()) === page).toBe(true);
   expect((await fetch(`${address}package.json`)).status).toBe(404);
 });
+
+test("compare, certificates and the adaptive bound are printed beside what was achieved", () => {
+  const table = classmatch(["compare", ...family, "--trials", "20"]).stdout;
+  expect(table).toMatch(/eftt +0\.6296 ≥ 0\.5956 +0\.5000 ≥ 0\.3935/);
+  expect(table).toMatch(/match-and-shift .* ≥ 0\.5000/);
+  const { stdout } = classmatch(["run", "--family", "adaptive", "--certificate"]);
+  expect(stdout).toContain("has 0.0000 to spare");
+  expect(stdout).toMatch(/welfare at most 0\.6711; in the limit, 0\.5956/);
+});

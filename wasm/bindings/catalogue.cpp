@@ -8,17 +8,10 @@
 #include "convert.hpp"
 #include "curves.hpp"
 #include "families/table.hpp"
+#include "search/hunt.hpp"
 
 namespace classmatch::wasm {
 namespace {
-
-/// A function of [0, 1], at every hundredth.
-template <class Function>
-val sampled(Function function) {
-  val samples = val::array();
-  for (int n = 0; n <= 100; ++n) samples.call<void>("push", function(n / 100.0));
-  return samples;
-}
 
 val algorithm_to_js(const AlgorithmRow& row) {
   constexpr std::array kinds{"divisible", "whole", "randomized"};
@@ -27,6 +20,8 @@ val algorithm_to_js(const AlgorithmRow& row) {
       .text("name", row.name)
       .text("summary", row.summary)
       .text("kind", kinds.at(static_cast<std::size_t>(row.kind)))
+      .flag("certified", row.proof != Proof::none)
+      .set("fixedGamma", row.fixed_threshold)
       .flag("usesGamma", !row.fixed_threshold)
       .set("guarantees", sampled([&](double g) { return to_js(row.guarantee(row.threshold(g))); }));
 }
@@ -69,7 +64,9 @@ val catalogue() {
                          .set("classes", limits::classes)
                          .set("arrivals", limits::arrivals)
                          .set("storedLikes", limits::stored_likes)
-                         .set("trials", limits::trials));
+                         .set("trials", limits::trials)
+                         .set("huntAgents", Hunt::most_agents)
+                         .set("huntItems", Hunt::most_items));
 }
 
 val check_options(const val& options) {

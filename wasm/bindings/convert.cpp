@@ -5,12 +5,6 @@
 namespace classmatch::wasm {
 namespace {
 
-std::uint32_t whole_from(const val& options, const char* name, double low, double high) {
-  const auto value = options[name].as<double>();
-  check_range(name, value, low, high, true);
-  return static_cast<std::uint32_t>(value);
-}
-
 val to_js(const std::optional<Envy>& envy) {
   if (!envy) return val::null();
   return Object()
@@ -33,6 +27,12 @@ Object& Object::text(const char* key, std::string_view value) {
   return set(key, val(std::string(value)));
 }
 Object& Object::flag(const char* key, bool value) { return set(key, val(value)); }
+
+std::uint32_t whole_from(const val& object, const char* name, double low, double high) {
+  const auto value = object[name].as<double>();
+  check_range(name, value, low, high, true);
+  return static_cast<std::uint32_t>(value);
+}
 
 std::vector<std::uint32_t> words_from(const val& array) {
   std::vector<std::uint32_t> words(array["length"].as<std::size_t>());

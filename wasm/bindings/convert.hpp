@@ -44,6 +44,16 @@ val list(const Range& range, Convert convert) {
   return result;
 }
 
+/// A function of [0, 1], at every hundredth.
+template <class Function>
+val sampled(Function function) {
+  val samples = val::array();
+  for (int n = 0; n <= 100; ++n) samples.call<void>("push", function(n / 100.0));
+  return samples;
+}
+
+/// Throws Error unless the property is a whole number in [low, high].
+std::uint32_t whole_from(const val& object, const char* name, double low, double high);
 std::vector<std::uint32_t> words_from(const val& array);
 Options options_from(const val& options);
 Parameters parameters_from(const val& entries);

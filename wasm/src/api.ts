@@ -1,21 +1,33 @@
 import { familyFrom, inputFrom, settingsFrom } from "./arguments.js";
 import type { Engine } from "./engine.js";
+import { hunt } from "./hunt.js";
 import { openMatcher } from "./matcher.js";
 import { gammaSteps } from "./recipe.js";
-import type { AgentClass, Family, Instance, Matcher, Options, Report } from "./types.js";
+import type {
+  AgentClass,
+  Catch,
+  Extras,
+  Family,
+  HuntOptions,
+  Instance,
+  Matcher,
+  Options,
+  Report,
+} from "./types.js";
 
-export interface RunOptions extends Options {
-  /** Adds `loads` and `assignment` to the report. */
-  details?: boolean;
-}
+const extras = { details: "boolean", certificate: "boolean" };
 
 /** Every call is synchronous, and throws a ClassmatchError on bad input. */
 export interface Classmatch {
   /** An instance of a family. `params` may also hold `seed`, `gamma` and `algorithm`. */
   generate(family: string, params?: Readonly<Record<string, number | string>>): Instance;
-  run(instance: Instance | Family, options?: RunOptions): Report;
+  run(instance: Instance | Family, options?: Options & Extras): Report;
   /** Reports at `steps` values of γ from 0 to 1; 21 if left out. */
-  sweep(instance: Instance | Family, options?: RunOptions & { steps?: number }): Report[];
+  sweep(instance: Instance | Family, options?: Options & Extras & { steps?: number }): Report[];
+  /** A report of every algorithm, all on one instance. */
+  compare(instance: Instance | Family, options?: Options): Report[];
+  /** Searches small instances for the one on which the algorithm does worst. */
+  hunt(options?: HuntOptions): Catch;
   /** An algorithm to feed live, with the coins of a report's first trial. */
   matcher(classes: readonly AgentClass[], options?: Options): Matcher;
 }
@@ -36,15 +48,30 @@ export function createApi(engine: Engine): Classmatch {
       return releasing(() => engine.open(familyFrom(engine, family, own), settings).instance());
     },
     run(instance, options = {}) {
-      const settings = settingsFrom(engine, options, { details: "boolean" });
+      const settings = settingsFrom(engine, options, extras);
       const input = inputFrom(engine, instance);
-      return releasing(() => engine.open(input, settings).report(settings, options.details));
+      return releasing(() => engine.open(input, settings).report(settings, options));
     },
     sweep(instance, options = {}) {
-      const settings = settingsFrom(engine, options, { details: "boolean", steps: "number" });
+      const settings = settingsFrom(engine, options, { ...extras, steps: "number" });
       const steps = gammaSteps(options.steps).map((gamma) => ({ ...settings, gamma }));
       const input = inputFrom(engine, instance);
-      return releasing(() => steps.map((at) => engine.open(input, at).report(at, options.details)));
+      return releasing(() => steps.map((at) => engine.open(input, at).report(at, options)));
+    },
+    compare(instance, options = {}) {
+      const settings = settingsFrom(engine, options);
+      const input = inputFrom(engine, instance);
+      return releasing(() => {
+        const subject = engine.open(input, settings);
+        return engine.catalogue.algorithms.map(({ id }) =>
+          subject.report({ ...settings, algorithm: id }),
+        );
+      });
+    },
+    hunt(options = {}) {
+      const sizes = { classes: "number", agents: "number", items: "number", steps: "number" };
+      const settings = settingsFrom(engine, options, { goal: "string", ...sizes });
+      return releasing(() => hunt(engine, settings, options));
     },
     matcher: (classes, options = {}) => openMatcher(engine, classes, settingsFrom(engine, options)),
   };

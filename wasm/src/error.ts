@@ -18,6 +18,11 @@ export function checkLimit(amount: number, limit: number, what: string): void {
   throw new ClassmatchError(`too many ${what}: ${asked}, and the limit is ${most}`);
 }
 
+export function checkWhole(name: string, value: number, low: number, high: number): void {
+  if (Number.isInteger(value) && value >= low && value <= high) return;
+  throw new ClassmatchError(`${name} must be a whole number from ${low} to ${high}, not ${value}`);
+}
+
 export function checkKnown(what: string, name: string, known: readonly string[]): void {
   if (known.includes(name)) return;
   throw new ClassmatchError(`unknown ${what} ${quote(name)}; choose from ${known.join(", ")}`);

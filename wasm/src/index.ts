@@ -1,7 +1,7 @@
 import { type Classmatch, createApi } from "./api.js";
 import { Engine } from "./engine.js";
 
-export type { Classmatch, RunOptions } from "./api.js";
+export type { Classmatch } from "./api.js";
 export { ClassmatchError } from "./error.js";
 export type * from "./types.js";
 

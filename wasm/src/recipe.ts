@@ -1,5 +1,5 @@
 import type { Catalogue, Settings } from "./core/bindings.js";
-import { ClassmatchError, quote } from "./error.js";
+import { checkWhole } from "./error.js";
 import type { Family } from "./types.js";
 
 /** Equal for two recipes and settings only if they give the same instance. */
@@ -18,9 +18,7 @@ export function recipeKey(recipe: Family, settings: Settings, catalogue: Catalog
 }
 
 /** `steps` values of γ, evenly from 0 to 1. */
-export function gammaSteps(steps: unknown = 21): number[] {
-  if (typeof steps !== "number" || !Number.isInteger(steps) || steps < 2 || steps > 1001) {
-    throw new ClassmatchError(`steps must be a whole number from 2 to 1001, not ${quote(steps)}`);
-  }
+export function gammaSteps(steps = 21): number[] {
+  checkWhole("steps", steps, 2, 1001);
   return Array.from({ length: steps }, (_, step) => step / (steps - 1));
 }

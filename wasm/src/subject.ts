@@ -1,4 +1,6 @@
 // An instance held in the core, with its names. It turns the core's numbers into named results.
+
+import { certify } from "./certificate.js";
 import type {
   Bindings,
   Handle,
@@ -9,7 +11,7 @@ import type {
   Settings,
 } from "./core/bindings.js";
 import { type Names, plainNames, toInstance } from "./instance/dataset.js";
-import type { Envy, Instance, Report, Share } from "./types.js";
+import type { Envy, Extras, Instance, Report, Share } from "./types.js";
 
 export function nameShares({ agents, amounts }: RawShares, names: readonly string[]): Share[] {
   return Array.from(agents, (agent, at) => ({ agent: names[agent], share: amounts[at] }));
@@ -32,14 +34,18 @@ export class Subject {
     return toInstance({ graph: this.core.graph(this.handle), names: this.names });
   }
 
-  report(settings: Settings, details = false): Report {
-    const raw = this.core.report(this.handle, settings);
+  report(settings: Settings, { details, certificate }: Extras = {}): Report {
+    const { core, handle, names } = this;
+    const raw = core.report(handle, settings);
     const report = this.name(raw, settings);
-    if (!details) return report;
-    const assignment = this.core
-      .assignment(this.handle, settings)
-      .map((shares) => nameShares(shares, this.names.agents));
-    return { ...report, loads: Array.from(raw.loads), assignment };
+    if (details) {
+      report.loads = Array.from(raw.loads);
+      report.assignment = core
+        .assignment(handle, settings)
+        .map((shares) => nameShares(shares, names.agents));
+    }
+    if (certificate) report.certificate = certify(this, settings, report);
+    return report;
   }
 
   name({ loads: _, trials, ...raw }: RawReport, { algorithm, gamma, seed }: Settings): Report {

@@ -41,6 +41,14 @@ export interface Options {
   trials?: number;
 }
 
+/** Parts of a report that cost nothing unless they are asked for. */
+export interface Extras {
+  /** Adds `loads` and `assignment`. */
+  details?: boolean;
+  /** Adds `certificate`; of EFTT, Hybrid Ranking and their named cases. */
+  certificate?: boolean;
+}
+
 export interface Share {
   agent: string;
   share: number;
@@ -97,6 +105,50 @@ export interface Report {
   loads?: number[];
   /** With `details`: who got each item, and so all its repeats, in the first trial. */
   assignment?: Share[][];
+  /** With `certificate`. */
+  certificate?: Certificate;
+}
+
+/** The proof of the guarantees, on this run. For Hybrid Ranking its figures are means. */
+export interface Certificate {
+  /** δ(γ), which the two ends of every edge must reach together. */
+  delta: number;
+  /** The sum of all dual values, which is the welfare. */
+  total: number;
+  /** The dual value of each agent, and of each item's last repeat. */
+  agents: number[];
+  items: number[];
+  /** The edge with the least to spare; `item` is an index. Null if there is no edge. */
+  tightest: { item: number; agent: string; slack: number; interval?: Interval } | null;
+  /** Hybrid Ranking's marking scheme, for the pair of classes with the most envy. */
+  marking?: {
+    envious: string;
+    envied: string;
+    marks: number;
+    value: number;
+    /** Edges with no marked end, over all trials. */
+    uncovered: number;
+    /** min(1, value / marks) − γ/2 */
+    slack: number;
+    interval: Interval;
+  };
+}
+
+export interface HuntOptions extends Options {
+  /** The figure to lower; "uswRatio" if left out. */
+  goal?: "uswRatio" | "worstCef" | "cef" | "cef1" | "cprop";
+  /** The size of the instances: 2 classes, 8 agents and 8 items if left out. */
+  classes?: number;
+  agents?: number;
+  items?: number;
+  /** Candidates to try. */
+  steps?: number;
+}
+
+/** The worst instance that a hunt found, measured on trials that the search never saw. */
+export interface Catch {
+  instance: Instance;
+  report: Report;
 }
 
 export interface Matcher {

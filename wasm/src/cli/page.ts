@@ -5,7 +5,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { ClassmatchError } from "../error.js";
+import { checkWhole } from "../error.js";
 import { explainSystemError } from "./text.js";
 
 export const defaultPort = 4173;
@@ -22,9 +22,7 @@ export async function exportPage(directory: string): Promise<void> {
 }
 
 export async function servePage(port?: number): Promise<void> {
-  if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port <= 65535)) {
-    throw new ClassmatchError(`--port must be a whole number from 0 to 65535, not ${port}`);
-  }
+  if (port !== undefined) checkWhole("--port", port, 0, 65535);
   const page = await readPage();
   const server = createServer((request, response) => {
     if (/^\/(index\.html)?(\?|$)/.test(request.url ?? "")) {

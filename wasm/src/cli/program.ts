@@ -8,12 +8,12 @@ import { formatInstance } from "../instance/json.js";
 import { linkBytesLimit, pack } from "../link/data.js";
 import { safeLinkLength, writeLink } from "../link/link.js";
 import { gammaSteps } from "../recipe.js";
+import type { Extras } from "../types.js";
+import { addHuntCommand } from "./hunt.js";
 import { defaultPort, exportPage, servePage } from "./page.js";
 import { addSourceFlags, numeric, openSource, type SourceFlags } from "./source.js";
-import { catalogueHelp, formatReport, printable, withProgress } from "./text.js";
-
-const print = (text: string) => void process.stdout.write(text);
-const printJson = (value: unknown) => print(`${JSON.stringify(value)}\n`);
+import { catalogueHelp, formatBound, formatComparison, formatReport } from "./tables.js";
+import { print, printable, printJson, withProgress } from "./text.js";
 
 export function createProgram(engine: Engine): Command {
   const { catalogue } = engine;
@@ -48,12 +48,16 @@ export function createProgram(engine: Engine): Command {
   withSource("run", "measure one algorithm on an instance")
     .option("--json", "print the report as JSON")
     .option("--details", "add each agent's load and the assignment")
-    .action(async (source, flags: SourceFlags & { json?: true; details?: true }) => {
+    .option("--certificate", "add the dual solution that proves the guarantee on this run")
+    .action(async (source, flags: SourceFlags & Extras & { json?: true }) => {
       const { input, settings } = await openSource(engine, source, flags);
       const subject = engine.open(input, settings);
-      const report = subject.report(settings, flags.details);
+      const report = subject.report(settings, flags);
       if (flags.json) printJson(report);
       else print(printable(formatReport(report, subject.names)));
+      if (!flags.json && "family" in input && input.family === "adaptive") {
+        print(formatBound(engine.core.finiteBound(Object.entries(input.params ?? {}), settings)));
+      }
     });
 
   withSource("sweep", "measure over all γ, as CSV")
@@ -69,6 +73,21 @@ export function createProgram(engine: Engine): Command {
       if (flags.json) printJson(reports);
       else print(figuresCsv(reports));
     });
+
+  withSource("compare", "measure every algorithm on one instance")
+    .option("--json", "print the reports as JSON")
+    .option("--csv", "print a CSV row for each algorithm")
+    .action(async (source, flags: SourceFlags & { json?: true; csv?: true }) => {
+      const { input, settings } = await openSource(engine, source, flags);
+      const subject = engine.open(input, settings);
+      const reports = withProgress(catalogue.algorithms, ({ id }) =>
+        subject.report({ ...settings, algorithm: id }),
+      );
+      if (flags.json) printJson(reports);
+      else print(flags.csv ? figuresCsv(reports) : formatComparison(reports));
+    });
+
+  addHuntCommand(program, engine);
 
   withSource("generate", "print an instance as JSON").action(async (source, flags: SourceFlags) => {
     const { input, settings } = await openSource(engine, source, flags);

@@ -1,5 +1,13 @@
 // The shape of wasm/bindings, as TypeScript sees it.
-import type { Guarantee, Options, Phase, Report } from "../types.js";
+import type {
+  Certificate,
+  Guarantee,
+  HuntOptions,
+  Interval,
+  Options,
+  Phase,
+  Report,
+} from "../types.js";
 
 export type Settings = Required<Options>;
 
@@ -9,6 +17,10 @@ export interface AlgorithmInfo {
   summary: string;
   kind: "divisible" | "whole" | "randomized";
   usesGamma: boolean;
+  /** The threshold that it stands for, if it does not use γ. */
+  fixedGamma?: number;
+  /** It has a dual solution to show. */
+  certified: boolean;
   /** At γ = 0, 0.01, …, 1. */
   guarantees: Guarantee[];
 }
@@ -33,7 +45,10 @@ export interface FamilyInfo {
   parameters: ParameterInfo[];
 }
 
-export type Limits = Record<"agents" | "classes" | "arrivals" | "storedLikes" | "trials", number>;
+export type Limits = Record<
+  "agents" | "classes" | "arrivals" | "storedLikes" | "trials" | "huntAgents" | "huntItems",
+  number
+>;
 
 export interface Catalogue {
   algorithms: AlgorithmInfo[];
@@ -78,6 +93,61 @@ export interface RawShares {
   amounts: Float64Array;
 }
 
+/** The first trial after some arrivals, with the latest of them. */
+export interface Moment {
+  loads: Float64Array;
+  /** Empty unless the algorithm draws them. */
+  ranks: Float64Array;
+  item: number;
+  likers: Uint32Array;
+  shares: RawShares;
+  rule:
+    | "unassigned"
+    | "equal-filling"
+    | "water-filling"
+    | "drawn-class"
+    | "lowest-rank"
+    | "selected"
+    | "first-in-queue"
+    | "first-free";
+  contenders: number;
+}
+
+/** Places in the unit square, as x, y, x, y, … */
+export interface Places {
+  agents: Float64Array;
+  items: Float64Array;
+  radius: number;
+}
+
+export interface History {
+  arrivals: Uint32Array;
+  uswRatio: Float64Array;
+  cef: Float64Array;
+}
+
+/** `bundle` is by stored item; share n is of `items[n]`. */
+export interface Rematching {
+  bundle: Float64Array;
+  items: Uint32Array;
+  shares: RawShares;
+  value: number;
+}
+
+export interface Dual extends Pick<Certificate, "delta" | "total"> {
+  threshold: number;
+  agents: Float64Array;
+  items: Float64Array;
+  tightest: { item: number; agent: number; slack: number; interval?: Interval } | null;
+  /** Stored likes by slack, in equal parts of [0, 1]. */
+  histogram: Float64Array;
+  /** g(z) at z = 0, 0.01, …, 1. */
+  potential: number[];
+}
+
+export type Marking = Omit<NonNullable<Certificate["marking"]>, "envious" | "envied">;
+export type Quarry = Required<Pick<HuntOptions, "goal" | "classes" | "agents" | "items">>;
+
 /** An object in WebAssembly memory. */
 export interface Handle<Kind extends string> {
   readonly kind?: Kind;
@@ -106,6 +176,25 @@ export interface Bindings {
     tallies: Uint8Array[],
   ): { tally: Uint8Array; report: RawReport };
   assignment(subject: Subject, settings: Settings): RawShares[];
+
+  openPrefix(subject: Subject, arrivals: number): Subject;
+  moment(subject: Subject, settings: Settings, arrivals: number): Moment;
+  map(subject: Subject): Places | undefined;
+  history(subject: Subject, settings: Settings): History;
+  singleRun(subject: Subject, settings: Settings, trial: number): RawReport;
+  /** min(1, V_i / V*_i(y_j)), row by row. */
+  envyRatios(report: Pick<Report, "optimistic">): Float64Array;
+  rematch(subject: Subject, settings: Settings, i: number, j: number): Rematching;
+  dual(subject: Subject, settings: Settings): Dual;
+  marking(subject: Subject, settings: Settings, i: number, j: number): Marking;
+  /** The price of fairness for the adaptive adversary: at its k and q, and in the limit. */
+  finiteBound(
+    parameters: Entries,
+    settings: Settings,
+  ): Record<"alpha" | "finite" | "limit", number>;
+
+  openHunt(quarry: Quarry, settings: Settings): Handle<"hunt">;
+  advance(hunt: Handle<"hunt">, steps: number): { graph: Graph; report: RawReport };
 
   openMatcher(classSizes: Uint32Array, settings: Settings): Handle<"matcher">;
   arrive(matcher: Handle<"matcher">, likers: number[]): RawShares;
