@@ -35,6 +35,17 @@ TEST_CASE("each step shows what a live matcher did, and the history what a prefi
   }
 }
 
+TEST_CASE("expected shares add up to the loads of a report") {
+  for (std::uint32_t seed = 0; seed < 30; ++seed) {
+    const Instance instance = small_instance(seed);
+    const Options options{std::string(algorithms()[seed % algorithms().size()].id), 0.6, seed, 20};
+    auto loads = run(instance, options).loads;
+    const auto shares = expected_shares(instance, options);
+    for (std::size_t at = 0; at < shares.size(); ++at) loads[at % loads.size()] -= shares[at];
+    for (const double left : loads) CHECK(left == near(0));
+  }
+}
+
 TEST_CASE("a rematching uses only the envied bundle and is worth the optimistic value") {
   for (std::uint32_t seed = 0; seed < 60; ++seed) {
     const Instance instance = small_instance(seed);

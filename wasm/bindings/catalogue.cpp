@@ -21,7 +21,7 @@ val algorithm_to_js(const AlgorithmRow& row) {
       .text("summary", row.summary)
       .text("kind", kinds.at(static_cast<std::size_t>(row.kind)))
       .flag("certified", row.proof != Proof::none)
-      .set("fixedGamma", row.fixed_threshold)
+
       .flag("usesGamma", !row.fixed_threshold)
       .set("guarantees", sampled([&](double g) { return to_js(row.guarantee(row.threshold(g))); }));
 }

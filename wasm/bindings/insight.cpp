@@ -33,12 +33,18 @@ val moment(const Subject& subject, const val& options, std::uint32_t arrivals) {
   const Likers likers = any ? subject.instance().item(now.item).likers : Likers();
   return Object()
       .set("loads", typed_array(now.loads))
+      .set("threshold", now.threshold)
+      .set("fair", typed_array(now.fair))
       .set("ranks", typed_array(now.ranks))
       .set("item", now.item)
       .set("likers", typed_array(likers.data(), likers.size()))
       .set("shares", to_js(now.shares))
       .text("rule", rules.at(static_cast<std::size_t>(now.reason.rule)))
       .set("contenders", now.reason.contenders);
+}
+
+val shares(const Subject& subject, const val& options) {
+  return typed_array(expected_shares(subject.instance(), options_from(options)));
 }
 
 val map(const Subject& subject) {
@@ -105,6 +111,7 @@ val dual(const Subject& subject, const val& settings) {
   const Dual result = row.proof == Proof::filling
                           ? eftt_dual(subject.instance(), gamma)
                           : hybrid_ranking_dual(subject.instance(), gamma, options);
+  const bool small = subject.instance().stored_likes() <= 1000;
   val tightest = val::null();
   if (const auto& edge = result.tightest) {
     Object found;
@@ -118,6 +125,8 @@ val dual(const Subject& subject, const val& settings) {
       .set("agents", typed_array(result.agents))
       .set("items", typed_array(result.items))
       .set("tightest", tightest)
+      .set("slacks",
+           typed_array(small ? edge_slacks(subject.instance(), result) : std::vector<double>()))
       .set("histogram", typed_array(slack_histogram(subject.instance(), result, 25)))
       .set("potential", sampled([gamma](double z) { return potential(gamma, z); }));
 }
@@ -150,6 +159,7 @@ val finite_bound(const val& parameters, const val& options) {
 EMSCRIPTEN_BINDINGS(insight) {
   emscripten::function("openPrefix", &Guarded<open_prefix>::call);
   emscripten::function("moment", &Guarded<moment>::call);
+  emscripten::function("shares", &Guarded<shares>::call);
   emscripten::function("map", &Guarded<map>::call);
   emscripten::function("history", &Guarded<history>::call);
   emscripten::function("singleRun", &Guarded<single_run>::call);

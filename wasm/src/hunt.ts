@@ -1,13 +1,9 @@
-import type { Quarry, RawReport, Settings } from "./core/bindings.js";
+import type { RawReport, Settings } from "./core/bindings.js";
 import type { Engine } from "./engine.js";
 import { checkWhole } from "./error.js";
 import { plainNames } from "./instance/dataset.js";
+import { defaultQuarry, defaultSteps } from "./quarry.js";
 import type { Catch, HuntOptions } from "./types.js";
-
-export const defaultQuarry: Quarry = { goal: "uswRatio", classes: 2, agents: 8, items: 8 };
-
-/** Candidates to try. One of a randomized algorithm costs many trials, so it gets fewer. */
-export const defaultSteps = { deterministic: 40_000, randomized: 6_000 };
 
 /** `onProgress` sees the search's own figures of the worst instance so far. */
 export function hunt(

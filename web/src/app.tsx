@@ -3,33 +3,43 @@ import { Dial } from "./controls/dial.js";
 import { InstancePicker } from "./controls/instance-picker.js";
 import { Panels } from "./panels/panels.js";
 import { Figure } from "./plot/figure.js";
+import { Progress } from "./readouts/progress.js";
 import { Readouts } from "./readouts/readouts.js";
+import { openPanel, shows } from "./state/parts.js";
 import { result } from "./state/results.js";
+import { scene } from "./state/scene.js";
+import { Tour } from "./tour/tour.js";
+import { EmbedFooter, Masthead } from "./ui/chrome.js";
 import { Notice } from "./ui/notice.js";
 
 export function App() {
+  const { embed, show, tour } = scene.value;
+  const classes = [
+    "page",
+    (embed || show) && "trimmed",
+    embed && "embed",
+    tour && "touring",
+    openPanel.value !== "none" && "with-panel",
+  ];
   return (
-    <div class="page">
-      <header class="masthead">
-        <div>
-          <h1>The price of fairness in online matching</h1>
-          <p>
-            Items arrive one by one and are given away for good. One dial, γ, trades fairness
-            between classes of agents against total welfare.
-          </p>
-        </div>
-      </header>
+    <div class={classes.filter(Boolean).join(" ")}>
+      {!embed && <Masthead />}
       <Notice />
       <main class="stage" aria-busy={result.busy.value ? "true" : "false"}>
         <div class="controls">
-          <InstancePicker />
-          <AlgorithmPicker />
-          <Dial />
+          <Tour />
+          <div class="pickers">
+            {shows("instance") && <InstancePicker />}
+            {shows("algorithm") && <AlgorithmPicker />}
+          </div>
+          {shows("gamma") && <Dial />}
+          <Progress />
         </div>
-        <Figure />
-        <Readouts />
+        {shows("plot") && <Figure />}
+        {shows("readouts") && <Readouts />}
         <Panels />
       </main>
+      {embed && <EmbedFooter />}
     </div>
   );
 }

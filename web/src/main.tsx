@@ -5,6 +5,7 @@ import { submit } from "./compute/pool.js";
 import { messageOf } from "./state/notice.js";
 import { followScene } from "./state/results.js";
 import { followAddress } from "./state/scene.js";
+import { noteResults } from "./state/worst-seen.js";
 
 const root = document.getElementById("app") as HTMLElement;
 
@@ -17,6 +18,7 @@ submit((worker) => worker.catalogue(), { urgent: true }).then(
   (catalogue) => {
     followAddress(catalogue);
     followScene();
+    noteResults();
     show(<App />);
   },
   (error) =>

@@ -109,6 +109,14 @@ Dual hybrid_ranking_dual(const Instance& instance, double gamma, const Options& 
   return mean;
 }
 
+std::vector<double> edge_slacks(const Instance& instance, const Dual& dual) {
+  std::vector<double> slacks;
+  for_each_edge(instance, dual, [&](std::uint32_t /*item*/, Agent /*agent*/, double slack) {
+    slacks.push_back(slack);
+  });
+  return slacks;
+}
+
 std::vector<double> slack_histogram(const Instance& instance, const Dual& dual, std::size_t bins) {
   std::vector<double> counts(bins);
   const auto scale = static_cast<double>(bins);

@@ -28,6 +28,9 @@ Dual eftt_dual(const Instance& instance, double gamma);
 /// The means of options.trials trials. The tightest edge is picked and measured on different ones.
 Dual hybrid_ranking_dual(const Instance& instance, double gamma, const Options& options);
 
+/// y_o + y_a − δ for each stored like, item by item.
+std::vector<double> edge_slacks(const Instance& instance, const Dual& dual);
+
 /// How many edges have a slack in each of `bins` equal parts of [0, 1]; the ends take the rest.
 std::vector<double> slack_histogram(const Instance& instance, const Dual& dual, std::size_t bins);
 

@@ -20,11 +20,17 @@ Snapshot snapshot(const Instance& instance, const Options& options, std::uint32_
     result.shares.assign(shares.begin(), shares.end());
     result.reason = algorithm->reason();
   });
-  const bool ranked = algorithm_for(options).proof == Proof::ranking;
+  const AlgorithmRow& row = algorithm_for(options);
+  if (row.proof != Proof::none) result.threshold = row.threshold(options.gamma);
+  const double threshold = result.threshold.value_or(0);
   const Ranks ranks(options.seed, 0);
   for (Agent agent = 0; agent < instance.classes().agents(); ++agent) {
-    result.loads.push_back(algorithm->load(agent));
-    if (ranked) result.ranks.push_back(ranks.rank(agent));
+    const double load = result.loads.emplace_back(algorithm->load(agent));
+    if (row.proof == Proof::ranking) {
+      result.fair.push_back(result.ranks.emplace_back(ranks.rank(agent)) <= threshold ? load : 0);
+    } else {
+      result.fair.push_back(std::min(load, threshold));
+    }
   }
   return result;
 }
@@ -52,6 +58,24 @@ Rematching rematching(const Instance& instance, const Options& options, ClassId 
   result.assignments = flow.assignments();
   for (auto& assignment : result.assignments) assignment.item = offered[assignment.item];
   return result;
+}
+
+std::vector<double> expected_shares(const Instance& instance, const Options& options) {
+  const std::uint32_t trials = algorithm_for(options).kind == Kind::randomized ? options.trials : 1;
+  const std::size_t agents = instance.classes().agents();
+  const auto algorithm = make_algorithm(instance.classes(), options);
+  algorithm->expect_repeated_runs();
+  std::vector<double> shares(instance.items() * agents);
+  for (std::uint32_t trial = 0; trial < trials; ++trial) {
+    algorithm->start(options.seed, trial);
+    for (std::uint32_t index = 0; index < instance.items(); ++index) {
+      for (const auto [agent, amount] : algorithm->arrive(instance.item(index))) {
+        shares[index * agents + agent] += amount;
+      }
+    }
+  }
+  for (double& share : shares) share /= trials;
+  return shares;
 }
 
 Instance prefix(const Instance& instance, std::uint32_t arrivals) {

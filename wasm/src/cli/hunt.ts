@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import type { Engine } from "../engine.js";
-import { defaultQuarry, defaultSteps, hunt } from "../hunt.js";
+import { hunt } from "../hunt.js";
 import { formatInstance } from "../instance/json.js";
+import { defaultQuarry, defaultSteps } from "../quarry.js";
 import type { HuntOptions } from "../types.js";
 import { addSettingFlags, numeric, settingsOver } from "./source.js";
 import { figure } from "./tables.js";

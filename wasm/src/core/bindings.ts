@@ -17,8 +17,7 @@ export interface AlgorithmInfo {
   summary: string;
   kind: "divisible" | "whole" | "randomized";
   usesGamma: boolean;
-  /** The threshold that it stands for, if it does not use γ. */
-  fixedGamma?: number;
+
   /** It has a dual solution to show. */
   certified: boolean;
   /** At γ = 0, 0.01, …, 1. */
@@ -96,6 +95,9 @@ export interface RawShares {
 /** The first trial after some arrivals, with the latest of them. */
 export interface Moment {
   loads: Float64Array;
+  /** γ where the algorithm has it, and the part of each load that its fair rule gave. */
+  threshold?: number;
+  fair: Float64Array;
   /** Empty unless the algorithm draws them. */
   ranks: Float64Array;
   item: number;
@@ -139,6 +141,8 @@ export interface Dual extends Pick<Certificate, "delta" | "total"> {
   agents: Float64Array;
   items: Float64Array;
   tightest: { item: number; agent: number; slack: number; interval?: Interval } | null;
+  /** Of each stored like, if there are at most 1,000. */
+  slacks: Float64Array;
   /** Stored likes by slack, in equal parts of [0, 1]. */
   histogram: Float64Array;
   /** g(z) at z = 0, 0.01, …, 1. */
@@ -179,6 +183,8 @@ export interface Bindings {
 
   openPrefix(subject: Subject, arrivals: number): Subject;
   moment(subject: Subject, settings: Settings, arrivals: number): Moment;
+  /** Of each stored item, for each agent. */
+  shares(subject: Subject, settings: Settings): Float64Array;
   map(subject: Subject): Places | undefined;
   history(subject: Subject, settings: Settings): History;
   singleRun(subject: Subject, settings: Settings, trial: number): RawReport;

@@ -1,36 +1,60 @@
 // The one table that both reads and writes a link's parameters.
-import { ClassmatchError, parseNumber, quote } from "../error.js";
-import { measures, panels, type Scene, zooms } from "./scene.js";
+import {
+  type Field,
+  flag,
+  list,
+  number,
+  oneOf,
+  orNull,
+  ratio,
+  record,
+  text,
+  whole,
+} from "./field-kinds.js";
+import {
+  controls,
+  goals,
+  measures,
+  mostPins,
+  type Pin,
+  panels,
+  type Scene,
+  tourLength,
+  zooms,
+} from "./scene.js";
 
-export interface Field<T> {
-  read(text: string, name: string): T;
-  write(value: T): string;
-}
-
-const text: Field<string> = { read: (value) => value, write: (value) => value };
-const number: Field<number> = { read: (value, name) => parseNumber(name, value), write: String };
-
-function oneOf<T extends string>(choices: readonly T[]): Field<T> {
-  return {
-    read(value, name) {
-      const choice = choices.find((known) => known === value);
-      if (choice !== undefined) return choice;
-      throw new ClassmatchError(
-        `${name} must be one of ${choices.join(", ")}, not ${quote(value)}`,
-      );
-    },
-    write: (value) => value,
-  };
-}
+const classNumber = whole(1, 1000, 1);
+const size = whole(1, 1000);
+const parts = [...controls, ...panels.filter((id) => id !== "none")];
 
 export type FieldName = Exclude<keyof Scene, "source">;
 
 export const fields: { [Name in FieldName]: Field<Scene[Name]> } = {
   algorithm: text,
-  gamma: number,
+  gamma: ratio,
   seed: number,
   trials: number,
   x: oneOf(measures),
   zoom: oneOf(zooms),
+  runs: flag,
+  seeds: flag,
+  worst: flag,
+  pins: list(
+    record<Pin>({
+      algorithm: text,
+      gamma: ratio,
+      uswRatio: ratio,
+      worstCef: ratio,
+      cef: ratio,
+      cprop: ratio,
+    }),
+    mostPins,
+  ),
   panel: oneOf(panels),
+  step: orNull("end", whole(0, 2 ** 31)),
+  pair: orNull("worst", record({ envious: classNumber, envied: classNumber })),
+  hunt: record({ goal: oneOf(goals), classes: size, agents: size, items: size }),
+  tour: whole(0, tourLength),
+  embed: flag,
+  show: orNull("usual", list(oneOf(parts), parts.length)),
 };

@@ -1,7 +1,8 @@
 // Scenes to and from the fragment of an address. The core checks the ranges when it runs one.
 import type { Catalogue } from "../core/bindings.js";
 import { ClassmatchError, checkKnown, parseNumber, quote } from "../error.js";
-import { type Field, type FieldName, fields } from "./fields.js";
+import type { Field } from "./field-kinds.js";
+import { type FieldName, fields } from "./fields.js";
 import { defaultView, openingSource, type Scene, type Source } from "./scene.js";
 
 const version = 1;
@@ -86,13 +87,8 @@ export function readLink(address: string, catalogue: Catalogue): Scene {
     const value = given.get(name);
     if (value !== undefined) Object.assign(scene, { [name]: field.read(value, name) });
   }
-  checkKnown(
-    "algorithm",
-    scene.algorithm,
-    catalogue.algorithms.map(({ id }) => id),
-  );
-  if (!(scene.gamma >= 0 && scene.gamma <= 1)) {
-    throw new ClassmatchError(`gamma must be a number from 0 to 1, not ${scene.gamma}`);
-  }
+  const algorithms = catalogue.algorithms.map(({ id }) => id);
+  for (const { algorithm } of [scene, ...scene.pins])
+    checkKnown("algorithm", algorithm, algorithms);
   return scene;
 }

@@ -1,6 +1,7 @@
 // A scene is all that the page shows, and all that a link holds.
-import type { Settings } from "../core/bindings.js";
-import type { Family } from "../types.js";
+import type { Quarry, Settings } from "../core/bindings.js";
+import { defaultQuarry } from "../quarry.js";
+import type { Family, Report } from "../types.js";
 
 /** A family, or an instance as `pack` writes it. */
 export type Source = Required<Family> | { data: string };
@@ -19,6 +20,13 @@ export const panels = [
   "data",
 ] as const;
 
+export const controls = ["instance", "algorithm", "gamma", "plot", "readouts"] as const;
+export const goals = ["uswRatio", "worstCef", "cef", "cef1", "cprop"] as const;
+export const tourLength = 6;
+export const mostPins = 8;
+
+export type Part = (typeof controls)[number] | Exclude<PanelId, "none">;
+export type Pin = Pick<Report, "algorithm" | "gamma" | "uswRatio" | Measure>;
 export type PanelId = (typeof panels)[number];
 export type Measure = (typeof measures)[number];
 
@@ -26,14 +34,43 @@ export interface View {
   /** The reading of fairness on the plot's horizontal axis. */
   x: Measure;
   zoom: (typeof zooms)[number];
+  /** Whether the plot shows single runs, other seeds, and the worst of the hard families. */
+  runs: boolean;
+  seeds: boolean;
+  worst: boolean;
+  pins: readonly Pin[];
   panel: PanelId;
+  /** Arrivals so far; null for all of them. */
+  step: number | null;
+  /** Classes by their place, from 0; null for the pair with the most envy. */
+  pair: { envious: number; envied: number } | null;
+  hunt: Quarry;
+  /** The stop of the tour, from 1; 0 outside it. */
+  tour: number;
+  embed: boolean;
+  /** The parts to keep; null for the usual ones. */
+  show: readonly Part[] | null;
 }
 
 export interface Scene extends Settings, View {
   source: Source;
 }
 
-export const defaultView: View = { x: "worstCef", zoom: "auto", panel: "none" };
+export const defaultView: View = {
+  x: "worstCef",
+  zoom: "auto",
+  runs: false,
+  seeds: true,
+  worst: false,
+  pins: [],
+  panel: "none",
+  step: null,
+  pair: null,
+  hunt: defaultQuarry,
+  tour: 0,
+  embed: false,
+  show: null,
+};
 
 /** Large enough to lie on the bound, small enough to follow a dragged slider. */
 export const openingSource: Source = { family: "two-phase", params: { k: 60, q: 100 } };

@@ -19,6 +19,7 @@ export class Task<Input extends object, Value> {
   readonly fresh = signal(false);
   readonly busy = signal(false);
   readonly progress = signal(0);
+  readonly #wanted = signal(false);
   #input?: Input;
   #controller = new AbortController();
   #running = Promise.resolve();
@@ -32,6 +33,11 @@ export class Task<Input extends object, Value> {
   /** The latest value, unless it is for an earlier input. */
   get current(): Value | undefined {
     return this.fresh.value ? this.latest.value : undefined;
+  }
+
+  /** The latest value, for as long as one is wanted at all. */
+  get shown(): Value | undefined {
+    return this.#wanted.value ? this.latest.value : undefined;
   }
 
   follow(fail: (error: unknown) => void): void {
@@ -53,6 +59,7 @@ export class Task<Input extends object, Value> {
     this.fresh.value = false;
     this.progress.value = 0;
     this.busy.value = input !== undefined;
+    this.#wanted.value = input !== undefined;
     if (!input) return;
 
     const { signal } = this.#controller;

@@ -3,11 +3,18 @@ import { expose, transfer } from "comlink";
 import type { Settings } from "../../../wasm/src/core/bindings.js";
 import { Engine, type Input } from "../../../wasm/src/engine.js";
 import { ClassmatchError } from "../../../wasm/src/error.js";
+import { figuresCsv } from "../../../wasm/src/figures.js";
 import { toInstance } from "../../../wasm/src/instance/dataset.js";
-import { fromInstance } from "../../../wasm/src/instance/json.js";
+import { formatInstance, fromInstance } from "../../../wasm/src/instance/json.js";
 import { linkBytesLimit, pack, unpack } from "../../../wasm/src/link/data.js";
 import type { Source } from "../../../wasm/src/link/scene.js";
 import { readFile } from "../../../wasm/src/read/read.js";
+import type { Report } from "../../../wasm/src/types.js";
+
+import { closeUps } from "./close-ups.js";
+import { surveys } from "./surveys.js";
+
+export type Open = typeof open;
 
 export interface Job extends Settings {
   /** `size` is known of data that was packed here, which the limit on links does not bind. */
@@ -33,12 +40,19 @@ async function open({ source, ...settings }: Job) {
 }
 
 const api = {
+  ...surveys(open, loading),
+  ...closeUps(open),
+
   catalogue: async () => (await loading).catalogue,
 
   async read(file: Blob) {
     const bytes = new Uint8Array(await file.arrayBuffer());
     return pack(toInstance(readFile(bytes, (await loading).catalogue.limits)));
   },
+
+  /** With a byte-order mark, without which Excel misreads accents. */
+  csv: (reports: Report[]) => `\ufeff${figuresCsv(reports)}`,
+  json: async (job: Job) => new Blob([formatInstance((await open(job)).instance())]),
 
   async report(job: Job) {
     const subject = await open(job);

@@ -1,6 +1,6 @@
 import { submit } from "../compute/pool.js";
 import { complain } from "../state/notice.js";
-import { catalogue, change, family } from "../state/scene.js";
+import { catalogue, family, showInstance } from "../state/scene.js";
 import { Parameters } from "./parameters.js";
 
 const groups = { hard: "Built to be hard", adaptive: "Fights back", typical: "Typical" };
@@ -9,7 +9,7 @@ async function openFile(input: HTMLInputElement): Promise<void> {
   const file = input.files?.[0];
   if (!file) return;
   try {
-    change({ source: await submit((worker) => worker.read(file), { urgent: true }) });
+    showInstance(await submit((worker) => worker.read(file), { urgent: true }));
   } catch (error) {
     complain(`${file.name} cannot be read`, error);
   }
@@ -29,7 +29,7 @@ export function InstancePicker() {
         id="instance"
         name="family"
         value={chosen?.id ?? ""}
-        onChange={(event) => change({ source: { family: event.currentTarget.value, params: {} } })}
+        onChange={(event) => showInstance({ family: event.currentTarget.value, params: {} })}
       >
         {!chosen && <option value="">Your own instance</option>}
         {Object.entries(groups).map(([nature, label]) => (

@@ -1,5 +1,6 @@
 import type { ParameterInfo } from "../../../wasm/src/core/bindings.js";
 import { change, family, scene } from "../state/scene.js";
+import { Check } from "../ui/choice.js";
 import { NumberField, Slider } from "../ui/number-field.js";
 
 const symbols: Record<string, string> = { k: "k", q: "q", alpha: "α" };
@@ -21,14 +22,11 @@ function Parameter({ id, label, min, max, whole, comfortable, default: usual }: 
         {label} {symbols[id] && <var>{symbols[id]}</var>}
       </span>
       {usual === undefined ? (
-        <label class="check">
-          <input
-            type="checkbox"
-            checked={following}
-            onChange={() => set(following ? { ...others, [id]: value } : others)}
-          />
-          follows γ
-        </label>
+        <Check
+          label="follows γ"
+          checked={following}
+          onChange={(on) => set(on ? others : { ...others, [id]: value })}
+        />
       ) : (
         <Slider
           {...shared}

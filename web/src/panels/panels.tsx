@@ -2,30 +2,48 @@
 import type { FunctionComponent } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { PanelId } from "../../../wasm/src/link/scene.js";
+import { openPanel, shows } from "../state/parts.js";
 import { change, scene } from "../state/scene.js";
+import { AdversaryPanel } from "./adversary/adversary-panel.js";
+import { ComparePanel } from "./compare-panel.js";
+import { EnvyPanel } from "./envy/envy-panel.js";
+import { HuntPanel } from "./hunt-panel.js";
+import { RunPanel } from "./run/run-panel.js";
+import { WhyPanel } from "./why/why-panel.js";
 
-const panels: { id: PanelId; title: string; Body: FunctionComponent }[] = [
+export const panels: { id: Exclude<PanelId, "none">; title: string; Body: FunctionComponent }[] = [
+  { id: "run", title: "Watch it run", Body: RunPanel },
+  { id: "envy", title: "Who envies whom", Body: EnvyPanel },
+  { id: "adversary", title: "Be the adversary", Body: AdversaryPanel },
+  { id: "why", title: "Why it works", Body: WhyPanel },
+  { id: "compare", title: "Compare", Body: ComparePanel },
+  { id: "hunt", title: "Find worse", Body: HuntPanel },
   { id: "data", title: "Your data", Body: () => null },
 ];
 
 export function Panels() {
-  const open = panels.find(({ id }) => id === scene.value.panel);
+  const offered = panels.filter(({ id }) => shows(id));
+  const open = offered.find(({ id }) => id === openPanel.value);
   const strip = useRef<HTMLElement>(null);
   const clicked = useRef(false);
   useEffect(() => {
-    // Only a click may scroll, and never the host of a frame.
-    if (clicked.current && open && window.top === window)
-      strip.current?.scrollIntoView({ block: "nearest" });
+    // Only a click may scroll, and never the host of a frame. The panel first needs its contents.
+    if (clicked.current && open && window.top === window) {
+      const timer = setTimeout(() => strip.current?.scrollIntoView({ block: "nearest" }), 200);
+      clicked.current = false;
+      return () => clearTimeout(timer);
+    }
     clicked.current = false;
   }, [open]);
   const toggle = (id: PanelId) => {
     clicked.current = true;
-    change({ panel: id === open?.id ? "none" : id });
+    change({ panel: id === open?.id && !scene.value.show ? "none" : id });
   };
+  if (offered.length === 0) return null;
   return (
     <section class="panels" ref={strip} aria-label="Look closer">
-      <div class="tabs">
-        {panels.map(({ id, title }) => (
+      <div class="tabs" hidden={offered.length === 1}>
+        {offered.map(({ id, title }) => (
           <button key={id} type="button" aria-expanded={id === open?.id} onClick={() => toggle(id)}>
             {title}
           </button>

@@ -2,10 +2,9 @@
 import { type ScaleLinear, scaleLinear } from "d3-scale";
 import { line } from "d3-shape";
 import type { Measure } from "../../../wasm/src/link/scene.js";
-import type { Report } from "../../../wasm/src/types.js";
+import type { Figures } from "../compute/surveys.js";
 import { type Box, Labels, type Point } from "./labels.js";
 
-export type Figures = Pick<Report, "uswRatio" | Measure>;
 export type Window = [lowest: number, highest: number];
 
 /** The welfare axis of the paper's Figure 1, with a little room below one half. */

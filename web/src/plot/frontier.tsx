@@ -1,17 +1,40 @@
 // The paper's Figure 1, alive.
 import { computed } from "@preact/signals";
 import { percent } from "../format.js";
-import { result, trail } from "../state/results.js";
-import { catalogue, scene } from "../state/scene.js";
+import { readingOf } from "../readouts/reading.js";
+import { hunt } from "../state/hunt.js";
+import {
+  boundInForce,
+  comparison,
+  otherSeeds,
+  singleRuns,
+  trail,
+  worstCurve,
+} from "../state/overlays.js";
+import { result } from "../state/results.js";
+import { algorithmInfo, catalogue, scene } from "../state/scene.js";
+import { worstSeen } from "../state/worst-seen.js";
 import { Canvas, fittedWindow, paperWindow } from "./canvas.js";
 import type { Label } from "./labels.js";
 import { achieved, trailMark } from "./marks/achieved.js";
 import { axes } from "./marks/axes.js";
 import { bounds } from "./marks/bounds.js";
 import { guarantees, promisedCorner } from "./marks/guarantees.js";
+import { cloud, hunted, pins, rivals } from "./marks/others.js";
+import { finiteBoundMark, worstCaseCurve, worstCorner } from "./marks/worst.js";
 
 const welfares = computed(() =>
-  [result.latest.value?.report ?? [], trail.current ?? []].flat().map(({ uswRatio }) => uswRatio),
+  [
+    result.latest.value?.report,
+    hunt.current?.best,
+    scene.value.pins,
+    trail.current,
+    comparison.shown,
+    otherSeeds.shown,
+    singleRuns.shown,
+  ]
+    .flat(2)
+    .flatMap((figures) => figures?.uswRatio ?? []),
 );
 
 /** The window in use. Until one is chosen, it is the paper's whenever all points lie in that. */
@@ -23,7 +46,7 @@ export const zoom = computed(() => {
 
 function labelMark({ text, tone, centre: [x, y], angle, leader }: Label) {
   return (
-    <g key={tone + text} class={`label ${tone}`}>
+    <g class={`label ${tone}`}>
       {leader && <path class="leader" d={`M${leader[0]}L${leader[1]}`} />}
       <text
         transform={`translate(${x} ${y}) rotate(${(angle * 180) / Math.PI})`}
@@ -37,20 +60,33 @@ function labelMark({ text, tone, centre: [x, y], angle, leader }: Label) {
 }
 
 export function Frontier({ width, height }: { width: number; height: number }) {
-  const { x } = scene.value;
-  const report = result.latest.value?.report;
-  const canvas = new Canvas(
-    width,
-    height,
-    zoom.value === "paper" ? paperWindow : fittedWindow(welfares.value),
-    x,
-  );
+  const { x, algorithm } = scene.value;
+  const measured = result.latest.value;
+  const report = measured?.report;
+  const range = zoom.value === "paper" ? paperWindow : fittedWindow(welfares.value);
+  const canvas = new Canvas(width, height, range, x);
   const { box } = canvas;
+  const bound = boundInForce();
+  const others = comparison.shown?.filter((other) => other.algorithm !== algorithm);
 
-  const ceiling = bounds(canvas, catalogue);
-  const promises = guarantees(canvas, catalogue, report);
-  const path = trailMark(canvas, trail.current ?? []);
+  // Marks ask for their labels as they are made, and the first to ask has the first choice.
+  const curves = [
+    bounds(canvas, catalogue),
+    report && promisedCorner(canvas, report),
+    guarantees(canvas, catalogue, report, !others),
+    trailMark(canvas, trail.current ?? []),
+    algorithmInfo(algorithm).usesGamma && worstCaseCurve(canvas, worstCurve.current ?? []),
+  ];
   const point = report && achieved(canvas, report);
+  const points = [
+    others && rivals(canvas, others),
+    hunt.current && hunted(canvas, hunt.current.best),
+    pins(canvas, scene.value.pins),
+    worstSeen.value && worstCorner(canvas, worstSeen.value),
+    bound?.applies && x !== "cprop" && finiteBoundMark(canvas, bound),
+    cloud(canvas, singleRuns.shown?.flat() ?? [], "runs"),
+    cloud(canvas, otherSeeds.shown ?? [], "seeds"),
+  ];
   const labels = canvas.labels.place(report ? [canvas.held(canvas.pointOf(report)).point] : []);
 
   const summary = report
@@ -66,16 +102,13 @@ export function Frontier({ width, height }: { width: number; height: number }) {
       role="img"
       aria-label={`Welfare against fairness, with what algorithms promise and what none can. ${summary}`}
     >
+      {measured && <desc>{readingOf(measured)}</desc>}
       <clipPath id="window">
         <rect y={box.top} width={width} height={box.bottom - box.top} />
       </clipPath>
       {axes(canvas)}
-      <g clip-path="url(#window)">
-        {ceiling}
-        {report && promisedCorner(canvas, report)}
-        {promises}
-        {path}
-      </g>
+      <g clip-path="url(#window)">{curves}</g>
+      {points.reverse()}
       {labels.map(labelMark)}
       {point}
     </svg>

@@ -1,7 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
 import { amount, count } from "../format.js";
-import { result, stopWork, trail } from "../state/results.js";
+import { result, stopWork } from "../state/results.js";
 import { scene } from "../state/scene.js";
+import { background } from "../state/work.js";
 
 /** Work that ends sooner than this, in milliseconds, is not worth a flicker. */
 const patience = 400;
@@ -18,7 +19,8 @@ function useLasting(on: boolean, since: unknown): boolean {
 
 /** What is being computed, or else what the figures rest on. */
 export function Progress() {
-  const task = [result, trail].find(({ busy }) => busy.value);
+  const working = background.find((work) => work.task.busy.value);
+  const task = result.busy.value ? result : working?.task;
   const lasting = useLasting(task !== undefined, scene.value);
   const report = result.latest.value?.report;
   const all = scene.value.trials;
@@ -28,7 +30,8 @@ export function Progress() {
       ? `${amount(report.trials)} of ${count(all, "trial")}`
       : count(report.trials, "trial"));
   if (lasting && task) {
-    const label = task === result ? (result.current && trials) || "Computing" : "Drawing more";
+    const label =
+      task === result ? (result.current && trials) || "Computing" : `Computing ${working?.name}`;
     return (
       <div class="status working">
         <span>{label}</span>
@@ -53,7 +56,7 @@ export function Progress() {
   return (
     <p class="status">
       {sizes.filter(Boolean).join(" · ")}
-      {!report.worstCefExact && ". Worst moment of those sampled."}
+      {!report.worstCefExact && ". The worst moment is sought among a sample of the arrivals."}
     </p>
   );
 }

@@ -1,9 +1,9 @@
 import type { Report } from "../../../wasm/src/types.js";
 import { percent } from "../format.js";
+import { boundInForce } from "../state/overlays.js";
 import { result } from "../state/results.js";
 import { scene } from "../state/scene.js";
-import { Progress } from "./progress.js";
-import { Reading } from "./reading.js";
+import { readingOf } from "./reading.js";
 
 const rows = [
   { name: "uswRatio", promise: "usw", label: "Welfare", gloss: "of the best in hindsight" },
@@ -51,6 +51,7 @@ function Readout({
 
 export function Readouts() {
   const measured = result.latest.value;
+  const bound = boundInForce();
   return (
     <section class="readouts" aria-label="Results">
       <div class="figures">
@@ -58,8 +59,14 @@ export function Readouts() {
           <Readout key={row.name} {...row} report={measured?.report} />
         ))}
       </div>
-      {measured && <Reading {...measured} />}
-      <Progress />
+      {measured && <p class="reading">{readingOf(measured)}</p>}
+      {bound && (
+        <p class="hint">
+          {bound.applies
+            ? `At this size the proof allows welfare ${percent(bound.finite)}; in the limit, ${percent(bound.limit)}.`
+            : `The proof’s bound does not apply: this algorithm was less than ${percent(bound.alpha, 0)} fair.`}
+        </p>
+      )}
     </section>
   );
 }

@@ -5,6 +5,7 @@ import { linkBytesLimit } from "../../../wasm/src/link/data.js";
 import { defaultScene, readLink, writeLink } from "../../../wasm/src/link/link.js";
 import { type Scene, settingsOf } from "../../../wasm/src/link/scene.js";
 import type { Job } from "../compute/worker.js";
+import { savedFragment } from "../share/saved-page.js";
 import { complain, notice } from "./notice.js";
 
 /** Browsers refuse addresses not much longer than this. */
@@ -72,9 +73,14 @@ export function change(patch: Partial<Scene>, ongoing = false): void {
   else writeAddress("replaceState");
 }
 
+/** Shows another instance, of which the old step and pair mean nothing. */
+export const showInstance = (source: Job["source"], patch: Partial<Scene> = {}) =>
+  change({ source, step: null, pair: null, ...patch });
+
 /** Puts a scene in the place of one that failed. */
-export function fallBackTo(good: Scene = defaultScene(catalogue)): void {
-  scene.value = good;
+export function fallBackTo(good?: Scene): void {
+  const { embed, show } = scene.value;
+  scene.value = good ?? { ...defaultScene(catalogue), embed, show };
   writeAddress("replaceState");
 }
 
@@ -82,10 +88,12 @@ function readAddress(): void {
   clearTimeout(rewrite);
   dragging = false;
   try {
-    scene.value = unlinked.get(location.hash) ?? readLink(location.hash, catalogue);
+    scene.value =
+      unlinked.get(location.hash) ?? readLink(location.hash || savedFragment, catalogue);
     notice.value = "";
   } catch (error) {
     complain("This link cannot be opened", error);
+    if (/[#&]embed=1/.test(location.hash)) scene.value = { ...scene.value, embed: true };
   }
 }
 
@@ -93,6 +101,6 @@ export function followAddress(loaded: Catalogue): void {
   catalogue = loaded;
   scene.value = defaultScene(catalogue);
   readAddress();
-  if (!location.hash) writeAddress("replaceState");
+  if (!location.hash && fitsInLink(scene.value.source)) writeAddress("replaceState");
   addEventListener("hashchange", readAddress);
 }

@@ -7,7 +7,12 @@ import type { Point } from "../labels.js";
 export const shortName = ({ id, name }: { id: string; name: string }) =>
   id === "eftt" ? "EFTT" : name;
 
-export function guarantees(canvas: Canvas, { algorithms }: Catalogue, report?: Report) {
+export function guarantees(
+  canvas: Canvas,
+  { algorithms }: Catalogue,
+  report: Report | undefined,
+  withLandmarks: boolean,
+) {
   const { labels, promise } = canvas;
   const pointOf = (guarantee: Guarantee) => canvas.at(guarantee[promise] ?? 0, guarantee.usw ?? 0);
   const proved = algorithms.filter((info) => info.guarantees[0][promise] !== undefined);
@@ -37,7 +42,7 @@ export function guarantees(canvas: Canvas, { algorithms }: Catalogue, report?: R
     });
 
   const landmarks = new Map<string, { point: Point; names: string[] }>();
-  for (const info of proved.filter(({ usesGamma }) => !usesGamma)) {
+  for (const info of proved.filter(({ usesGamma }) => withLandmarks && !usesGamma)) {
     const point = pointOf(info.guarantees[0]);
     const names = landmarks.get(`${point}`)?.names ?? [];
     landmarks.set(`${point}`, { point, names: [...names, info.name] });

@@ -24,13 +24,8 @@ function fairnessSentence({ report, outline }: Measured): string {
 }
 
 /** The result in words. */
-export function Reading(measured: Measured) {
+export function readingOf(measured: Measured): string {
   const { usw, opt, intervals } = measured.report;
-  return (
-    <p class="reading">
-      {intervals ? "On average it" : "It"} hands out{" "}
-      {count(Number(usw.toFixed(usw < 100 ? 2 : 0)), "item")}; hindsight could place {amount(opt)}.{" "}
-      {fairnessSentence(measured)}
-    </p>
-  );
+  const given = count(Number(usw.toFixed(usw < 100 ? 2 : 0)), "item");
+  return `${intervals ? "On average it" : "It"} hands out ${given}; hindsight could place ${amount(opt)}. ${fairnessSentence(measured)}`;
 }

@@ -1,0 +1,95 @@
+// Worker jobs behind the panels. Each returns only as much as can be drawn.
+import { markedPair } from "../../../wasm/src/certificate.js";
+import type { Scene } from "../../../wasm/src/link/scene.js";
+import { Subject } from "../../../wasm/src/subject.js";
+import { rematchingOf } from "../panels/envy/rematching-data.js";
+import { frameOf } from "../panels/run/frame.js";
+import { sketched } from "./surveys.js";
+import { tableLimits } from "./table-limits.js";
+import type { Job, Open } from "./worker.js";
+
+const fitsTable = ({ outline, core, handle }: Subject) =>
+  outline.size.agents <= tableLimits.agents &&
+  outline.storedLikes <= tableLimits.agents * tableLimits.items &&
+  core.graph(handle).counts.length <= tableLimits.items;
+
+/** Runs `work` on what has arrived by `step`. */
+function until<T>(subject: Subject, step: Scene["step"], work: (part: Subject) => T): T {
+  if (step === null || step >= subject.outline.size.items) return work(subject);
+  const { core, handle, names } = subject;
+  const part = new Subject(core, core.openPrefix(handle, step), names);
+  try {
+    return work(part);
+  } finally {
+    part.handle.delete();
+  }
+}
+
+export const closeUps = (open: Open) => ({
+  async frame(job: Job, step: Scene["step"], columns: number) {
+    return frameOf(await open(job), job, step, columns);
+  },
+
+  async history(job: Job) {
+    const subject = await open(job);
+    return subject.core.history(subject.handle, sketched(job, subject));
+  },
+
+  async envy(job: Job, step: Scene["step"]) {
+    return until(await open(job), step, (part) => {
+      const report = part.report(sketched(job, part));
+      const { classes, classValues, size, trials } = report;
+      const optimistic = Float64Array.from(report.optimistic.flat());
+      const [envious, envied] = markedPair(report);
+      const ratios = part.core.envyRatios(report);
+      return {
+        classes,
+        classValues,
+        optimistic,
+        ratios,
+        arrivals: size.items,
+        trials,
+        worst: { envious, envied },
+      };
+    });
+  },
+
+  async rematching(job: Job, step: Scene["step"], envious: number, envied: number) {
+    return until(await open(job), step, (part) => rematchingOf(part, job, envious, envied));
+  },
+
+  /** The instance and who gets what, or null if that is too much for a table. */
+  async board(job: Job) {
+    const subject = await open(job);
+    if (!fitsTable(subject)) return null;
+    const { core, handle } = subject;
+    const settings = sketched(job, subject);
+    return {
+      instance: subject.instance(),
+      shares: core.shares(handle, settings),
+      loads: core.report(handle, settings).loads,
+    };
+  },
+
+  async proof(job: Job) {
+    const subject = await open(job);
+    const { core, handle, names } = subject;
+    const settings = sketched(job, subject);
+    const report = subject.report(settings);
+    const { agents, items, ...dual } = core.dual(handle, settings);
+    const [i, j] = markedPair(report);
+    const marked = report.intervals && report.classes.length > 1;
+    return {
+      ...dual,
+      trials: report.trials,
+      table: fitsTable(subject) ? { instance: subject.instance(), agents, items } : null,
+      marking: marked
+        ? {
+            envious: names.classes[i],
+            envied: names.classes[j],
+            ...core.marking(handle, settings, i, j),
+          }
+        : null,
+    };
+  },
+});

@@ -1,0 +1,54 @@
+// Worker jobs that put further points on the plot.
+import type { Quarry } from "../../../wasm/src/core/bindings.js";
+import type { Engine } from "../../../wasm/src/engine.js";
+import { hunt } from "../../../wasm/src/hunt.js";
+import { pack } from "../../../wasm/src/link/data.js";
+import { type Measure, settingsOf } from "../../../wasm/src/link/scene.js";
+import type { Subject } from "../../../wasm/src/subject.js";
+import type { Report } from "../../../wasm/src/types.js";
+import type { Job, Open } from "./worker.js";
+
+export type Figures = Pick<Report, "uswRatio" | Measure>;
+
+const figuresOf = ({ uswRatio, worstCef, cef, cprop }: Figures): Figures => ({
+  uswRatio,
+  worstCef,
+  cef,
+  cprop,
+});
+
+/** The job with fewer trials, the larger its instance is: for all but the scene's own result. */
+export function sketched(job: Job, { outline }: Subject): Job {
+  const work = outline.storedLikes + outline.size.agents + outline.size.items;
+  return { ...job, trials: Math.min(job.trials, Math.max(40, Math.floor(5e6 / work))) };
+}
+
+export const surveys = (open: Open, loading: Promise<Engine>) => ({
+  /** A report of `algorithm` on the job's instance, without its k × k matrix. */
+  async sketch(job: Job, algorithm = job.algorithm): Promise<Report> {
+    const subject = await open(job);
+    return { ...subject.report({ ...sketched(job, subject), algorithm }), optimistic: [] };
+  },
+
+  async singleRuns(job: Job, first: number, count: number) {
+    const { core, handle } = await open(job);
+    return Array.from({ length: count }, (_, n) =>
+      figuresOf(core.singleRun(handle, job, first + n)),
+    );
+  },
+
+  async finiteBound(job: Job) {
+    const params = "family" in job.source ? job.source.params : {};
+    return (await loading).core.finiteBound(Object.entries(params), job);
+  },
+
+  async hunt(job: Job, quarry: Quarry, onProgress: (progress: number, best: Figures) => void) {
+    let shown = 0;
+    const { instance, report } = hunt(await loading, settingsOf(job), quarry, (progress, best) => {
+      if (performance.now() - shown < 40) return;
+      shown = performance.now();
+      onProgress(progress, figuresOf(best));
+    });
+    return { source: pack(instance), report };
+  },
+});

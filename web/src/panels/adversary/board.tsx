@@ -1,0 +1,157 @@
+// Items down, agents across. A cell is a like that can be switched, and shows what the agent got.
+import type { Instance } from "../../../../wasm/src/types.js";
+import { tableLimits } from "../../compute/table-limits.js";
+import { amount, shorten } from "../../format.js";
+import { notice } from "../../state/notice.js";
+import {
+  addAgent,
+  agentsOf,
+  removeAgent,
+  renameClass,
+  toggled,
+  toggleLike,
+  withItems,
+} from "./edits.js";
+import { board, play } from "./game.js";
+
+interface Props {
+  instance: Instance;
+  next: readonly string[];
+  setNext(agents: readonly string[]): void;
+}
+
+function ClassHead({ instance, i }: { instance: Instance; i: number }) {
+  const { name, agents } = instance.classes[i];
+  const total = agentsOf(instance).length;
+  const rename = (input: HTMLInputElement) => {
+    const typed = input.value.trim();
+    if (typed !== "" && !instance.classes.some((other) => other.name === typed))
+      return play(renameClass(instance, i, typed));
+    if (typed !== name) notice.value = "Each class needs a name of its own.";
+    input.value = name;
+  };
+  return (
+    <td colSpan={agents.length} class="class-head first">
+      <div>
+        <input
+          key={name}
+          type="text"
+          size={1}
+          aria-label={`Name of class ${i + 1}`}
+          defaultValue={name}
+          onChange={(event) => rename(event.currentTarget)}
+        />
+        <button
+          type="button"
+          class="quiet"
+          aria-label={`Remove an agent from ${name}`}
+          disabled={total === 1}
+          onClick={() => play(removeAgent(instance, i))}
+        >
+          −
+        </button>
+        <button
+          type="button"
+          class="quiet"
+          aria-label={`Add an agent to ${name}`}
+          disabled={total >= tableLimits.agents}
+          onClick={() => play(addAgent(instance, i))}
+        >
+          +
+        </button>
+      </div>
+    </td>
+  );
+}
+
+export function Board({ instance, next, setNext }: Props) {
+  const agents = agentsOf(instance);
+  const firsts = new Set(instance.classes.map((one) => one.agents[0]));
+  const edge = (agent: string) => (firsts.has(agent) ? "first" : undefined);
+  // While a new answer is on its way the last one stays, if it has the same columns.
+  const answer =
+    board.latest.value?.loads.length === agents.length ? board.latest.value : undefined;
+  return (
+    <table class="board">
+      <thead>
+        <tr>
+          <th scope="row">class</th>
+          {instance.classes.map((_, i) => (
+            <ClassHead key={i} instance={instance} i={i} />
+          ))}
+        </tr>
+        <tr>
+          <td />
+          {agents.map((agent) => (
+            <th key={agent} scope="col" class={edge(agent)} title={agent}>
+              {shorten(agent, 6)}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {instance.items.map(({ name, likedBy, count = 1 }, index) => (
+          <tr key={index}>
+            <th scope="row">
+              {shorten(name ?? `item ${index + 1}`, 14)}
+              {count > 1 && ` × ${count}`}
+            </th>
+            {agents.map((agent, a) => {
+              const likes = likedBy.includes(agent);
+              const share = answer?.shares[index * agents.length + a];
+              const text = likes && share !== undefined ? amount(share) : "";
+              return (
+                <td key={agent} class={edge(agent)}>
+                  <button
+                    type="button"
+                    class="like"
+                    style={{ "--share": likes ? (share ?? 0) : 0 }}
+                    aria-pressed={likes}
+                    aria-label={`${agent} likes item ${index + 1}${text && ` and gets ${text}`}`}
+                    onClick={() => play(toggleLike(instance, index, agent))}
+                  >
+                    {text}
+                  </button>
+                </td>
+              );
+            })}
+            <td>
+              <button
+                type="button"
+                class="quiet"
+                aria-label={`Remove item ${index + 1}`}
+                onClick={() => play(withItems(instance, instance.items.toSpliced(index, 1)))}
+              >
+                ×
+              </button>
+            </td>
+          </tr>
+        ))}
+        <tr class="loads">
+          <th scope="row">filled</th>
+          {agents.map((agent, a) => (
+            <td key={agent} class={edge(agent)}>
+              {answer && amount(answer.loads[a])}
+            </td>
+          ))}
+        </tr>
+        <tr class="next">
+          <th scope="row">next item</th>
+          {agents.map((agent) => (
+            <td key={agent} class={edge(agent)}>
+              <button
+                type="button"
+                class="like"
+                aria-pressed={next.includes(agent)}
+                aria-label={`${agent} likes the next item`}
+                onClick={() => setNext(toggled(next, agent))}
+              >
+                {next.includes(agent) ? "likes" : ""}
+              </button>
+            </td>
+          ))}
+        </tr>
+      </tbody>
+    </table>
+  );
+}

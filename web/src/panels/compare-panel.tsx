@@ -1,0 +1,80 @@
+import type { Report } from "../../../wasm/src/types.js";
+import { amount, percent } from "../format.js";
+import { shortName } from "../plot/marks/guarantees.js";
+import { comparison } from "../state/overlays.js";
+import { result } from "../state/results.js";
+import { catalogue, change, scene } from "../state/scene.js";
+import { Scroller } from "../ui/scroller.js";
+
+const columns = [
+  { name: "uswRatio", promise: "usw", title: "Welfare" },
+  { name: "worstCef", promise: "cef", title: "Fairness, worst" },
+  { name: "cef", promise: "cef", title: "Fairness, end" },
+  { name: "cef1", promise: "cef1", title: "Up to one item" },
+  { name: "cprop", promise: "cprop", title: "Fair share" },
+] as const;
+
+function Cell({ name, promise, report }: (typeof columns)[number] & { report?: Report }) {
+  const value = report?.[name];
+  const promised = report?.guarantee[promise];
+  const interval = name === "cef1" ? undefined : report?.intervals?.[name];
+  return (
+    <td title={interval && `95% interval: ${interval.map((limit) => percent(limit)).join(" to ")}`}>
+      {report ? value !== undefined && `${interval ? "≈ " : ""}${percent(value)}` : "…"}
+      <small>{promised !== undefined && `≥ ${percent(promised)}`}</small>
+    </td>
+  );
+}
+
+export function ComparePanel() {
+  const reports = comparison.shown ?? [];
+  const trials = reports.find(({ intervals }) => intervals)?.trials;
+  return (
+    <>
+      <p class="hint">
+        Every algorithm on this one instance, with its promise in grey.
+        {trials &&
+          ` Figures marked ≈ are estimates; those of other algorithms rest on ${amount(trials)} trials.`}{" "}
+        “Up to one item” (CEF1) first takes the best item out of the envied bundle.
+      </p>
+      <Scroller label="All algorithms">
+        <table class="comparison">
+          <thead>
+            <tr>
+              <th scope="col">Algorithm</th>
+              {columns.map(({ name, title }) => (
+                <th key={name} scope="col">
+                  {title}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {catalogue.algorithms.map((info) => {
+              const own = info.id === scene.value.algorithm;
+              const report =
+                (own && result.current?.report) ||
+                reports.find(({ algorithm }) => algorithm === info.id);
+              return (
+                <tr key={info.id} aria-current={own}>
+                  <th scope="row">
+                    <button
+                      type="button"
+                      class="quiet"
+                      onClick={() => change({ algorithm: info.id })}
+                    >
+                      {shortName(info)}
+                    </button>
+                  </th>
+                  {columns.map((column) => (
+                    <Cell key={column.name} {...column} report={report} />
+                  ))}
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </Scroller>
+    </>
+  );
+}

@@ -1,0 +1,129 @@
+import type { Job } from "../../compute/worker.js";
+import { amount, percent, shorten } from "../../format.js";
+import { openPanel } from "../../state/parts.js";
+import { openJob, result } from "../../state/results.js";
+import { change, scene } from "../../state/scene.js";
+import { inBackground, oneJob } from "../../state/work.js";
+import { Matrix } from "./matrix.js";
+import { Rematching } from "./rematching.js";
+
+type AtStep = Job & { step: number | null };
+
+function wanted(): AtStep | undefined {
+  const job = openPanel.value === "envy" ? openJob() : undefined;
+  return job && { ...job, step: scene.value.step };
+}
+
+const envy = inBackground(
+  "who envies whom",
+  wanted,
+  oneJob((worker, { step, ...job }: AtStep) => worker.envy(job, step)),
+);
+
+/** The scene's pair if this instance has it, else the one with the most envy. */
+function pairIn({ classes, worst }: NonNullable<typeof envy.current>) {
+  const { pair } = scene.value;
+  const known =
+    pair && pair.envious !== pair.envied && Math.max(pair.envious, pair.envied) < classes.length;
+  return known ? pair : worst;
+}
+
+const rematching = inBackground(
+  "the rematching",
+  () => {
+    const job = wanted();
+    const matrix = envy.current;
+    return job && matrix && matrix.classes.length > 1 ? { ...job, ...pairIn(matrix) } : undefined;
+  },
+  oneJob(
+    (worker, { step, envious, envied, ...job }: AtStep & { envious: number; envied: number }) =>
+      worker.rematching(job, step, envious, envied),
+  ),
+);
+
+function Moments({ arrivals }: { arrivals: number }) {
+  const report = result.latest.value?.report;
+  const worst = report?.worstCefAt?.arrival;
+  return (
+    <p class="actions">
+      <span>
+        After {arrivals === report?.size.items ? "the last item" : `item ${amount(arrivals)}`}
+      </span>
+      {worst !== undefined && (
+        <button
+          type="button"
+          aria-pressed={arrivals === worst}
+          onClick={() => change({ step: worst, pair: null })}
+        >
+          Worst moment
+        </button>
+      )}
+      <button
+        type="button"
+        aria-pressed={arrivals === report?.size.items}
+        onClick={() => change({ step: null, pair: null })}
+      >
+        End
+      </button>
+    </p>
+  );
+}
+
+export function EnvyPanel() {
+  const matrix = envy.latest.value;
+  if (!matrix) return <p class="hint">Computing…</p>;
+  const { classes, classValues, optimistic, ratios, trials } = matrix;
+  if (classes.length < 2) return <p>With one class there is nobody to envy.</p>;
+  const pair = pairIn(matrix);
+  const cell = pair.envious * classes.length + pair.envied;
+  const [envious, envied] = [pair.envious, pair.envied].map((i) => shorten(classes[i], 24));
+  const picker = (role: keyof typeof pair, other: keyof typeof pair) => (
+    <select
+      aria-label={`The ${role} class`}
+      value={pair[role]}
+      onChange={({ currentTarget }) => {
+        const chosen = Number(currentTarget.value);
+        change({
+          pair: { ...pair, [role]: chosen, ...(chosen === pair[other] && { [other]: pair[role] }) },
+        });
+      }}
+    >
+      {classes.map((name, i) => (
+        <option key={name} value={i}>
+          {shorten(name, 16)}
+        </option>
+      ))}
+    </select>
+  );
+  const rematched = rematching.latest.value;
+  return (
+    <div class="columns narrow-first">
+      <div class="stack">
+        <Moments arrivals={matrix.arrivals} />
+        <Matrix classes={classes} ratios={ratios} {...pair} />
+        <p class="hint">
+          Each row is a class that looks at the items of each column. Shading is envy; 100% is none.
+        </p>
+      </div>
+      <div class="stack">
+        <p class="actions">
+          Class {picker("envious", "envied")} looks at class {picker("envied", "envious")}
+        </p>
+        <p class="reading">
+          {trials > 1 ? "On average, class" : "Class"} {envious} has{" "}
+          {amount(classValues[pair.envious])}. Handing out class {envied}’s items as it pleased, it
+          could make {amount(optimistic[cell])}:{" "}
+          {ratios[cell] < 1
+            ? `it has only ${percent(ratios[cell], 0)} of that.`
+            : "no reason for envy."}
+        </p>
+        {rematched && <Rematching rematched={rematched} envious={envious} envied={envied} />}
+        <p class="hint">
+          {trials > 1 &&
+            `The figures are plain means of ${amount(trials)} trials; the drawing is of the first. `}
+          {rematched?.partial && "Only a dozen agents and items are drawn."}
+        </p>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,133 @@
+import type { Quarry } from "../../../wasm/src/core/bindings.js";
+import { count, percent } from "../format.js";
+import { hunt, startHunt } from "../state/hunt.js";
+import { algorithmInfo, catalogue, change, scene, showInstance } from "../state/scene.js";
+import { NumberField } from "../ui/number-field.js";
+
+const goals = {
+  uswRatio: { text: "welfare", promise: "usw" },
+  worstCef: { text: "fairness at its worst moment", promise: "cef" },
+  cef: { text: "fairness at the end", promise: "cef" },
+  cef1: { text: "fairness up to one item", promise: "cef1" },
+  cprop: { text: "fair share", promise: "cprop" },
+} as const;
+
+function Found() {
+  const found = hunt.current?.found;
+  if (!found) return null;
+  const { report, job } = found;
+  const { goal } = scene.value.hunt;
+  const promised = report.guarantee[goals[goal].promise];
+  return (
+    <>
+      <p>
+        The worst it found has {goals[goal].text} <b>{percent(report[goal] ?? 1)}</b>
+        {report.intervals && `, measured again on ${count(report.trials, "fresh trial")}`}.{" "}
+        {promised === undefined
+          ? "Nothing is promised of that."
+          : `The promise is ${percent(promised)}.`}
+      </p>
+      <p class="actions">
+        <button
+          type="button"
+          onClick={() => showInstance(job.source, { seed: job.seed, panel: "adversary" })}
+        >
+          Open it
+        </button>
+        <button
+          type="button"
+          onClick={() => showInstance(job.source, { seed: job.seed, panel: "run", step: 1 })}
+        >
+          Step through it
+        </button>
+      </p>
+    </>
+  );
+}
+
+function Search() {
+  const { hunt: quarry, algorithm } = scene.value;
+  const set = (patch: Partial<Quarry>) => change({ hunt: { ...quarry, ...patch } });
+  const { huntAgents, huntItems } = catalogue.limits;
+  const size = (name: "classes" | "agents" | "items", min: number, max: number) => (
+    <span>
+      <NumberField
+        name={`hunt-${name}`}
+        label={`${name} in the hunt`}
+        value={quarry[name]}
+        min={min}
+        max={max}
+        whole
+        onChange={(value) => set({ [name]: value })}
+      />{" "}
+      {name}
+    </span>
+  );
+  return (
+    <div class="stack">
+      <h3>Hunt for a small one</h3>
+      <p class="hint">
+        A search changes likes at random and keeps what hurts. Watch its point move on the plot.
+      </p>
+      <label class="actions">
+        Lower the
+        <select
+          value={quarry.goal}
+          onChange={(event) => set({ goal: event.currentTarget.value as Quarry["goal"] })}
+        >
+          {Object.entries(goals).map(([goal, { text }]) => (
+            <option
+              key={goal}
+              value={goal}
+              disabled={goal === "cef1" && algorithmInfo(algorithm).kind !== "whole"}
+            >
+              {text}
+            </option>
+          ))}
+        </select>
+      </label>
+      <p class="actions">
+        {size("classes", 1, quarry.agents)}
+        {size("agents", quarry.classes, huntAgents)}
+        {size("items", 1, huntItems)}
+        <button
+          type="button"
+          class="primary"
+          onClick={hunt.busy.value ? () => hunt.stop() : startHunt}
+        >
+          {hunt.busy.value ? "Stop" : hunt.current?.found ? "Hunt again" : "Hunt"}
+        </button>
+        {hunt.busy.value && (
+          <progress aria-label="Progress of the hunt" value={hunt.progress.value} />
+        )}
+      </p>
+      <div class="stack" role="status">
+        <Found />
+      </div>
+    </div>
+  );
+}
+
+export function HuntPanel() {
+  const { worst, algorithm } = scene.value;
+  return (
+    <div class="columns">
+      <Search />
+      <div class="stack">
+        <h3>Try every hard family</h3>
+        <p class="hint">
+          A promise is about the worst case. This runs all the hard families at every tenth of γ,
+          and keeps the lowest welfare and the lowest fairness.{" "}
+          {algorithmInfo(algorithm).usesGamma
+            ? "The measured curve is drawn beside the proved one, and can never cross it."
+            : "This algorithm has no dial, so the result is one corner on the plot."}
+        </p>
+        <p class="actions">
+          <button type="button" onClick={() => change({ worst: !worst })}>
+            {worst ? "Hide the worst case" : "Measure the worst case"}
+          </button>
+        </p>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { amount, count, shorten } from "../../format.js";
+import type { Frame } from "./frame.js";
+
+/** One sentence on why the latest item went where it did. */
+export function explain({
+  step,
+  rule,
+  contenders,
+  likers,
+  takers,
+  taker,
+  classes,
+  itemName,
+  ranked,
+}: Frame): string {
+  if (step === 0)
+    return "Nothing has arrived yet. Each tank is an agent, and holds one item’s worth.";
+  const item = `Item ${amount(step)}${itemName ? ` (${shorten(itemName, 30)})` : ""}`;
+  if (!taker)
+    return `${item} is lost: ${likers === 0 ? "nobody likes it" : "everyone who likes it is full"}.`;
+  const agent = shorten(taker.name, 30);
+  const group = `class ${shorten(classes[taker.group], 30)}`;
+  const rivals = count(contenders, "class", "classes");
+  const able = ranked ? "a free liker ranked up to γ" : "a free liker";
+
+  switch (rule) {
+    case "equal-filling":
+      return contenders === 1
+        ? `${item} goes to the emptiest likers in ${group}, the only class with likers below γ.`
+        : `${item} is split equally between the ${rivals} with likers below γ, as far as each needs it.`;
+    case "water-filling":
+      return contenders > 0
+        ? `${item} first lifts all its likers to γ; the rest tops up the emptiest, whatever their class.`
+        : `${item} has no liker below γ, so it tops up the emptiest (${count(takers, "agent")}), whatever their class.`;
+    case "drawn-class":
+      return contenders === 1
+        ? `${item} goes to ${agent}: only ${group} has ${able}.`
+        : `${item} goes to ${agent}: ${group} was drawn from the ${rivals} with ${able}.`;
+    case "lowest-rank":
+      return `${item} has no free liker ranked up to γ, so it goes to the lowest rank: ${agent}, with ${taker.rank.toFixed(2)}.`;
+    case "selected":
+      return `${item} goes to ${agent}, drawn from those whom EFTT would give a share, with better odds for agents passed over before.`;
+    case "first-in-queue":
+      return `${item} goes to ${agent}: ${group} is the first in the queue with a free liker, and now goes to the back.`;
+    default:
+      return `${item} goes to ${agent}, the first free agent in line that likes it.`;
+  }
+}

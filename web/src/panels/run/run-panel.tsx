@@ -1,0 +1,100 @@
+import type { Job } from "../../compute/worker.js";
+import { amount } from "../../format.js";
+import { openPanel } from "../../state/parts.js";
+import { openJob, result } from "../../state/results.js";
+import { algorithmInfo, scene } from "../../state/scene.js";
+import { inBackground, oneJob } from "../../state/work.js";
+import { useSize } from "../../ui/use-size.js";
+import { TrySmall } from "../small-instance.js";
+import { City } from "./city.js";
+import { explain } from "./explain.js";
+import type { Frame } from "./frame.js";
+import { Player, stepOf } from "./player.js";
+import { Tanks } from "./tanks.js";
+import { Timeline } from "./timeline.js";
+
+const mostColumns = 400;
+const wanted = () => (openPanel.value === "run" ? openJob() : undefined);
+
+const frames = inBackground(
+  "this step",
+  () => {
+    const job = wanted();
+    return job && { ...job, step: scene.value.step };
+  },
+  oneJob(
+    (worker, { step, ...job }: Job & { step: number | null }) =>
+      worker.frame(job, step, mostColumns),
+    true,
+  ),
+);
+
+const history = inBackground(
+  "the timeline",
+  wanted,
+  oneJob((worker, job: Job) => worker.history(job)),
+);
+
+function Legend({ frame }: { frame: Frame }) {
+  const { threshold, ranked, agents, columns } = frame;
+  const [fair, efficient] = ranked
+    ? ["by a drawn class", "by lowest rank"]
+    : ["equal filling", "water-filling"];
+  return (
+    <p class="legend">
+      {threshold !== undefined && (
+        <span>
+          <i class="fair" />
+          {fair}
+        </span>
+      )}
+      <span>
+        <i class="efficient" />
+        {threshold === undefined ? "matched" : efficient}
+      </span>
+      <span>
+        <i class="latest" />
+        this item
+      </span>
+      {ranked && agents <= 150 && <span>◆ rank</span>}
+      {algorithmInfo(scene.value.algorithm).kind === "randomized" && (
+        <span>Tanks show one run; lines, the average.</span>
+      )}
+      {agents > columns.length && (
+        <span>Each column averages about {amount(agents / columns.length, 0)} agents.</span>
+      )}
+      {agents > 100 && <TrySmall />}
+    </p>
+  );
+}
+
+export function RunPanel() {
+  const frame = frames.latest.value;
+  const measured = result.latest.value;
+  const past = history.latest.value;
+  const tanks = useSize();
+  const whole = useSize();
+  const items = measured?.report.size.items ?? 0;
+  return (
+    <div class="stack" ref={whole.ref}>
+      <p class="reading explanation">{frame && explain(frame)}</p>
+      <div class="scenery">
+        {frame?.city && <City city={frame.city} classes={frame.classes} />}
+        <div class="tank-room" ref={tanks.ref}>
+          {frame && tanks.width > 0 && (
+            <Tanks frame={frame} width={tanks.width} height={tanks.height} />
+          )}
+        </div>
+      </div>
+      {frame && <Legend frame={frame} />}
+      <div>
+        <div class="timeline-room">
+          {past && measured && whole.width > 0 && (
+            <Timeline history={past} measured={measured} step={stepOf(items)} width={whole.width} />
+          )}
+        </div>
+        <Player items={items} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import { useState } from "preact/hooks";
+import { ClassmatchError } from "../../../wasm/src/error.js";
+import { linkBytesLimit } from "../../../wasm/src/link/data.js";
+import { writeLink } from "../../../wasm/src/link/link.js";
+import { submit } from "../compute/pool.js";
+import { messageOf } from "../state/notice.js";
+import { comparison, trail } from "../state/overlays.js";
+import { result } from "../state/results.js";
+import { catalogue, jobOf, scene } from "../state/scene.js";
+import { plotPng, plotSvg } from "./picture.js";
+import { pageWith } from "./saved-page.js";
+
+function offlinePage(): string {
+  const { source } = jobOf(scene.value);
+  if ((source.size ?? 0) > linkBytesLimit)
+    throw new ClassmatchError(`a saved page holds at most ${linkBytesLimit / 1e6} MB of instance`);
+  return pageWith(writeLink(scene.value, catalogue));
+}
+
+/** The scene's own row, and then those of the open comparison or else of the trail. */
+function figures(): Promise<string> {
+  const reports = [
+    result.latest.value?.report ?? [],
+    comparison.current ?? trail.current ?? [],
+  ].flat();
+  return submit((worker) => worker.csv(reports), { urgent: true });
+}
+
+const files: { label: string; name: string; make(): BlobPart | Promise<BlobPart> }[] = [
+  { label: "Plot, SVG", name: "classmatch-plot.svg", make: plotSvg },
+  { label: "Plot, PNG", name: "classmatch-plot.png", make: plotPng },
+  { label: "Figures, CSV", name: "classmatch-figures.csv", make: figures },
+  {
+    label: "Instance, JSON",
+    name: "classmatch-instance.json",
+    make: () => submit((worker) => worker.json(jobOf(scene.value)), { urgent: true }),
+  },
+  { label: "This page, for offline use", name: "classmatch.html", make: offlinePage },
+];
+
+export function Downloads() {
+  const [fault, setFault] = useState("");
+  const save = async ({ name, make }: (typeof files)[number]) => {
+    setFault("");
+    try {
+      const href = URL.createObjectURL(
+        new Blob([await make()], { type: "application/octet-stream" }),
+      );
+      Object.assign(document.createElement("a"), { href, download: name }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    } catch (error) {
+      setFault(`${name} cannot be saved: ${messageOf(error)}`);
+    }
+  };
+  return (
+    <>
+      <p class="actions">
+        {files.map((file) => (
+          <button key={file.name} type="button" onClick={() => save(file)}>
+            {file.label}
+          </button>
+        ))}
+      </p>
+      {fault && <p role="alert">{fault}</p>}
+      {window.top !== window && (
+        <p class="hint">If this frame blocks downloads, open the link in a tab of its own.</p>
+      )}
+    </>
+  );
+}

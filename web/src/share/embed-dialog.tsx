@@ -1,0 +1,102 @@
+import { useMemo, useState } from "preact/hooks";
+import type { Part } from "../../../wasm/src/link/scene.js";
+import { panels } from "../panels/panels.js";
+import { fragmentOf, scene } from "../state/scene.js";
+import { Check } from "../ui/choice.js";
+import { NumberField } from "../ui/number-field.js";
+import { useSize } from "../ui/use-size.js";
+import { Caveats, Copyable, ownAddress } from "./copyable.js";
+import { pageWith } from "./saved-page.js";
+
+const previewWidth = 700;
+const controls: { id: Part; title: string }[] = [
+  { id: "plot", title: "Plot" },
+  { id: "gamma", title: "Dial" },
+  { id: "readouts", title: "Readouts" },
+  { id: "instance", title: "Instance picker" },
+  { id: "algorithm", title: "Algorithm picker" },
+];
+
+/** A plain iframe, which is all that Canvas lets through. Quarto needs data-external. */
+function snippet(address: string, height: number): string {
+  const source = address.replace(/[&"<>]/g, (sign) =>
+    sign === "&" ? "&amp;" : encodeURIComponent(sign),
+  );
+  const title = "The price of fairness in online matching";
+  return `<iframe src="${source}" title="${title}" width="100%" height="${height}" style="border:0" loading="lazy" data-external="1"></iframe>`;
+}
+
+/** What the chosen parts need, so that a host that never resizes its frames still looks right. */
+function heightFor(show: readonly Part[]): number {
+  const stage = show.includes("plot") || show.includes("readouts");
+  const panel = panels.some(({ id }) => show.includes(id));
+  return (stage ? 500 : 130) + (panel ? 440 : 0);
+}
+
+export function EmbedDialog() {
+  const { panel } = scene.value;
+  const [show, setShow] = useState<Part[]>([
+    "plot",
+    "gamma",
+    "readouts",
+    ...(panel === "none" ? [] : [panel]),
+  ]);
+  const [base, setBase] = useState(ownAddress);
+  const [chosenHeight, setHeight] = useState<number>();
+  const height = chosenHeight ?? heightFor(show);
+  const fragment = fragmentOf({ ...scene.value, embed: true, show, tour: 0 });
+  const address = base.trim().replace(/#.*/s, "") + fragment;
+  const preview = useMemo(() => pageWith(fragment), [fragment]);
+  const room = useSize();
+  const scale = Math.min(room.width / previewWidth, 480 / height);
+  const checks = (legend: string, parts: readonly { id: Part; title: string }[]) => (
+    <fieldset>
+      <legend>{legend}</legend>
+      {parts.map(({ id, title }) => (
+        <Check
+          key={id}
+          label={title}
+          checked={show.includes(id)}
+          onChange={(on) => setShow(on ? [...show, id] : show.filter((other) => other !== id))}
+        />
+      ))}
+    </fieldset>
+  );
+  return (
+    <div class="columns embedding">
+      <div class="stack">
+        {checks("Controls", controls)}
+        {checks("Panels", panels)}
+        <label class="stack">
+          <b>Where the playground is published</b>
+          <input type="url" value={base} onInput={(event) => setBase(event.currentTarget.value)} />
+        </label>
+        <p class="actions">
+          Height{" "}
+          <NumberField
+            name="height"
+            label="Height in pixels"
+            value={height}
+            min={100}
+            max={3000}
+            whole
+            onChange={setHeight}
+          />{" "}
+          pixels
+        </p>
+        <Copyable label="Snippet" text={snippet(address, height)} rows={3} />
+        <Caveats link={address} />
+      </div>
+      <div ref={room.ref} class="preview" style={{ height: `${height * scale}px` }}>
+        <iframe
+          title="Preview"
+          srcdoc={preview}
+          sandbox="allow-scripts"
+          width={previewWidth}
+          height={height}
+          style={{ scale: `${scale}` }}
+        />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+// The plot as a file: 16 by 9, on white, with its styles and fonts inside.
+import { render } from "preact";
+import { Frontier } from "../plot/frontier.js";
+import { algorithmInfo, family, scene } from "../state/scene.js";
+
+const [width, height, margin, heading] = [800, 450, 14, 30];
+const painted =
+  /^(fill|stroke|opacity|paint-order|font-(family|size|weight))(-(opacity|width|dasharray|linecap|linejoin))?$/;
+
+function Slide() {
+  const { algorithm, gamma } = scene.value;
+  const { name, usesGamma } = algorithmInfo(algorithm);
+  const title = `${name}${usesGamma ? ` at γ = ${gamma}` : ""}${family.value ? ` on “${family.value.name}”` : ""}`;
+  const fonts = [...document.styleSheets]
+    .flatMap((sheet) => [...sheet.cssRules])
+    .filter((rule) => rule instanceof CSSFontFaceRule);
+  return (
+    <svg width={width} height={height} viewBox={`0 0 ${width} ${height}`}>
+      <title>{title}</title>
+      <style>{fonts.map((rule) => rule.cssText).join("")}</style>
+      <rect width={width} height={height} fill="#fff" />
+      <text class="slide-title" x={margin + 2} y={heading - 2}>
+        {title}
+      </text>
+      <g transform={`translate(${margin} ${heading + 8})`}>
+        <Frontier width={width - 2 * margin} height={height - heading - margin - 4} />
+      </g>
+    </svg>
+  );
+}
+
+export function plotSvg(): string {
+  const stage = Object.assign(document.createElement("div"), { className: "light offstage" });
+  document.body.append(stage);
+  render(<Slide />, stage);
+  // Slide programs ignore style sheets, so each shape gets its look as attributes.
+  const shapes = [...stage.querySelectorAll("path, line, rect, circle, text")];
+  const looks = shapes.map((shape) => {
+    const style = getComputedStyle(shape);
+    const names = [...style].filter(
+      (name) => painted.test(name) && (shape.tagName === "text" || !name.startsWith("font")),
+    );
+    return names.map((name) => [name, style.getPropertyValue(name)]);
+  });
+  for (const [n, shape] of shapes.entries()) {
+    for (const [name, value] of looks[n])
+      if (!value.startsWith("url(")) shape.setAttribute(name, value);
+    // They also paint a halo over its text, and the file has no need of one.
+    if (shape.tagName === "text") shape.setAttribute("stroke", "none");
+  }
+  const svg = new XMLSerializer().serializeToString(stage.firstChild as Node);
+  render(null, stage);
+  stage.remove();
+  // A name may hold control characters, which XML forbids.
+  return svg.replace(/[^\P{Cc}\n\t]|[\ufffe\uffff]/gu, "\ufffd");
+}
+
+/** 1920 by 1080. */
+export async function plotPng(): Promise<Blob> {
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(plotSvg())}`;
+  await image.decode();
+  const canvas = new OffscreenCanvas(1920, 1080);
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
+}

@@ -1,0 +1,89 @@
+// The further points and curves on the plot.
+import { gammaSteps } from "../../../wasm/src/recipe.js";
+import type { Report } from "../../../wasm/src/types.js";
+import type { Compute } from "../compute/pool.js";
+import type { Figures } from "../compute/surveys.js";
+import type { Job } from "../compute/worker.js";
+import { openPanel } from "./parts.js";
+import { openJob, result } from "./results.js";
+import { algorithmInfo, catalogue, family, jobOf, scene } from "./scene.js";
+import { inBackground, inSeries, oneJob } from "./work.js";
+import { lowestOf, noteSeen } from "./worst-seen.js";
+
+const range = (length: number) => Array.from({ length }, (_, index) => index);
+const when = (wanted: boolean) => (wanted ? openJob() : undefined);
+
+async function sketch(worker: Compute, job: Job, algorithm?: string): Promise<Report> {
+  const report = await worker.sketch(job, algorithm);
+  noteSeen(job, report);
+  return report;
+}
+
+/** The point at every twentieth of γ. */
+export const trail = inBackground<Job, Report[]>(
+  "the trail over γ",
+  () => {
+    const job = openJob();
+    return job && { ...job, gamma: 0 };
+  },
+  (job, run) => inSeries(gammaSteps(), run, (worker, gamma) => sketch(worker, { ...job, gamma })),
+);
+
+export const comparison = inBackground<Job, Report[]>(
+  "the other algorithms",
+  () => when(openPanel.value === "compare"),
+  (job, run) => inSeries(catalogue.algorithms, run, (worker, { id }) => sketch(worker, job, id)),
+);
+
+/** In batches of ten. */
+export const singleRuns = inBackground<Job, Figures[][]>(
+  "single runs",
+  () => when(scene.value.runs && algorithmInfo(scene.value.algorithm).kind === "randomized"),
+  (job, run) => inSeries(range(12), run, (worker, batch) => worker.singleRuns(job, 10 * batch, 10)),
+);
+
+export const otherSeeds = inBackground<Job, Report[]>(
+  "other seeds",
+  () => when(scene.value.seeds && family.value?.nature === "typical"),
+  (job, run) =>
+    inSeries(range(30), run, (worker, n) =>
+      sketch(worker, { ...job, seed: (job.seed + n + 1) % 2 ** 32 }),
+    ),
+);
+
+/** At each tenth of γ, the lowest figures over all the hard families. */
+export const worstCurve = inBackground<Omit<Job, "source" | "gamma">, Figures[]>(
+  "the worst cases",
+  () => {
+    const { algorithm, seed, trials } = jobOf(scene.value);
+    return scene.value.worst && result.latest.value ? { algorithm, seed, trials } : undefined;
+  },
+  (settings, run) =>
+    inSeries(gammaSteps(11), run, async (worker, gamma) => {
+      const reports: Report[] = [];
+      for (const { id } of catalogue.families.filter(({ nature }) => nature !== "typical")) {
+        reports.push(
+          await sketch(worker, { ...settings, gamma, source: { family: id, params: {} } }),
+        );
+      }
+      return lowestOf(reports);
+    }),
+);
+
+export const finiteBound = inBackground(
+  "the proof’s bound",
+  () => when(family.value?.nature === "adaptive"),
+  oneJob((worker, job: Job) => worker.finiteBound(job)),
+);
+
+/** The proof's bound at this k and q. It binds only an algorithm that was as fair as α. */
+export function boundInForce() {
+  const bound = finiteBound.current;
+  const report = result.current?.report;
+  if (!bound || !report) return undefined;
+  // The number of common items is rounded, and so is the fairness that it can force.
+  return {
+    ...bound,
+    applies: (report.intervals?.worstCef[1] ?? report.worstCef) >= bound.alpha - 0.005,
+  };
+}

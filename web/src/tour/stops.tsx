@@ -1,0 +1,98 @@
+// The tour: each stop is a scene, a few sentences and something to try.
+import type { ComponentChildren } from "preact";
+import { openingSource, type Scene } from "../../../wasm/src/link/scene.js";
+
+interface Stop {
+  title: string;
+  text: ComponentChildren;
+  attempt: string;
+  scene: Partial<Scene>;
+}
+
+const twoClasses = { family: "two-phase", params: { k: 2, q: 4, alpha: 0 } };
+const fourClasses = { family: "two-phase", params: { k: 4, q: 4, alpha: 0.5 } };
+
+export const stops: Stop[] = [
+  {
+    title: "Greedy is unfair",
+    text: (
+      <>
+        Think of drivers in two districts. Each driver, an <dfn>agent</dfn>, can take one ride, an{" "}
+        <dfn>item</dfn>, and <dfn>likes</dfn> only some. A district is a <dfn>class</dfn>. Greedy
+        gives each item to the first free agent that likes it, so class A takes everything.
+      </>
+    ),
+    attempt: "Press Next item, and watch class B wait.",
+    scene: { source: twoClasses, algorithm: "greedy", panel: "run", step: 2 },
+  },
+  {
+    title: "Measuring envy",
+    text: (
+      <>
+        A class <dfn>envies</dfn> another if it could do better with the other’s items.{" "}
+        <dfn>Fairness</dfn>, or class envy-freeness (CEF), is what a class has as a share of that,
+        for the most envious class. Here B has nothing and could use all four of A’s items: 0%.
+      </>
+    ),
+    attempt: "Choose Equal Filling, which splits every item between the classes.",
+    scene: { source: twoClasses, algorithm: "greedy", panel: "envy" },
+  },
+  {
+    title: "Fairness has a price",
+    text: (
+      <>
+        Splitting equally is perfectly fair here. But it fills up the small classes, and the later
+        items, which only they like, are lost. <dfn>Welfare</dfn> is all that is handed out, as a
+        share of the best that hindsight could do.
+      </>
+    ),
+    attempt: "Play to the end. Then choose Water-filling, which ignores classes.",
+    scene: {
+      source: { ...fourClasses, params: { ...fourClasses.params, alpha: 1 } },
+      algorithm: "equal-filling",
+      panel: "run",
+      step: 10,
+    },
+  },
+  {
+    title: "One dial between the two",
+    text: (
+      <>
+        <dfn>Equal Filling Till Threshold</dfn> (EFTT) shares equally only until agents are filled
+        to γ, and then tops up the emptiest. The blue curve is its <dfn>promise</dfn>: on every
+        instance, at least that much fairness and that much welfare.
+      </>
+    ),
+    attempt: "Drag γ, and watch the dashed line in the tanks and the point on the plot.",
+    scene: { source: fourClasses, algorithm: "eftt", panel: "run", step: 14 },
+  },
+  {
+    title: "Whole items need luck",
+    text: (
+      <>
+        A ride cannot be split. <dfn>Hybrid Ranking</dfn> tosses coins instead: a share γ of the
+        agents get priority, and among them a class is drawn for each item. It is fair{" "}
+        <dfn>in expectation</dfn>, on average over its coins. The small dots are single runs, and
+        can be far less fair.
+      </>
+    ),
+    attempt: "Raise γ to 1. The average becomes fair; do the single runs?",
+    scene: {
+      source: { family: "two-phase", params: { k: 8, q: 16 } },
+      algorithm: "hybrid-ranking",
+      runs: true,
+    },
+  },
+  {
+    title: "No algorithm can pass this curve",
+    text: (
+      <>
+        The red curve is the <dfn>price of fairness</dfn>. For any fairness α that an algorithm
+        promises, there is an instance like this one that holds its welfare down to the curve,
+        unless it wastes items. The point lies a hair above only because the instance is finite.
+      </>
+    ),
+    attempt: "Drag γ along the curve. Then choose Both traps, and see EFTT held to its promise.",
+    scene: { source: openingSource, algorithm: "eftt" },
+  },
+];
