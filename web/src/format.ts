@@ -9,3 +9,20 @@ export const count = (n: number, one: string, many = `${one}s`) =>
 
 export const shorten = (text: string, length: number) =>
   text.length > length ? `${[...text].slice(0, length - 1).join("")}…` : text;
+
+/** An item by its name, or by the arrivals that it stands for. `start` counts from 1. */
+export const itemLabel = (name: string | undefined, start: number, repeats: number) =>
+  name === undefined
+    ? repeats > 1
+      ? `${start}–${start + repeats - 1}`
+      : `${start}`
+    : name + (repeats > 1 ? ` × ${repeats}` : "");
+
+export function rowLabels(items: readonly { name?: string; count?: number }[]): string[] {
+  let next = 1;
+  return items.map(({ name, count: repeats = 1 }) => {
+    const label = itemLabel(name && shorten(name, 14), next, repeats);
+    next += repeats;
+    return name === undefined ? `${repeats > 1 ? "items" : "item"} ${label}` : label;
+  });
+}

@@ -1,7 +1,7 @@
 import { showInstance } from "../state/scene.js";
 
 /** Two phases with a dozen agents, which can all be seen. */
-export const smallSource = { family: "two-phase", params: { k: 3, q: 3 } };
+const smallSource = { family: "two-phase", params: { k: 3, q: 3, alpha: 0.5 } };
 
 export function TrySmall() {
   return (

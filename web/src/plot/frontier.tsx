@@ -87,7 +87,7 @@ export function Frontier({ width, height }: { width: number; height: number }) {
     cloud(canvas, singleRuns.shown?.flat() ?? [], "runs"),
     cloud(canvas, otherSeeds.shown ?? [], "seeds"),
   ];
-  const labels = canvas.labels.place(report ? [canvas.held(canvas.pointOf(report)).point] : []);
+  const labels = canvas.labels.place();
 
   const summary = report
     ? `This instance has fairness ${percent(report[x])} and welfare ${percent(report.uswRatio)}.`

@@ -23,6 +23,7 @@ export class Labels {
   readonly #taken = new Set<number>();
   /** Faint lines, which a moving point's label may cross. */
   readonly #faint = new Set<number>();
+  readonly #moving: Point[] = [];
   readonly #wishes: (() => Label | undefined)[][] = [[], []];
 
   constructor(
@@ -42,6 +43,11 @@ export class Labels {
     }
   }
 
+  /** Keeps later labels off these, without moving the labels of curves. */
+  avoidLater(points: Point[]): void {
+    this.#moving.push(...points);
+  }
+
   avoidPoint([x, y]: Point, radius = 5): void {
     for (const dy of [-radius, 0, radius]) {
       this.avoidLine([
@@ -52,12 +58,12 @@ export class Labels {
   }
 
   /**
-   * A label that follows a curve, near the fraction `near` of its length; `side` is -1 for above.
+   * A label that follows a curve, near the fraction `near` of its length; `side` is -1 to prefer above.
    * `texts` are ever shorter ways to say it. It is left out if there is no room.
    */
   along(texts: string[], tone: string, curve: Point[], near: number, side: -1 | 1): void {
-    const spots = [11, 17, 24].flatMap((gap) =>
-      [0, 0.07, -0.07, 0.14, -0.14, 0.22, -0.22, 0.3, -0.3].map((shift): Spot => {
+    const spots = [11 * side, 14 * side, -11 * side].flatMap((gap) =>
+      [0, 0.07, -0.07, 0.14, -0.14, 0.21].map((shift): Spot => {
         const at = Math.max(
           3,
           Math.min(curve.length - 4, Math.round((near + shift) * curve.length)),
@@ -65,7 +71,7 @@ export class Labels {
         const [[x0, y0], [x, y], [x1, y1]] = [curve[at - 3], curve[at], curve[at + 3]];
         const angle = Math.atan2(y1 - y0, x1 - x0);
         return {
-          centre: [x - side * gap * Math.sin(angle), y + side * gap * Math.cos(angle)],
+          centre: [x - gap * Math.sin(angle), y + gap * Math.cos(angle)],
           angle,
         };
       }),
@@ -87,7 +93,7 @@ export class Labels {
   }
 
   /** A label beside a point. Those of points that `move` come last, so that the others stay put. */
-  beside(text: string, tone: string, point: Point, moves = true): void {
+  beside(text: string, tone: string, point: Point, { moves = true, below = false } = {}): void {
     const half = this.#width(text) / 2;
     const directions = [
       [1, -1],
@@ -99,8 +105,9 @@ export class Labels {
       [0, 1],
       [-1, 1],
     ];
+    if (below) directions.reverse();
     this.#wishes[moves ? 1 : 0].push(() => {
-      for (const gap of moves ? [13, 24, 38, 54, 72, 92, 116, 144] : [11, 16]) {
+      for (const gap of moves ? [13, 24, 38, 54, 72, 92, 116, 144] : [11, 16, 28]) {
         for (const [dx, dy] of directions) {
           const reach = dx && dy ? gap * 0.7 : gap;
           const edge: Point = [point[0] + dx * reach, point[1] + dy * reach];
@@ -112,11 +119,10 @@ export class Labels {
     });
   }
 
-  /** `moving` are the points that only the labels of moving points need to keep clear of. */
-  place(moving: Point[]): Label[] {
+  place(): Label[] {
     const fixed = this.#wishes[0].map((wish) => wish());
     this.#faint.clear();
-    for (const point of moving) this.avoidPoint(point);
+    for (const point of this.#moving) this.avoidPoint(point, 3);
     return [...fixed, ...this.#wishes[1].map((wish) => wish())].filter((label) => !!label);
   }
 
@@ -132,7 +138,7 @@ export class Labels {
     for (let u = -half - 1; u <= half + 3; u += cell - 1) {
       for (let v = -this.size * 0.42; v <= this.size * 0.5; v += this.size * 0.28) {
         const [x, y] = [cx + u * cos - v * sin, cy + u * sin + v * cos];
-        if (x < left + 2 || x > right + 12 || y < top || y > bottom) return false;
+        if (x < left + 2 || x > right + 12 || y < top || y > bottom - 3) return false;
         if (this.#taken.has(key(x, y)) || this.#faint.has(key(x, y))) return false;
         cells.push(key(x, y));
       }

@@ -6,7 +6,7 @@ import { scene } from "../state/scene.js";
 import { readingOf } from "./reading.js";
 
 const rows = [
-  { name: "uswRatio", promise: "usw", label: "Welfare", gloss: "of the best in hindsight" },
+  { name: "uswRatio", promise: "usw", label: "Welfare", gloss: "of the best possible" },
   { name: "worstCef", promise: "cef", label: "Fairness", gloss: "at its worst moment" },
   { name: "cef", promise: "cef", label: "Fairness", gloss: "at the end" },
   { name: "cprop", promise: "cprop", label: "Fair share", gloss: "of the worst-off class" },
@@ -39,7 +39,7 @@ function Readout({
         {report && (
           <span>{promised === undefined ? "no promise" : `promised ${percent(promised)}`}</span>
         )}
-        {interval && (
+        {interval && percent(interval[0]) !== percent(interval[1]) && (
           <span title="95% confidence interval">
             likely {percent(interval[0]).slice(0, -1)}–{percent(interval[1])}
           </span>

@@ -43,7 +43,7 @@ export const stops: Stop[] = [
       <>
         Splitting equally is perfectly fair here. But it fills up the small classes, and the later
         items, which only they like, are lost. <dfn>Welfare</dfn> is all that is handed out, as a
-        share of the best that hindsight could do.
+        share of the best possible with hindsight.
       </>
     ),
     attempt: "Play to the end. Then choose Water-filling, which ignores classes.",

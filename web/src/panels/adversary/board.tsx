@@ -1,7 +1,7 @@
 // Items down, agents across. A cell is a like that can be switched, and shows what the agent got.
 import type { Instance } from "../../../../wasm/src/types.js";
 import { tableLimits } from "../../compute/table-limits.js";
-import { amount, shorten } from "../../format.js";
+import { amount, rowLabels, shorten } from "../../format.js";
 import { notice } from "../../state/notice.js";
 import {
   addAgent,
@@ -66,6 +66,7 @@ function ClassHead({ instance, i }: { instance: Instance; i: number }) {
 
 export function Board({ instance, next, setNext }: Props) {
   const agents = agentsOf(instance);
+  const labels = rowLabels(instance.items);
   const firsts = new Set(instance.classes.map((one) => one.agents[0]));
   const edge = (agent: string) => (firsts.has(agent) ? "first" : undefined);
   // While a new answer is on its way the last one stays, if it has the same columns.
@@ -90,12 +91,9 @@ export function Board({ instance, next, setNext }: Props) {
         </tr>
       </thead>
       <tbody>
-        {instance.items.map(({ name, likedBy, count = 1 }, index) => (
+        {instance.items.map(({ likedBy }, index) => (
           <tr key={index}>
-            <th scope="row">
-              {shorten(name ?? `item ${index + 1}`, 14)}
-              {count > 1 && ` × ${count}`}
-            </th>
+            <th scope="row">{labels[index]}</th>
             {agents.map((agent, a) => {
               const likes = likedBy.includes(agent);
               const share = answer?.shares[index * agents.length + a];
@@ -107,7 +105,7 @@ export function Board({ instance, next, setNext }: Props) {
                     class="like"
                     style={{ "--share": likes ? (share ?? 0) : 0 }}
                     aria-pressed={likes}
-                    aria-label={`${agent} likes item ${index + 1}${text && ` and gets ${text}`}`}
+                    aria-label={`${agent} likes ${labels[index]}${text && ` and gets ${text}`}`}
                     onClick={() => play(toggleLike(instance, index, agent))}
                   >
                     {text}
@@ -119,7 +117,7 @@ export function Board({ instance, next, setNext }: Props) {
               <button
                 type="button"
                 class="quiet"
-                aria-label={`Remove item ${index + 1}`}
+                aria-label={`Remove ${labels[index]}`}
                 onClick={() => play(withItems(instance, instance.items.toSpliced(index, 1)))}
               >
                 ×

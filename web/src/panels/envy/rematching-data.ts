@@ -1,6 +1,7 @@
 // The part of a rematching that can be drawn, cut out in the worker.
 import type { Settings } from "../../../../wasm/src/core/bindings.js";
 import type { Subject } from "../../../../wasm/src/subject.js";
+import { itemLabel } from "../../format.js";
 
 const most = 12;
 

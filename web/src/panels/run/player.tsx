@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { amount } from "../../format.js";
 import { change, scene } from "../../state/scene.js";
@@ -29,7 +30,16 @@ function usePlayback(items: number) {
   return [playing, setPlaying] as const;
 }
 
-export function Player({ items }: { items: number }) {
+/** The buttons, then the picture, and then a slider that lines up with the timeline. */
+export function Player({
+  items,
+  caption,
+  children,
+}: {
+  items: number;
+  caption: string;
+  children: ComponentChildren;
+}) {
   const step = stepOf(items);
   const [playing, setPlaying] = usePlayback(items);
   const go = (to: number, ongoing = false) => {
@@ -42,18 +52,8 @@ export function Player({ items }: { items: number }) {
   };
   const position = `item ${amount(step)} of ${amount(items)}`;
   return (
-    <div class="player">
-      <Slider
-        name="step"
-        label="Items so far"
-        value={step}
-        min={0}
-        max={items}
-        step={1}
-        valueText={position}
-        onChange={go}
-      />
-      <p class="actions">
+    <>
+      <div class="actions player">
         <button type="button" class="primary play" disabled={items === 0} onClick={toggle}>
           {playing ? "Pause" : "Play"}
         </button>
@@ -63,8 +63,23 @@ export function Player({ items }: { items: number }) {
         <button type="button" onClick={() => go(step + 1)}>
           Next item
         </button>
-        <span class="hint">{position}</span>
-        <span class="legend">
+        <p class="reading explanation" aria-live={playing ? "off" : "polite"}>
+          {caption}
+        </p>
+      </div>
+      {children}
+      <div class="scrubber">
+        <Slider
+          name="step"
+          label="Items so far"
+          value={step}
+          min={0}
+          max={items}
+          step={1}
+          valueText={position}
+          onChange={go}
+        />
+        <p class="legend">
           <span>
             <i class="line fairness" />
             fairness
@@ -73,8 +88,9 @@ export function Player({ items }: { items: number }) {
             <i class="line welfare" />
             welfare so far
           </span>
-        </span>
-      </p>
-    </div>
+          <span>{position}</span>
+        </p>
+      </div>
+    </>
   );
 }

@@ -77,24 +77,22 @@ export function RunPanel() {
   const items = measured?.report.size.items ?? 0;
   return (
     <div class="stack" ref={whole.ref}>
-      <p class="reading explanation">{frame && explain(frame)}</p>
-      <div class="scenery">
-        {frame?.city && <City city={frame.city} classes={frame.classes} />}
-        <div class="tank-room" ref={tanks.ref}>
-          {frame && tanks.width > 0 && (
-            <Tanks frame={frame} width={tanks.width} height={tanks.height} />
-          )}
+      <Player items={items} caption={frame ? explain(frame) : ""}>
+        <div class="scenery">
+          {frame?.city && <City city={frame.city} classes={frame.classes} />}
+          <div class="tank-room" ref={tanks.ref}>
+            {frame && tanks.width > 0 && (
+              <Tanks frame={frame} width={tanks.width} height={tanks.height} />
+            )}
+          </div>
         </div>
-      </div>
-      {frame && <Legend frame={frame} />}
-      <div>
+        {frame && <Legend frame={frame} />}
         <div class="timeline-room">
           {past && measured && whole.width > 0 && (
             <Timeline history={past} measured={measured} step={stepOf(items)} width={whole.width} />
           )}
         </div>
-        <Player items={items} />
-      </div>
+      </Player>
     </div>
   );
 }

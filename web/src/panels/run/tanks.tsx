@@ -28,6 +28,10 @@ export function Tanks({ frame, width, height }: { frame: Frame; width: number; h
           `M${column.x.toFixed(1)} ${y(from(column)).toFixed(1)}h${tank.toFixed(2)}V${y(to(column)).toFixed(1)}h${-tank.toFixed(2)}Z`,
       )
       .join("");
+  const poured = layer(
+    ({ load, latest }) => load - latest,
+    ({ load }) => load,
+  );
   const stream = (x: number) =>
     `M${source} 17C${source} 30 ${x + tank / 2} 18 ${x + tank / 2} ${top - 3}`;
   const liked = placed.filter((column) => column.liked);
@@ -83,14 +87,8 @@ export function Tanks({ frame, width, height }: { frame: Frame; width: number; h
           ({ load }) => load,
         )}
       />
-      <path
-        key={step}
-        class={pitch > 5 ? "latest" : "latest thin"}
-        d={layer(
-          ({ load, latest }) => load - latest,
-          ({ load }) => load,
-        )}
-      />
+      <path key={step} class="unpoured" d={poured} />
+      <path class={pitch > 5 ? "latest" : "latest thin"} d={poured} />
       {frame.ranked && pitch > 5 && (
         <path
           class="ranks"

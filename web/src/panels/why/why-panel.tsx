@@ -1,6 +1,6 @@
 import type { Instance } from "../../../../wasm/src/types.js";
 import type { Job } from "../../compute/worker.js";
-import { amount, shorten } from "../../format.js";
+import { amount, rowLabels, shorten } from "../../format.js";
 import { openPanel } from "../../state/parts.js";
 import { openJob } from "../../state/results.js";
 import { algorithmInfo, change, scene } from "../../state/scene.js";
@@ -38,6 +38,7 @@ interface Duals {
 
 function DualTable({ instance, agents, items, slacks }: Duals) {
   const names = agentsOf(instance);
+  const labels = rowLabels(instance.items);
   let edge = 0;
   return (
     <Scroller label="Dual values and the slack of each like">
@@ -53,11 +54,10 @@ function DualTable({ instance, agents, items, slacks }: Duals) {
           </tr>
         </thead>
         <tbody>
-          {instance.items.map(({ name, likedBy, count = 1 }, index) => (
+          {instance.items.map(({ likedBy }, index) => (
             <tr key={index}>
               <th scope="row">
-                {shorten(name ?? `item ${index + 1}`, 14)}
-                {count > 1 && ` × ${count}`} <small>{figure(items[index])}</small>
+                {labels[index]} <small>{figure(items[index])}</small>
               </th>
               {names.map((agent) => {
                 const slack = likedBy.includes(agent) ? slacks[edge++] : undefined;
@@ -121,7 +121,7 @@ export function WhyPanel() {
           <h3>3. So welfare is at least δ</h3>
           <p class="reading">
             What an agent or item keeps is its <i>dual value</i> y. The two ends of every like hold
-            δ = {dual.delta.toFixed(3)}
+            at least δ&nbsp;=&nbsp;{dual.delta.toFixed(3)}
             {ranked && " on average"}, and the best matching is made of likes with no end in common.
           </p>
           <Formulas names={["welfare"]} />

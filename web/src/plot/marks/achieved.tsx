@@ -5,6 +5,12 @@ import { dot } from "./dot.js";
 
 export function trailMark(canvas: Canvas, reports: Report[]) {
   const points = reports.map((report) => canvas.pointOf(report));
+  // A trail that is a mere speck needs no name.
+  const reach = Math.abs((points.at(-1)?.[0] ?? 0) - (points[0]?.[0] ?? 0));
+  if (points.length > 20 && reach > 120)
+    canvas.labels.beside("at other γ", "achieved trail-name", canvas.held(points[17]).point, {
+      moves: false,
+    });
   return (
     <g class="trail">
       <path d={canvas.curve(points)} />
@@ -23,6 +29,10 @@ export function whiskers(canvas: Canvas, report: Report) {
     Math.max(canvas.y(limit), canvas.box.top),
   );
   const [x, y] = point;
+  canvas.labels.avoidLater([
+    [left, y],
+    [right, y],
+  ]);
   const across = `M${left} ${y - 4}v8m0 -4H${right}m0 -4v8`;
   const up = `M${x - 4} ${low}h8m-4 0V${high}m-4 0h8`;
   return <path class="whisker" d={outside ? across : across + up} />;
@@ -32,6 +42,7 @@ export function achieved(canvas: Canvas, report: Report) {
   const { point, outside } = canvas.held(canvas.pointOf(report));
   const figures = `(${report[canvas.measure].toFixed(4)}, ${report.uswRatio.toFixed(4)})`;
   const name = outside ? "above this view: " : canvas.compact ? "" : "this instance ";
+  canvas.labels.avoidLater([point]);
   canvas.labels.beside(name + figures, "achieved", point);
   return (
     <g>

@@ -15,15 +15,15 @@ export function bounds(canvas: Canvas, catalogue: Catalogue) {
   const known = canvas.promise === "cef";
   const edge = canvas.curve(ceiling);
 
-  if (known) labels.along(["price of fairness", "bound"], "bound", ceiling, 0.6, 1);
+  if (known) labels.along(["price of fairness", "bound"], "bound", ceiling, 0.72, 1);
   labels.along(["1 − 1/e: the limit even without fairness", "1 − 1/e"], "faint", limit, 0.8, -1);
   if (known) labels.along(["older bound, 1/(1 + α)", "older bound"], "faint", older, 0.12, 1);
   const middle = (box.top + limit[0][1]) / 2;
   labels.among(
     canvas.compact ? "none can promise this" : "no algorithm can promise this much",
     "bound region",
-    [0, -20, 20].flatMap((dy) =>
-      [0.22, 0.76, 0.5].map((at): [number, number] => [canvas.x(at), middle + dy]),
+    [0, -20, 20, -36, 36].flatMap((dy) =>
+      [0.2, 0.78, 0.5].map((at): [number, number] => [canvas.x(at), middle + dy]),
     ),
   );
   return (

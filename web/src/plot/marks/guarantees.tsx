@@ -26,7 +26,7 @@ export function guarantees(
         [`${name} promises`, name],
         `tone-${order}`,
         points,
-        0.6,
+        0.68,
         order === 0 && promise === "cef" ? -1 : 1,
       );
       const own = info.id === report?.algorithm;
@@ -51,7 +51,7 @@ export function guarantees(
     <g>
       {[...landmarks].map(([key, { point, names }]) => {
         labels.avoidPoint(point, 3);
-        labels.beside(names.join(", "), "faint", point, false);
+        labels.beside(names.join(", "), "faint", point, { moves: false });
         return (
           <rect key={key} class="landmark" x={point[0] - 3} y={point[1] - 3} width={6} height={6} />
         );

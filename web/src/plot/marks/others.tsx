@@ -11,6 +11,7 @@ import { shortName } from "./guarantees.js";
 
 export function cloud(canvas: Canvas, all: Figures[], kind: "runs" | "seeds") {
   const points = all.map((figures) => canvas.pointOf(figures));
+  canvas.labels.avoidLater(points);
   const leftmost = points.reduce<Point | undefined>(
     (best, point) => (best && best[0] <= point[0] ? best : point),
     undefined,
@@ -27,7 +28,7 @@ export function cloud(canvas: Canvas, all: Figures[], kind: "runs" | "seeds") {
 
 function named(canvas: Canvas, point: Point, name: string, kind: string) {
   const { point: held } = canvas.held(point);
-  canvas.labels.avoidPoint(held, 3);
+  canvas.labels.avoidLater([held]);
   canvas.labels.beside(name, "ink", held);
   return dot(canvas, point, kind, 4);
 }

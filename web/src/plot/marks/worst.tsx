@@ -4,14 +4,15 @@ import type { Canvas } from "../canvas.js";
 
 export function worstCorner(canvas: Canvas, corner: Figures & { instances: number }) {
   const { point } = canvas.held(canvas.pointOf(corner));
-  canvas.labels.avoidPoint(point, 3);
-  canvas.labels.beside(`worst of ${corner.instances} seen`, "ink", point);
+  canvas.labels.avoidLater([point]);
+  canvas.labels.beside(`worst of ${corner.instances} seen`, "ink", point, { below: true });
   return <path class="worst-corner" d={`M${point[0]} ${point[1] - 13}v13h13`} />;
 }
 
 export function worstCaseCurve(canvas: Canvas, corners: Figures[]) {
   const points = corners.map((corner) => canvas.pointOf(corner));
-  if (points.length > 7) canvas.labels.beside("measured worst case", "ink", points[7], false);
+  if (points.length > 7)
+    canvas.labels.beside("measured worst case", "ink", points[7], { below: true });
   return (
     <g class="worst-curve">
       <path d={canvas.curve(points)} />
