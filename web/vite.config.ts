@@ -1,6 +1,7 @@
 import temml from "temml";
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { noteBundled, writeLicences } from "./licences.ts";
 
 /** Turns a .tex file, whose formulas each follow a "%% name" line, into MathML by name. */
 const formulas: Plugin = {
@@ -21,7 +22,7 @@ const formulas: Plugin = {
 // One file with a classic inline worker: nothing else runs from file:// and in a sandboxed frame.
 export default defineConfig({
   root: import.meta.dirname,
-  plugins: [formulas, viteSingleFile()],
-  worker: { format: "iife" },
+  plugins: [formulas, noteBundled(), writeLicences(), viteSingleFile()],
+  worker: { format: "iife", plugins: () => [noteBundled()] },
   build: { outDir: "../dist", emptyOutDir: false, modulePreload: false },
 });

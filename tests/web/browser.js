@@ -65,3 +65,8 @@ export const chooseFile = (page, name, text) =>
     mimeType: "text/plain",
     buffer: Buffer.from(text),
   });
+
+export const button = (frame, name) => frame.getByRole("button", { name, exact: true });
+
+/** Waits for the work in the background too. */
+export const idle = (frame) => frame.waitForSelector("main[data-idle]", { state: "attached" });

@@ -1,6 +1,7 @@
 // The tables, limits and curves: all that does not need an instance.
 #include <emscripten/bind.h>
 #include <emscripten/heap.h>
+#include <malloc.h>
 
 #include <array>
 
@@ -69,6 +70,12 @@ val catalogue() {
                          .set("huntItems", Hunt::most_items));
 }
 
+val memory() {
+  return Object()
+      .set("size", static_cast<double>(emscripten_get_heap_size()))
+      .set("used", static_cast<double>(mallinfo().uordblks));
+}
+
 val check_options(const val& options) {
   algorithm_for(options_from(options));
   return val::undefined();
@@ -85,7 +92,7 @@ EMSCRIPTEN_BINDINGS(catalogue) {
   emscripten::function("catalogue", &catalogue);
   emscripten::function("checkOptions", &Guarded<check_options>::call);
   emscripten::function("checkFamily", &Guarded<check_family>::call);
-  emscripten::function("memorySize", &emscripten_get_heap_size);
+  emscripten::function("memory", &memory);
 }
 
 }  // namespace classmatch::wasm

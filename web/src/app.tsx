@@ -8,12 +8,14 @@ import { Readouts } from "./readouts/readouts.js";
 import { openPanel, shows } from "./state/parts.js";
 import { result } from "./state/results.js";
 import { scene } from "./state/scene.js";
+import { background } from "./state/work.js";
 import { Tour } from "./tour/tour.js";
 import { EmbedFooter, Masthead } from "./ui/chrome.js";
 import { Notice } from "./ui/notice.js";
 
 export function App() {
   const { embed, show, tour } = scene.value;
+  const idle = !result.busy.value && !background.some(({ task }) => task.busy.value);
   const classes = [
     "page",
     (embed || show) && "trimmed",
@@ -25,7 +27,11 @@ export function App() {
     <div class={classes.filter(Boolean).join(" ")}>
       {!embed && <Masthead />}
       <Notice />
-      <main class="stage" aria-busy={result.busy.value ? "true" : "false"}>
+      <main
+        class="stage"
+        aria-busy={result.busy.value ? "true" : "false"}
+        data-idle={idle ? "" : undefined}
+      >
         <div class="controls">
           <Tour />
           <div class="pickers">

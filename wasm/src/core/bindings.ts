@@ -165,7 +165,8 @@ export interface Bindings {
   catalogue(): Catalogue;
   checkOptions(settings: Settings): void;
   checkFamily(family: string, parameters: Entries): void;
-  memorySize(): number;
+  /** In bytes, for the tests and the benchmark. */
+  memory(): { size: number; used: number };
 
   openGraph(graph: Graph): Subject;
   openFamily(family: string, parameters: Entries, settings: Settings): Subject;

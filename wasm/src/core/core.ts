@@ -6,8 +6,20 @@ function isFailure(result: unknown): result is { error: string } {
   return typeof result === "object" && result !== null && "error" in result;
 }
 
+/** A module with an exception tag and a function that returns a SIMD vector. */
+const probe = "AGFzbQEAAAABCAJgAABgAAF7AwIBAQ0DAQAACggBBgBBAP0PCw==";
+
+function checkFeatures(): void {
+  const bytes = Uint8Array.from(atob(probe), (byte) => byte.charCodeAt(0));
+  if (globalThis.WebAssembly?.validate(bytes)) return;
+  throw new ClassmatchError(
+    "classmatch needs WebAssembly with SIMD and exceptions, which is missing or switched off here; use Chrome 111, Firefox 121, Safari 16.4, Node 20 or later",
+  );
+}
+
 /** Starts the WebAssembly core. What it caught in C++ is thrown again as a ClassmatchError. */
 export async function loadCore(): Promise<Bindings> {
+  checkFeatures();
   const module = await instantiate();
   const call =
     (name: string) =>

@@ -15,7 +15,7 @@ export interface Dataset {
   names: Names;
 }
 
-/** Names for a generated instance: class A has A1, A2, …; past 26 classes, class 1 has 1.1, 1.2, … */
+/** Names for a generated instance: class A has A1, A2, …; past 26 classes, class 1 has 1a1, 1a2, … */
 export function plainNames(classSizes: Uint32Array): Names {
   const few = classSizes.length <= 26;
   const classes = Array.from(classSizes, (_, i) =>
@@ -27,7 +27,7 @@ export function plainNames(classSizes: Uint32Array): Names {
     items: [],
     get agents() {
       agents ??= classes.flatMap((name, i) =>
-        Array.from({ length: classSizes[i] }, (_, n) => `${name}${few ? "" : "."}${n + 1}`),
+        Array.from({ length: classSizes[i] }, (_, n) => `${name}${few ? "" : "a"}${n + 1}`),
       );
       return agents;
     },

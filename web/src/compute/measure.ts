@@ -2,7 +2,7 @@
 import { transfer } from "comlink";
 import type { Outline } from "../../../wasm/src/core/bindings.js";
 import type { Report } from "../../../wasm/src/types.js";
-import { poolSize, submit, type Ticket } from "./pool.js";
+import { cores, submit, type Ticket } from "./pool.js";
 import type { Job } from "./worker.js";
 
 export interface Measured {
@@ -51,9 +51,9 @@ export async function measureInBatches(
     refine({ job, report: merged.report, outline: merged.outline }, done / job.trials);
     if (done === job.trials) return;
     time = Math.min(3 * time, batchTime.longest);
-    const size = Math.ceil(Math.min(time / (trialTime + 0.001), (job.trials - done) / poolSize));
+    const size = Math.ceil(Math.min(time / (trialTime + 0.001), (job.trials - done) / cores));
     const batches: Promise<Uint8Array>[] = [];
-    while (batches.length < poolSize && done < job.trials) {
+    while (batches.length < cores && done < job.trials) {
       batches.push(sample(Math.min(size, job.trials - done), ticket));
     }
     const tallies = [merged.tally, ...(await Promise.all(batches))];

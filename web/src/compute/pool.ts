@@ -25,8 +25,9 @@ interface Waiting extends Ticket {
 /** Unwanted work may run on for so many milliseconds, since a new worker starts cold. */
 const grace = 300;
 
-export const poolSize = Math.max(2, Math.min(4, navigator.hardwareConcurrency ?? 2));
-const lanes: Lane[] = Array.from({ length: poolSize }, () => ({ busy: false }));
+/** How many jobs are worth running side by side. */
+export const cores = Math.min(4, navigator.hardwareConcurrency ?? 2);
+const lanes: Lane[] = Array.from({ length: Math.max(2, cores) }, () => ({ busy: false }));
 const queue: Waiting[] = [];
 
 export const isRefusal = (error: unknown) => (error as Error)?.name === "ClassmatchError";

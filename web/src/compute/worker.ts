@@ -2,7 +2,6 @@
 import { expose, transfer } from "comlink";
 import type { Settings } from "../../../wasm/src/core/bindings.js";
 import { Engine, type Input } from "../../../wasm/src/engine.js";
-import { ClassmatchError } from "../../../wasm/src/error.js";
 import { figuresCsv } from "../../../wasm/src/figures.js";
 import { toInstance } from "../../../wasm/src/instance/dataset.js";
 import { formatInstance, fromInstance } from "../../../wasm/src/instance/json.js";
@@ -21,12 +20,9 @@ export interface Job extends Settings {
   source: Source & { size?: number };
 }
 
-const loading = Engine.load().catch(() => {
-  throw new ClassmatchError(
-    "This browser cannot run the playground, which needs WebAssembly with SIMD and exceptions: " +
-      "Chrome 95, Firefox 100, Safari 16.4 or later",
-  );
-});
+const loading = Engine.load();
+// Every job reports a failure to load, so it is not an unhandled one.
+loading.catch(() => {});
 let unpacked: { data: string; input: Input } | undefined;
 
 async function open({ source, ...settings }: Job) {

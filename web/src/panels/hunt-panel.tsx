@@ -65,7 +65,7 @@ function Search() {
   );
   return (
     <div class="stack">
-      <h3>Hunt for a small one</h3>
+      <h2 class="minor">Hunt for a small one</h2>
       <p class="hint">
         A search changes likes at random and keeps what hurts. Watch its point move on the plot.
       </p>
@@ -114,7 +114,7 @@ export function HuntPanel() {
     <div class="columns">
       <Search />
       <div class="stack">
-        <h3>Try every hard family</h3>
+        <h2 class="minor">Try every hard family</h2>
         <p class="hint">
           A promise is about the worst case. This runs all the hard families at every tenth of γ,
           and keeps the lowest welfare and the lowest fairness.{" "}

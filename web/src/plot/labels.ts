@@ -107,7 +107,7 @@ export class Labels {
     ];
     if (below) directions.reverse();
     this.#wishes[moves ? 1 : 0].push(() => {
-      for (const gap of moves ? [13, 24, 38, 54, 72, 92, 116, 144] : [11, 16, 28]) {
+      for (const gap of moves ? [13, 24, 38, 54, 72, 92, 116, 144] : [11, 16, 28, 44]) {
         for (const [dx, dy] of directions) {
           const reach = dx && dy ? gap * 0.7 : gap;
           const edge: Point = [point[0] + dx * reach, point[1] + dy * reach];

@@ -48,7 +48,7 @@ export function EmbedDialog() {
   const address = base.trim().replace(/#.*/s, "") + fragment;
   const preview = useMemo(() => pageWith(fragment), [fragment]);
   const room = useSize();
-  const scale = Math.min(room.width / previewWidth, 480 / height);
+  const scale = Math.min((room.width - 1) / previewWidth, 480 / height);
   const checks = (legend: string, parts: readonly { id: Part; title: string }[]) => (
     <fieldset>
       <legend>{legend}</legend>

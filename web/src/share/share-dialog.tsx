@@ -18,7 +18,7 @@ export function ShareDialog() {
       </p>
       <Copyable label="Link" text={link} rows={3} />
       <Caveats link={link} />
-      <h3>Save</h3>
+      <h2 class="minor">Save</h2>
       <Downloads />
     </>
   );

@@ -18,10 +18,12 @@ export const result = new Task<Job, Measured>(
   },
 );
 
-/** The scene's job, once its instance is known to open. Other work waits for that. */
+/** The job for other work: once the instance is known to open, and with at most 1,000 trials. */
 export function openJob(): Job | undefined {
   const job = jobOf(scene.value);
-  return result.latest.value?.job.source === job.source ? job : undefined;
+  return result.latest.value?.job.source === job.source
+    ? { ...job, trials: Math.min(job.trials, 1000) }
+    : undefined;
 }
 
 let lastGood: Scene | undefined;

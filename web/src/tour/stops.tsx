@@ -55,7 +55,7 @@ export const stops: Stop[] = [
     },
   },
   {
-    title: "One dial between the two",
+    title: "One dial for both",
     text: (
       <>
         <dfn>Equal Filling Till Threshold</dfn> (EFTT) shares equally only until agents are filled
@@ -64,7 +64,7 @@ export const stops: Stop[] = [
       </>
     ),
     attempt: "Drag γ, and watch the dashed line in the tanks and the point on the plot.",
-    scene: { source: fourClasses, algorithm: "eftt", panel: "run", step: 14 },
+    scene: { source: fourClasses, algorithm: "eftt", panel: "run", step: 11 },
   },
   {
     title: "Whole items need luck",

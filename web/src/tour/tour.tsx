@@ -15,13 +15,6 @@ export function Tour() {
   const leave = () => change({ tour: 0 });
   return (
     <section class="tour stack" aria-label="Tour">
-      <div class="stack" aria-live="polite">
-        <h2>{title}</h2>
-        <p class="reading">{text}</p>
-        <p>
-          <b>Try it.</b> {attempt}
-        </p>
-      </div>
       <p class="actions">
         <button type="button" disabled={tour === 1} onClick={() => goToStop(tour - 1)}>
           Previous
@@ -36,6 +29,13 @@ export function Tour() {
           ×
         </button>
       </p>
+      <div class="stack" aria-live="polite">
+        <h2>{title}</h2>
+        <p class="reading">{text}</p>
+        <p>
+          <b>Try it.</b> {attempt}
+        </p>
+      </div>
     </section>
   );
 }

@@ -45,6 +45,7 @@ export function EmbedFooter() {
       parent.postMessage({ subject: "lti.frameResize", height: document.body.offsetHeight }, "*");
     const observer = new ResizeObserver(ask);
     observer.observe(document.body);
+    ask(); // A frame that is out of sight is not observed.
     return () => observer.disconnect();
   }, []);
   return (

@@ -85,6 +85,12 @@ function Picture({ classes, ratios, envious, envied }: Props) {
         role="img"
         aria-label="The matrix of envy; stronger shading is more envy"
       />
+      {[0, k - 1].map((i) => (
+        <span key={i} class={i ? "last" : "first"}>
+          <small>{shorten(classes[i], 4)}</small>
+          <small>{shorten(classes[i], 12)}</small>
+        </span>
+      ))}
       <i style={{ left: percent((envied + 0.5) / k), top: percent((envious + 0.5) / k) }} />
     </div>
   );

@@ -21,7 +21,7 @@ export function rematchingOf(
   const shownAgents = new Set<number>();
   const shownItems = new Set<number>();
   const links: { item: number; agent: number; amount: number }[] = [];
-  for (const [n, agent] of shares.agents.entries()) {
+  for (const [n, agent] of [...shares.agents.entries()].sort((a, b) => a[1] - b[1])) {
     const fits = (shown: Set<number>, one: number) => shown.size < most || shown.has(one);
     if (!fits(shownAgents, agent) || !fits(shownItems, items[n])) continue;
     shownAgents.add(agent);
@@ -35,9 +35,7 @@ export function rematchingOf(
   const { counts } = core.graph(handle);
   const itemName = (item: number) => {
     const start = counts.subarray(0, item).reduce((sum, count) => sum + count, 1);
-    return (
-      names.items[item] ?? (counts[item] > 1 ? `${start}–${start + counts[item] - 1}` : `${start}`)
-    );
+    return itemLabel(names.items[item], start, counts[item]);
   };
   return {
     links,

@@ -104,7 +104,7 @@ export function WhyPanel() {
     <>
       <div class="columns three">
         <div class="stack">
-          <h3>1. Split every gain</h3>
+          <h2 class="minor">1. Split every gain</h2>
           <Potential
             samples={dual.potential}
             threshold={dual.threshold}
@@ -113,12 +113,12 @@ export function WhyPanel() {
           <Formulas names={["low", "high"]} />
         </div>
         <div class="stack">
-          <h3>2. Every like is paid for</h3>
+          <h2 class="minor">2. Every like is paid for</h2>
           <Slacks histogram={dual.histogram} />
           <Formulas names={[ranked ? "ranking" : "filling", "edge"]} />
         </div>
         <div class="stack">
-          <h3>3. So welfare is at least δ</h3>
+          <h2 class="minor">3. So welfare is at least δ</h2>
           <p class="reading">
             What an agent or item keeps is its <i>dual value</i> y. The two ends of every like hold
             at least δ&nbsp;=&nbsp;{dual.delta.toFixed(3)}

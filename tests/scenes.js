@@ -1,0 +1,60 @@
+import fc from "fast-check";
+import { pack } from "../wasm/src/link/data.ts";
+import { controls, goals, measures, panels, zooms } from "../wasm/src/link/scene.ts";
+import { instances } from "./support.js";
+
+const record = (shape, options) => fc.record(shape, { noNullPrototype: true, ...options });
+const ratio = fc.double({ min: 0, max: 1, noNaN: true }).map(Math.abs);
+const small = (min) => fc.integer({ min, max: min + 4 });
+
+/** Any scene that is small enough to run quickly. */
+export function scenes({ algorithms, families }) {
+  const algorithm = fc.constantFrom(...algorithms.map(({ id }) => id));
+  const value = ({ id, min, whole }) => (whole ? small(id === "agents" ? 6 : min) : ratio);
+  const recipes = families.map(({ id, parameters }) =>
+    record({
+      family: fc.constant(id),
+      params: record(Object.fromEntries(parameters.map((row) => [row.id, value(row)])), {
+        requiredKeys: parameters.filter(({ whole }) => whole).map((row) => row.id),
+      }),
+    }),
+  );
+  return record({
+    source: fc.oneof(
+      fc.oneof(...recipes),
+      instances.map((instance) => ({ data: pack(instance).data })),
+    ),
+    algorithm,
+    gamma: ratio,
+    seed: fc.integer({ min: 0, max: 2 ** 32 - 1 }),
+    trials: fc.integer({ min: 1, max: 60 }),
+    x: fc.constantFrom(...measures),
+    zoom: fc.constantFrom(...zooms),
+    runs: fc.boolean(),
+    seeds: fc.boolean(),
+    worst: fc.boolean(),
+    pins: fc.array(
+      record({
+        algorithm,
+        gamma: ratio,
+        uswRatio: ratio,
+        worstCef: ratio,
+        cef: ratio,
+        cprop: ratio,
+      }),
+      { maxLength: 3 },
+    ),
+    panel: fc.constantFrom(...panels),
+    step: fc.option(fc.nat(12)),
+    pair: fc.option(record({ envious: fc.nat(3), envied: fc.nat(3) })),
+    hunt: record({
+      goal: fc.constantFrom(...goals),
+      classes: small(1),
+      agents: small(5),
+      items: small(1),
+    }),
+    tour: fc.nat(6),
+    embed: fc.boolean(),
+    show: fc.option(fc.subarray([...controls, ...panels.slice(1)])),
+  });
+}

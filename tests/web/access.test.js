@@ -1,0 +1,107 @@
+import axe from "axe-core";
+import { expect, test } from "vitest";
+import { button, figures, idle, open } from "./browser.js";
+
+const small = "#v=1&family=two-phase&k=3&q=3&algorithm=hybrid-ranking&trials=100";
+const phone = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+
+/** Calls `check` on the first screen, every panel, both dialogs and the tour. */
+async function everywhere(page, check) {
+  await check("first screen");
+  for (const tab of await page.locator(".tabs button").all()) {
+    await tab.click();
+    await idle(page);
+    await check(await tab.textContent());
+  }
+  for (const name of ["Share", "Embed"]) {
+    await button(page, name).click();
+    await page.waitForSelector("dialog[open]");
+    await check(name);
+    await page.keyboard.press("Escape");
+  }
+  await button(page, "Tour").click();
+  await idle(page);
+  await check("tour");
+}
+
+async function violations(page) {
+  await page.evaluate(axe.source);
+  const result = await page.evaluate("axe.run({ iframes: false })");
+  return result.violations.map(
+    ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
+  );
+}
+
+test.each(["light", "dark"])("axe finds no violation in %s", async (colorScheme) => {
+  const page = await open(small, { colorScheme });
+  await everywhere(page, async (place) => expect(await violations(page), place).toEqual([]));
+  for (const fragment of ["#embed=1&panel=envy", "#family=rideshare&panel=run", "#v=9"]) {
+    const other = await open(fragment, { colorScheme });
+    await idle(other);
+    expect(await violations(other), fragment).toEqual([]);
+  }
+});
+
+test.each([small, "#v=1&family=rideshare&k=9"])(
+  "nothing overflows at 360 px in %s",
+  async (fragment) => {
+    const page = await open(fragment, phone);
+    const widths = () =>
+      [document.documentElement, ...document.querySelectorAll("dialog")].map(
+        (box) => box.scrollWidth - box.clientWidth,
+      );
+    await everywhere(page, async (place) => {
+      expect(Math.max(...(await page.evaluate(widths))), place).toBe(0);
+      expect(await page.evaluate("innerWidth"), place).toBe(360);
+    });
+  },
+);
+
+test("the keyboard alone moves γ, opens a panel, plays a move and shares", async () => {
+  const page = await open("#v=1&family=two-phase&k=3&q=3");
+  const tabTo = async (target) => {
+    await target.waitFor();
+    for (
+      let presses = 0;
+      !(await target.evaluate((element) => element === document.activeElement));
+      presses++
+    ) {
+      expect(presses).toBeLessThan(300);
+      await page.keyboard.press("Tab");
+    }
+  };
+  await tabTo(page.locator('[name="gamma"]'));
+  await page.keyboard.press("End");
+  expect((await figures(page)).worstCef).toBe(1);
+  for (const name of ["Be the adversary", "Send the item", "Share"]) {
+    await tabTo(button(page, name));
+    await page.keyboard.press("Enter");
+  }
+  expect(await page.getByLabel("Link", { exact: true }).inputValue()).toMatch(
+    /gamma=1.*panel=adversary&data=/,
+  );
+  await page.keyboard.press("Escape");
+  expect(await page.evaluate("document.activeElement.textContent")).toBe("Share");
+});
+
+test("a finger alone moves γ and picks a cell of the large matrix", async () => {
+  const page = await open("#v=1&family=two-phase", phone);
+  await page.tap('[name="gamma"]', { position: { x: 70, y: 15 } });
+  expect((await figures(page)).worstCef).toBeLessThan(0.3);
+  await button(page, "Who envies whom").tap();
+  await page.tap(".envy-picture canvas", { position: { x: 217, y: 18 } });
+  await page.waitForURL(/pair=3:30/);
+});
+
+test("pouring is animated only for those who have not asked for less motion", async () => {
+  const animation = async (reducedMotion) => {
+    const page = await open(`${small}&panel=run&step=1`, { reducedMotion });
+    await idle(page);
+    return page.$$eval(
+      "#app *",
+      (all) => all.filter((one) => getComputedStyle(one).animationName !== "none").length,
+    );
+  };
+  expect(await animation("no-preference")).toBeGreaterThan(0);
+  expect(await animation("reduce")).toBe(0);
+});

@@ -1,0 +1,122 @@
+// The page where lecturers put it.
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { load } from "classmatch";
+import puppeteer from "puppeteer-core";
+import { afterAll, expect, onTestFinished, test } from "vitest";
+import { findFirefox } from "../../.ci/browsers.js";
+import {
+  button,
+  figures,
+  newPage,
+  open,
+  pageFile,
+  pageUrl,
+  ratiosOf,
+  setGamma,
+} from "./browser.js";
+
+const cm = await load();
+const fragment = "#v=1&family=two-phase&k=10&q=20";
+const expected = (options) =>
+  ratiosOf(cm.run({ family: "two-phase", params: { k: 10, q: 20 } }, options));
+
+let hostPage = "";
+const server = createServer((request, response) => {
+  const body =
+    request.url === "/course/week3/"
+      ? readFileSync(pageFile)
+      : `<!doctype html><link rel=icon href=data:,>${hostPage}`;
+  response.writeHead(200, { "content-type": "text/html" }).end(body);
+}).listen(0, "127.0.0.1");
+await once(server, "listening");
+afterAll(() => server.close());
+// Two names for one server make two origins.
+const published = `http://localhost:${server.address().port}/course/week3/`;
+
+async function host(html) {
+  hostPage = html;
+  const page = await newPage();
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  return page;
+}
+const frame = (attributes = "") =>
+  `<iframe src="${published}${fragment}&embed=1" width=700 height=500 ${attributes}></iframe>`;
+
+test("under a sub-path", async () => {
+  const page = await newPage();
+  await page.goto(published + fragment);
+  await setGamma(page, 0.25);
+  expect(await figures(page)).toEqual(expected({ gamma: 0.25 }));
+});
+
+test("three times on a host of another origin, one of them sandboxed, without disturbing it", async () => {
+  const page =
+    await host(`<script>heights = []; onmessage = (e) => heights.push(e.data)</script><input autofocus>
+    <div style="height:900px"></div>${frame()}${frame('sandbox="allow-scripts"')}${frame()}`);
+  const frames = page.mainFrame().childFrames();
+  for (const embed of frames) expect(await figures(embed)).toEqual(expected({}));
+  const state = () =>
+    page.evaluate(() => [history.length, scrollY, document.activeElement.tagName]);
+  const [entries, ...undisturbed] = await state();
+  expect(undisturbed).toEqual([0, "INPUT"]);
+  await expect
+    .poll(() => page.evaluate("heights[0]"))
+    .toEqual({ subject: "lti.frameResize", height: 500 });
+
+  for (const [n, embed] of frames.entries()) await setGamma(embed, n / 4);
+  for (const [n, embed] of frames.entries())
+    expect(await figures(embed)).toEqual(expected({ gamma: n / 4 }));
+  expect((await state())[0]).toBe(entries);
+
+  await button(frames[1], "Share").click();
+  await button(frames[1], "Copy link").click();
+  expect(await frames[1].getByLabel("Link", { exact: true }).inputValue()).toBe(
+    `${published}${fragment}&algorithm=eftt&gamma=0.25&seed=1`,
+  );
+});
+
+test("the embed dialog's preview and snippet show the chosen parts, and fit their height", async () => {
+  const page = await open(fragment);
+  await button(page, "Embed").click();
+  expect(await page.textContent(".caveat")).toContain("this computer only");
+  await page.getByLabel("Where the playground is published").fill(published);
+  await page.getByRole("checkbox", { name: "Watch it run" }).check();
+  await page.frameLocator(".preview iframe").locator(".tanks").waitFor();
+
+  const [embed] = (await host(await page.getByLabel("Snippet").inputValue()))
+    .mainFrame()
+    .childFrames();
+  expect(await figures(embed)).toEqual(expected({}));
+  await embed.waitForSelector(".tanks");
+  expect(await embed.locator("select, .masthead").count()).toBe(0);
+  expect(await embed.evaluate(() => document.documentElement.scrollHeight - innerHeight)).toBe(0);
+});
+
+test("Firefox gives the same figures, from the file and from its link", async () => {
+  const firefox = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: findFirefox(),
+    timeout: 120_000,
+  });
+  onTestFinished(() => firefox.close());
+  const faults = [];
+  const visit = async (address) => {
+    const page = await firefox.newPage();
+    page.setDefaultTimeout(120_000);
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    await page.goto(address);
+    return page;
+  };
+  const page = await visit(`${pageUrl}${fragment}&panel=run`);
+  expect(await figures(page)).toEqual(expected({}));
+  await page.focus('[name="gamma"]');
+  await page.keyboard.press("ArrowRight");
+  await page.select("#algorithm", "eftt-ocs");
+  const moved = expected({ algorithm: "eftt-ocs", gamma: 0.51 });
+  expect(await figures(page)).toEqual(moved);
+  expect(await figures(await visit(await page.evaluate("location.href")))).toEqual(moved);
+  expect(faults).toEqual([]);
+});
