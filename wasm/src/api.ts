@@ -1,7 +1,11 @@
 import { familyFrom, inputFrom, settingsFrom } from "./arguments.js";
 import type { Engine } from "./engine.js";
 import { hunt } from "./hunt.js";
+import { toInstance } from "./instance/dataset.js";
 import { openMatcher } from "./matcher.js";
+import type { Mapping } from "./read/mapping.js";
+import { readFile } from "./read/read.js";
+import { Reading } from "./read/reading.js";
 import { gammaSteps } from "./recipe.js";
 import type {
   AgentClass,
@@ -21,6 +25,11 @@ const extras = { details: "boolean", certificate: "boolean" };
 export interface Classmatch {
   /** An instance of a family. `params` may also hold `seed`, `gamma` and `algorithm`. */
   generate(family: string, params?: Readonly<Record<string, number | string>>): Instance;
+  /** The instance in a file of any known format. Show the `notes`: they say what was assumed. */
+  read(
+    content: Uint8Array | ArrayBuffer | string,
+    mapping?: Mapping,
+  ): { instance: Instance; notes: string[] };
   run(instance: Instance | Family, options?: Options & Extras): Report;
   /** Reports at `steps` values of γ from 0 to 1; 21 if left out. */
   sweep(instance: Instance | Family, options?: Options & Extras & { steps?: number }): Report[];
@@ -46,6 +55,10 @@ export function createApi(engine: Engine): Classmatch {
       const { seed, gamma, algorithm, ...own } = params ?? {};
       const settings = settingsFrom(engine, { seed, gamma, algorithm });
       return releasing(() => engine.open(familyFrom(engine, family, own), settings).instance());
+    },
+    read(content, mapping) {
+      const reading = new Reading(engine.catalogue.limits, mapping);
+      return { instance: toInstance(readFile(content, reading)), notes: reading.survey.notes };
     },
     run(instance, options = {}) {
       const settings = settingsFrom(engine, options, extras);

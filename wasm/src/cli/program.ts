@@ -101,7 +101,7 @@ export function createProgram(engine: Engine): Command {
       const subject = engine.open(input, settings);
       if ("family" in input) {
         scene.source = { params: {}, ...input };
-      } else {
+      } else if (!("example" in scene.source)) {
         const { data, size } = pack(subject.instance());
         if (size > linkBytesLimit) {
           throw new ClassmatchError(

@@ -1,20 +1,19 @@
 // SOURCE, and the flags that every command with one shares.
-import { createReadStream, existsSync } from "node:fs";
-import { buffer } from "node:stream/consumers";
+import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { familyFrom, settingsFrom } from "../arguments.js";
 import type { Catalogue, Settings } from "../core/bindings.js";
 import type { Engine, Input } from "../engine.js";
 import { ClassmatchError, parseNumber, quote, within } from "../error.js";
+import { exampleInstances } from "../examples/instances.js";
 import { fromInstance } from "../instance/json.js";
 import { unpack } from "../link/data.js";
 import { defaultScene, readLink } from "../link/link.js";
 import type { Scene } from "../link/scene.js";
-import { readFile } from "../read/read.js";
 import type { Options } from "../types.js";
-import { explainSystemError } from "./text.js";
+import { addMappingFlags, type MappingFlags, openFile, refuseMappingFlags } from "./mapping.js";
 
-export interface SourceFlags extends Options {
+export interface SourceFlags extends Options, MappingFlags {
   family?: string;
   param?: Record<string, number>;
 }
@@ -48,7 +47,7 @@ export function addSettingFlags(command: Command, { defaults }: Catalogue): Comm
 }
 
 export function addSourceFlags(command: Command, catalogue: Catalogue): Command {
-  return addSettingFlags(command, catalogue)
+  return addMappingFlags(addSettingFlags(command, catalogue))
     .argument("[source]", "a file, - for standard input, or a share link")
     .option("--family <id>", "generate the instance instead")
     .option("--param <name=value>", "a parameter of the family; may be repeated", addParameter);
@@ -58,14 +57,6 @@ export function addSourceFlags(command: Command, catalogue: Catalogue): Command 
 export function settingsOver(engine: Engine, base: Settings, flags: Options): Settings {
   const { algorithm, gamma, seed, trials } = { ...base, ...flags };
   return settingsFrom(engine, { algorithm, gamma, seed, trials });
-}
-
-async function readSource(engine: Engine, source: string): Promise<Input> {
-  const name = source === "-" ? "standard input" : source;
-  const bytes = await buffer(source === "-" ? process.stdin : createReadStream(source)).catch(
-    explainSystemError(`cannot read ${name}`),
-  );
-  return within(name, () => readFile(bytes, engine.catalogue.limits));
 }
 
 export async function openSource(
@@ -80,13 +71,14 @@ export async function openSource(
     );
   }
   const isLink =
-    source !== undefined && /(^|#|&)(v|family|data)=/.test(source) && !existsSync(source);
+    source !== undefined && /(^|#|&)(v|family|example|data)=/.test(source) && !existsSync(source);
   const scene = isLink
     ? within("the link", () => readLink(source, catalogue))
     : defaultScene(catalogue);
   const settings = settingsOver(engine, scene, flags);
   const linked = scene.source;
 
+  if (isLink || source === undefined) refuseMappingFlags(flags);
   let input: Input;
   if (source === undefined) {
     input = familyFrom(engine, flags.family, flags.param);
@@ -96,8 +88,10 @@ export async function openSource(
     throw new ClassmatchError("--param goes with --family, not with a file or packed data");
   } else if ("data" in linked) {
     input = within("the link", () => fromInstance(unpack(linked.data), catalogue.limits));
+  } else if ("example" in linked) {
+    input = fromInstance(exampleInstances[linked.example](), catalogue.limits);
   } else {
-    input = await readSource(engine, source);
+    input = await openFile(source, flags, catalogue.limits);
   }
   return { input, settings, scene };
 }

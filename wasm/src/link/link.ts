@@ -1,6 +1,7 @@
 // Scenes to and from the fragment of an address. The core checks the ranges when it runs one.
 import type { Catalogue } from "../core/bindings.js";
 import { ClassmatchError, checkKnown, parseNumber, quote } from "../error.js";
+import { type ExampleId, examples } from "../examples/table.js";
 import type { Field } from "./field-kinds.js";
 import { type FieldName, fields } from "./fields.js";
 import { defaultView, openingSource, type Scene, type Source } from "./scene.js";
@@ -28,6 +29,7 @@ export function writeLink(scene: Scene, catalogue: Catalogue): string {
     add("family", source.family);
     for (const [name, value] of Object.entries(source.params)) add(name, String(value));
   }
+  if ("example" in source) add("example", source.example);
   for (const [name, field] of table) {
     const value = field.write(scene[name]);
     if (alwaysWritten.includes(name) || value !== field.write(defaults[name])) add(name, value);
@@ -36,7 +38,15 @@ export function writeLink(scene: Scene, catalogue: Catalogue): string {
   return `#${parts.join("&")}`;
 }
 
+function readExample(example: string, given: Map<string, string>): Source {
+  checkKnown("example", example, Object.keys(examples));
+  for (const name of given.keys()) checkKnown("parameter", name, ["v", "example", ...table.keys()]);
+  return { example: example as ExampleId };
+}
+
 function readSource(given: Map<string, string>, catalogue: Catalogue): Source {
+  const example = given.get("example");
+  if (example !== undefined) return readExample(example, given);
   const [family, data] = [given.get("family"), given.get("data")];
   if (family !== undefined && data !== undefined) {
     throw new ClassmatchError("it has both family and data; keep one");
@@ -55,7 +65,7 @@ function readSource(given: Map<string, string>, catalogue: Catalogue): Source {
   const info = "family" in source && catalogue.families.find(({ id }) => id === source.family);
 
   const parameters = info ? info.parameters.map(({ id }) => id) : [];
-  const known = ["v", "family", "data", ...parameters, ...table.keys()];
+  const known = ["v", "family", "example", "data", ...parameters, ...table.keys()];
   for (const [name, value] of given) {
     checkKnown("parameter", name, known);
     if ("family" in source && parameters.includes(name)) {

@@ -1,10 +1,11 @@
 // A scene is all that the page shows, and all that a link holds.
 import type { Quarry, Settings } from "../core/bindings.js";
+import type { ExampleId } from "../examples/table.js";
 import { defaultQuarry } from "../quarry.js";
 import type { Family, Report } from "../types.js";
 
-/** A family, or an instance as `pack` writes it. */
-export type Source = Required<Family> | { data: string };
+/** A family, a real example, or an instance as `pack` writes it. */
+export type Source = Required<Family> | { example: ExampleId } | { data: string };
 
 export const measures = ["worstCef", "cef", "cprop"] as const;
 export const zooms = ["auto", "paper", "fit"] as const;

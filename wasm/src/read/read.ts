@@ -1,43 +1,52 @@
-// Reads instance JSON, or a CSV edge list with the columns item, agent and class.
-import Papa from "papaparse";
-import type { Limits } from "../core/bindings.js";
+// Recognises a file by its content, and reads it.
 import { ClassmatchError, quote } from "../error.js";
 import type { Dataset } from "../instance/dataset.js";
-import { fromInstance } from "../instance/json.js";
+import { classesOf } from "./classes.js";
+import { readJson } from "./json.js";
+import { readKonect } from "./konect.js";
+import { readMatrixMarket } from "./matrix-market.js";
+import { readPreflib } from "./preflib.js";
+import type { Reading } from "./reading.js";
+import { readTable } from "./table/layout.js";
+import { textOf } from "./text.js";
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new ClassmatchError(`not valid JSON: ${(error as Error).message}`);
+const marks = [
+  [/^[ \t]*%+[ \t]*MatrixMarket/im, readMatrixMarket],
+  [/^\s*%[ \t]*(bip|a?sym)\b/i, readKonect],
+  [/^[ \t]*#[ \t]*(DATA TYPE|NUMBER ALTERNATIVES)[ \t]*:/im, readPreflib],
+] as const;
+
+/** "North" and "north" stay two names, but were probably meant as one. */
+function noteLookalikes(names: readonly string[], what: string, reading: Reading): void {
+  const seen = new Map<string, string>();
+  for (const name of names.slice(0, 100_000)) {
+    const plain = name
+      .slice(0, 200)
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/\s+|[.,;]$/g, "");
+    const other = seen.get(plain);
+    if (other !== undefined && other !== name) {
+      reading.note(`${quote(other)} and ${quote(name)} were read as two ${what}.`);
+      return;
+    }
+    seen.set(plain, name);
   }
 }
 
-function parseEdges(text: string): unknown {
-  const [header = [], ...rows] = Papa.parse<string[]>(text).data;
-  const columns = ["item", "agent", "class"].map((name) => {
-    const column = header.findIndex((cell) => cell.trim().toLowerCase() === name);
-    if (column < 0) throw new ClassmatchError(`line 1: there is no column ${quote(name)}`);
-    return column;
-  });
-  const members = new Map<string, Set<string>>();
-  const likers = new Map<string, string[]>();
-  for (const [index, row] of rows.entries()) {
-    const cells = columns.map((column) => row[column]?.trim() ?? "");
-    if (cells.every((cell) => cell === "")) continue;
-    if (cells.includes("")) throw new ClassmatchError(`line ${index + 2}: a cell is empty`);
-    const [item, agent, name] = cells;
-    members.set(name, (members.get(name) ?? new Set<string>()).add(agent));
-    if (!likers.has(item)) likers.set(item, []);
-    likers.get(item)?.push(agent);
-  }
-  return {
-    classes: Array.from(members, ([name, agents]) => ({ name, agents: [...agents] })),
-    items: Array.from(likers, ([name, likedBy]) => ({ name, likedBy })),
-  };
-}
+export function readFile(content: unknown, reading: Reading): Dataset {
+  const text = textOf(content, reading);
+  const isWorkbook = reading.survey.sheets.length > 0;
+  const head = isWorkbook ? "" : text.trimStart().slice(0, 10_000);
+  if (/^(\/\/.*\s*\n)?(\{|\[\s*([[\]{"\d]|$))/.test(head)) return readJson(text, reading);
+  if (/^<[?!a-z][^\n]*>/i.test(head)) throw new ClassmatchError("it is HTML or XML, not a table");
 
-export function readFile(bytes: Uint8Array, limits: Limits): Dataset {
-  const text = new TextDecoder().decode(bytes);
-  return fromInstance(/^\s*[{[]/.test(text) ? parseJson(text) : parseEdges(text), limits);
+  const reader = marks.find(([mark]) => mark.test(head))?.[1] ?? readTable;
+  const relation = reader(text, reading);
+  if (relation.agents.length === 0) throw new ClassmatchError("it has no agents");
+  const classes = classesOf(relation);
+  noteLookalikes(classes.names, "classes", reading);
+  noteLookalikes(relation.agents, "agents", reading);
+  noteLookalikes(relation.items, "items", reading);
+  return relation.toDataset(classes);
 }

@@ -2,15 +2,14 @@
 import { expose, transfer } from "comlink";
 import type { Settings } from "../../../wasm/src/core/bindings.js";
 import { Engine, type Input } from "../../../wasm/src/engine.js";
+import { exampleInstances } from "../../../wasm/src/examples/instances.js";
 import { figuresCsv } from "../../../wasm/src/figures.js";
-import { toInstance } from "../../../wasm/src/instance/dataset.js";
 import { formatInstance, fromInstance } from "../../../wasm/src/instance/json.js";
-import { linkBytesLimit, pack, unpack } from "../../../wasm/src/link/data.js";
+import { linkBytesLimit, unpack } from "../../../wasm/src/link/data.js";
 import type { Source } from "../../../wasm/src/link/scene.js";
-import { readFile } from "../../../wasm/src/read/read.js";
 import type { Report } from "../../../wasm/src/types.js";
-
 import { closeUps } from "./close-ups.js";
+import { type Request, read } from "./read.js";
 import { surveys } from "./surveys.js";
 
 export type Open = typeof open;
@@ -23,14 +22,18 @@ export interface Job extends Settings {
 const loading = Engine.load();
 // Every job reports a failure to load, so it is not an unhandled one.
 loading.catch(() => {});
-let unpacked: { data: string; input: Input } | undefined;
+let unpacked: { key: string; input: Input } | undefined;
 
 async function open({ source, ...settings }: Job) {
   const engine = await loading;
   if ("family" in source) return engine.open(source, settings);
-  if (unpacked?.data !== source.data) {
-    const json = unpack(source.data, source.size ?? linkBytesLimit);
-    unpacked = { data: source.data, input: fromInstance(json, engine.catalogue.limits) };
+  const key = "example" in source ? source.example : source.data;
+  if (unpacked?.key !== key) {
+    const json =
+      "example" in source
+        ? exampleInstances[source.example]()
+        : unpack(source.data, source.size ?? linkBytesLimit);
+    unpacked = { key, input: fromInstance(json, engine.catalogue.limits) };
   }
   return engine.open(unpacked.input, settings);
 }
@@ -41,10 +44,8 @@ const api = {
 
   catalogue: async () => (await loading).catalogue,
 
-  async read(file: Blob) {
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    return pack(toInstance(readFile(bytes, (await loading).catalogue.limits)));
-  },
+  read: async (request: Request, progress: (done: number) => void) =>
+    read(request, (await loading).catalogue.limits, progress),
 
   /** With a byte-order mark, without which Excel misreads accents. */
   csv: (reports: Report[]) => `\ufeff${figuresCsv(reports)}`,

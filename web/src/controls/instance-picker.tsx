@@ -1,37 +1,28 @@
-import { submit } from "../compute/pool.js";
-import { complain } from "../state/notice.js";
-import { catalogue, family, showInstance } from "../state/scene.js";
+import { type ExampleId, examples } from "../../../wasm/src/examples/table.js";
+import { OpenFile } from "../panels/data/open-file.js";
+import { catalogue, family, scene, showInstance } from "../state/scene.js";
 import { Parameters } from "./parameters.js";
 
 const groups = { hard: "Built to be hard", adaptive: "Fights back", typical: "Typical" };
 
-async function openFile(input: HTMLInputElement): Promise<void> {
-  const file = input.files?.[0];
-  if (!file) return;
-  try {
-    showInstance(await submit((worker) => worker.read(file), { urgent: true }));
-  } catch (error) {
-    complain(`${file.name} cannot be read`, error);
-  }
-  input.value = "";
-}
+const sourceOf = (id: string) =>
+  id in examples ? { example: id as ExampleId } : { family: id, params: {} };
 
 export function InstancePicker() {
   const chosen = family.value;
+  const { source } = scene.value;
+  const example = "example" in source ? source.example : undefined;
   return (
     <div class="picker instance">
       <label for="instance">Instance</label>
-      <label class="file-link">
-        Open a file…
-        <input type="file" onChange={(event) => openFile(event.currentTarget)} />
-      </label>
+      <OpenFile />
       <select
         id="instance"
         name="family"
-        value={chosen?.id ?? ""}
-        onChange={(event) => showInstance({ family: event.currentTarget.value, params: {} })}
+        value={chosen?.id ?? example ?? ""}
+        onChange={(event) => showInstance(sourceOf(event.currentTarget.value))}
       >
-        {!chosen && <option value="">Your own instance</option>}
+        {"data" in source && <option value="">Your own instance</option>}
         {Object.entries(groups).map(([nature, label]) => (
           <optgroup key={nature} label={label}>
             {catalogue.families
@@ -43,7 +34,19 @@ export function InstancePicker() {
               ))}
           </optgroup>
         ))}
+        <optgroup label="Real data">
+          {Object.entries(examples).map(([id, { name }]) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </optgroup>
       </select>
+      {example && (
+        <p class="hint">
+          {examples[example].lookFor} Data: {examples[example].credit}.
+        </p>
+      )}
       {chosen && <p class="hint">{chosen.lookFor}</p>}
       <Parameters />
     </div>

@@ -6,6 +6,7 @@ import { openPanel, shows } from "../state/parts.js";
 import { change, scene } from "../state/scene.js";
 import { AdversaryPanel } from "./adversary/adversary-panel.js";
 import { ComparePanel } from "./compare-panel.js";
+import { DataPanel } from "./data/data-panel.js";
 import { EnvyPanel } from "./envy/envy-panel.js";
 import { HuntPanel } from "./hunt-panel.js";
 import { RunPanel } from "./run/run-panel.js";
@@ -18,7 +19,7 @@ export const panels: { id: Exclude<PanelId, "none">; title: string; Body: Functi
   { id: "why", title: "Why it works", Body: WhyPanel },
   { id: "compare", title: "Compare", Body: ComparePanel },
   { id: "hunt", title: "Find worse", Body: HuntPanel },
-  { id: "data", title: "Your data", Body: () => null },
+  { id: "data", title: "Your data", Body: DataPanel },
 ];
 
 export function Panels() {

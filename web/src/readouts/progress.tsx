@@ -7,7 +7,7 @@ import { background } from "../state/work.js";
 /** Work that ends sooner than this, in milliseconds, is not worth a flicker. */
 const patience = 400;
 
-function useLasting(on: boolean, since: unknown): boolean {
+export function useLasting(on: boolean, since: unknown): boolean {
   const [lasted, setLasted] = useState(false);
   useEffect(() => {
     if (!on) return setLasted(false);

@@ -26,7 +26,12 @@ const keyOf = ({ algorithm, gamma }: Pick<Job, "algorithm" | "gamma">) =>
 export function noteSeen(job: Job, report: Report): void {
   const { source } = job;
   // Packed data ends in its checksum.
-  const instance = "data" in source ? source.data.slice(-16) : recipeKey(source, job, catalogue);
+  const instance =
+    "family" in source
+      ? recipeKey(source, job, catalogue)
+      : "data" in source
+        ? source.data.slice(-16)
+        : source.example;
   const instances = seen.get(keyOf(report)) ?? new Map<string, Figures>();
   seen.set(keyOf(report), instances.set(instance, lowestOf([report])));
   changes.value = changes.peek() + 1;

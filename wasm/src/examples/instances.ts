@@ -1,0 +1,20 @@
+import type { Instance } from "../types.js";
+import data from "./flights.json" with { type: "json" };
+import type { ExampleId } from "./table.js";
+
+/** The same at every airport, so that the busy ones run out. */
+const crews = 12;
+const crewsAt = (airport: string) => Array.from({ length: crews }, (_, n) => `${airport} ${n + 1}`);
+
+const flights = (): Instance => ({
+  classes: Object.entries(data.regions).map(([name, airports]) => ({
+    name,
+    agents: airports.flatMap(crewsAt),
+  })),
+  items: data.flights.map((flight) => {
+    const [day, time, from, to] = flight.split(" ");
+    return { name: `${from}–${to} 2001/${day} ${time}`, likedBy: [from, to].flatMap(crewsAt) };
+  }),
+});
+
+export const exampleInstances: Record<ExampleId, () => Instance> = { flights };

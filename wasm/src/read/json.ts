@@ -1,0 +1,90 @@
+// Instance JSON as a file: sized up before it is parsed, and with a line for a syntax error.
+import type { Limits } from "../core/bindings.js";
+import { ClassmatchError, checkLimit, quote } from "../error.js";
+import type { Dataset } from "../instance/dataset.js";
+import { fromInstance } from "../instance/json.js";
+import type { Instance } from "../types.js";
+import { lineAt, lineError } from "./lines.js";
+import { type Reading, some } from "./reading.js";
+
+/** JSON.parse would take many seconds and gigabytes over a file that is beyond the limits. */
+function checkSize(text: string, limits: Limits): void {
+  // Commas at depths 2 and 4 part the classes and their agents, or the items and their likes.
+  const commas = { classes: [0, 0, 0, 0, 0], items: [0, 0, 0, 0, 0], other: [0, 0, 0, 0, 0] };
+  let [counts, depth, strays, lists] = [commas.other, 0, 0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 34) {
+      const start = at + 1;
+      for (at++; at < text.length && text.charCodeAt(at) !== 34; at++) {
+        if (text.charCodeAt(at) === 92) at++;
+      }
+      if (depth !== 1) continue;
+      const key = text.slice(start, at);
+      counts = key === "classes" || key === "items" ? commas[key] : commas.other;
+    } else if (code === 44) {
+      if (depth > 4 || depth < 2 || counts === commas.other) strays++;
+      else counts[depth]++;
+    } else if (code === 91 || code === 123) {
+      if (++depth > 4 || counts === commas.other) strays++;
+      // A list that is not empty has one more entry than commas.
+      else if (depth === 4 && !/^\s*[\]}]/.test(text.slice(at + 1, at + 40))) counts[4]++;
+      lists++;
+    } else if (code === 93 || code === 125) depth--;
+  }
+  checkLimit(commas.classes[2] + 1, limits.classes, "classes");
+  checkLimit(commas.classes[4], limits.agents, "agents");
+  checkLimit(commas.items[2] + 1, limits.arrivals, "arrivals");
+  checkLimit(commas.items[4], limits.storedLikes, "stored likes");
+  checkLimit(strays, limits.arrivals, "values that are no part of an instance");
+  checkLimit(lists, 3 * limits.arrivals, "lists and objects");
+}
+
+/** Where the syntax breaks. Engines word their errors differently, and some give no place. */
+function faultIn(text: string): number {
+  const token =
+    /[ \t\r\n]*([[\]{}:,]|"[^"\\\n\t]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\n\t]*)*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|)/y;
+  const closers: string[] = [];
+  // What may come next, by first character; 0 stands for any number or literal.
+  const value = '[{"0';
+  let [allowed, isKey] = [value, false];
+  for (;;) {
+    const found = token.exec(text)?.[1] ?? "";
+    const kind = found.charAt(0).replace(/[-\dtfn]/, "0");
+    if (!kind || !allowed.includes(kind)) return token.lastIndex - found.length;
+    if (kind === "[" || kind === "{") closers.push(kind === "[" ? "]" : "}");
+    if (kind === "]" || kind === "}") closers.pop();
+    const closer = closers.at(-1);
+    if (kind === "[") allowed = `${value}]`;
+    else if (kind === "{") allowed = '"}';
+    else if (kind === ",") allowed = closer === "}" ? '"' : value;
+    else if (kind === ":") allowed = value;
+    else if (kind === '"' && isKey) allowed = ":";
+    else allowed = closer ? `,${closer}` : "";
+    isKey = allowed[0] === '"';
+  }
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw new ClassmatchError("it is nested too deeply");
+    const at = faultIn(text);
+    const [rest] = text.slice(at, at + 30).split(/[\r\n]/);
+    const cause = at < text.length ? `at ${quote(rest)}` : "because it ends too early";
+    throw lineError(lineAt(text, at), `not valid JSON ${cause}`);
+  }
+}
+
+export function readJson(text: string, reading: Reading): Dataset {
+  reading.recognise("Instance JSON", []);
+  checkSize(text, reading.limits);
+  const json = parse(text);
+  const dataset = fromInstance(json, reading.limits);
+  const unused = new Set<string>();
+  for (const item of (json as Instance).items) for (const key in item) unused.add(key);
+  for (const key of ["name", "likedBy", "count"]) unused.delete(key);
+  if (unused.size > 0) reading.note(`These fields of items were not used: ${some(unused)}.`);
+  return dataset;
+}

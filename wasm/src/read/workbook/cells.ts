@@ -1,0 +1,80 @@
+// What a sheet's cells refer to: shared strings, and the styles that make a number a date.
+import { walk, withoutEntities } from "./xml.js";
+import type { Part } from "./zip.js";
+
+/** Collects the text of `v` and `t` tags, without the phonetic hints that `rPh` holds. */
+export class CellText {
+  #text = "";
+  #inside = false;
+  #phonetic = false;
+
+  mark(tag: string, opens: boolean): void {
+    if (tag === "rPh") this.#phonetic = opens;
+    this.#inside = opens && !this.#phonetic && (tag === "t" || tag === "v");
+  }
+
+  readonly add = (text: string): void => {
+    if (this.#inside) this.#text += text;
+  };
+
+  /** On one line, so that the lines of the sheet's text are its rows. */
+  take(): string {
+    const text = this.#text;
+    this.#text = "";
+    return text
+      .replace(/_x([\dA-F]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
+      .replace(/[\t\r\n]+/g, " ");
+  }
+}
+
+export function sharedStrings(part: Part | undefined): string[] {
+  const strings: string[] = [];
+  const text = new CellText();
+  walk(part, {
+    open: (tag) => text.mark(tag, true),
+    text: text.add,
+    close(tag) {
+      text.mark(tag, false);
+      if (tag === "si") strings.push(text.take());
+    },
+  });
+  return strings;
+}
+
+type Format = (value: number) => string;
+
+function dateFormat(epoch: number): Format {
+  return (days) => {
+    const moment = new Date(epoch + Math.round(days * 86_400_000));
+    if (!(days >= 0 && days < 2e6)) return `${days}`;
+    const written = moment.toISOString().replace(/T(.*?)(\.000)?Z/, " $1");
+    return days < 1 ? written.slice(11) : written.replace(" 00:00:00", "");
+  };
+}
+
+/** For each style, how it shows a number where that matters: as a date, or as an id like 007. */
+export function numberFormats(part: Part | undefined, from1904: boolean): (Format | undefined)[] {
+  const asDate = dateFormat(from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30));
+  const codes = new Map<string | undefined, string>();
+  const formats: (Format | undefined)[] = [];
+  let inCellStyles = false;
+  walk(part, {
+    open(tag, attributes) {
+      if (tag === "cellXfs") inCellStyles = true;
+      if (tag !== "numFmt" && !(tag === "xf" && inCellStyles)) return;
+      const { numFmtId: id, formatCode = "" } = attributes();
+      if (tag === "numFmt") return void codes.set(id, withoutEntities(formatCode).slice(0, 255));
+      // Formats 14 to 22, 45 and 47 are the built-in dates and times. [h] marks a duration.
+      const code = codes.get(id) ?? (/^(1[4-9]|2[0-2]|45|47)$/.test(id ?? "") ? "d" : "");
+      const bare = code.replace(/"[^"]*"|\\.|\[[^\]]*\]/g, "");
+      const padded: Format = (value) =>
+        `${value}`.replace(/^\d+$/, (digits) => digits.padStart(code.length, "0"));
+      if (/[dmyhs]/i.test(bare) && !/\[[hms]+\]/i.test(code)) formats.push(asDate);
+      else formats.push(/^00+$/.test(code) ? padded : undefined);
+    },
+    close(tag) {
+      if (tag === "cellXfs") inCellStyles = false;
+    },
+  });
+  return formats;
+}

@@ -1,0 +1,83 @@
+// The conditions that say what counts as a like.
+import { useState } from "preact/hooks";
+import { choose } from "./draft.js";
+import { labels } from "./labels.js";
+import type { MappingProps } from "./mapping-controls.js";
+
+const operators = { "=": "=", "!=": "≠", ">=": "≥", ">": ">", "<=": "≤", "<": "<" };
+
+export function Conditions({ survey, choices }: MappingProps) {
+  const { fields, chosen } = survey;
+  const where = choices.where ?? [];
+  const [typing, setTyping] = useState<{ at: number; text: string }>();
+  const set = (next: readonly string[]) => {
+    setTyping(undefined);
+    choose({ where: next.length > 0 ? next : undefined });
+  };
+  // A heading with a sign in it would be cut there, so such a column goes by number.
+  const keys = fields.map(([name], at) => (/[<>=]/.test(name) ? `${at + 1}` : name));
+  const valuesOf = (key: string) => fields[keys.indexOf(key)]?.[1].filter(Boolean) ?? [];
+  const start = (key: string) => `${key}=${valuesOf(key)[0] ?? ""}`;
+  const used = [chosen.agentColumn, chosen.itemColumn, chosen.classColumn, chosen.timeColumn];
+  const likeliest = keys.find((key) => !used.includes(key)) ?? keys[0];
+
+  return (
+    <fieldset class="conditions">
+      <legend>{labels.where}</legend>
+      {where.map((text, at) => {
+        const [, field, operator, value] = /^(.*?)([<>!]=|[=<>])(.*)$/s.exec(text) ?? [];
+        const edit = (next: string) => set(where.map((old, place) => (place === at ? next : old)));
+        return (
+          <div key={at} class="condition">
+            <select
+              aria-label="Column"
+              value={field}
+              onChange={(event) => edit(start(event.currentTarget.value))}
+            >
+              {keys.map((key, column) => (
+                <option key={key} value={key}>
+                  {fields[column][0]}
+                </option>
+              ))}
+            </select>
+            <select
+              aria-label="Comparison"
+              value={operator}
+              onChange={(event) => edit(field + event.currentTarget.value + value)}
+            >
+              {Object.entries(operators).map(([written, sign]) => (
+                <option key={written} value={written}>
+                  {sign}
+                </option>
+              ))}
+            </select>
+            <input
+              type="text"
+              aria-label="Value"
+              list={`data-values-${at}`}
+              value={typing?.at === at ? typing.text : value}
+              onInput={(event) => setTyping({ at, text: event.currentTarget.value })}
+              onChange={(event) => edit(field + operator + event.currentTarget.value)}
+            />
+            <datalist id={`data-values-${at}`}>
+              {valuesOf(field).map((option) => (
+                <option key={option} value={option} />
+              ))}
+            </datalist>
+            <button
+              type="button"
+              class="quiet"
+              aria-label={`Remove the condition ${text}`}
+              onClick={() => set(where.filter((_, place) => place !== at))}
+            >
+              ×
+            </button>
+          </div>
+        );
+      })}
+      <button type="button" onClick={() => set([...where, start(likeliest)])}>
+        Add a condition
+      </button>
+    </fieldset>
+  );
+}

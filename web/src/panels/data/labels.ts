@@ -1,0 +1,16 @@
+import type { Mapping } from "../../../../wasm/src/read/mapping.js";
+
+/** What the controls are called, in the panel and in the readers' messages. */
+export const labels: Record<keyof Mapping, string> = {
+  sheet: "Sheet",
+  layout: "Layout",
+  header: "First row is headings",
+  agentColumn: "Agents",
+  itemColumn: "Items",
+  timeColumn: "Arrival order",
+  classColumn: "Classes",
+  classes: "From a second table",
+  deal: "Dealt into groups",
+  where: "Counts as a like",
+  swap: "Swap agents and items",
+};

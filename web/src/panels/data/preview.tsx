@@ -1,0 +1,108 @@
+// What was understood of a file: counts, classes, notes and first rows.
+import type { ComponentChildren } from "preact";
+import type { Survey } from "../../../../wasm/src/read/reading.js";
+import type { Outcome } from "../../compute/read.js";
+import { amount, count, shorten } from "../../format.js";
+
+const most = { classes: 10, columns: 8, letters: 28 };
+const brief = (name: string) => shorten(name, most.letters);
+
+/** It may scroll sideways, so the keyboard must reach it. */
+function Sheet({ caption, children }: { caption: string; children: ComponentChildren }) {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls needs the focus
+    <section class="sheet" tabIndex={0} aria-label={caption}>
+      <table>
+        <caption>{caption}</caption>
+        {children}
+      </table>
+    </section>
+  );
+}
+
+function FirstRows({ columns, rows, chosen }: Survey) {
+  const [agents, items] = chosen.swap ? ["item", "agent"] : ["agent", "item"];
+  const roles = [
+    [chosen.agentColumn, agents],
+    [chosen.itemColumn, items],
+    [chosen.classColumn, "class"],
+    [chosen.timeColumn, "time"],
+  ];
+  const roleOf = (name: string) => roles.find(([column]) => column === name)?.[1];
+  const kept = [...columns.keys()].filter((at) => at < most.columns || roleOf(columns[at]));
+  return (
+    <Sheet caption={`First rows${kept.length < columns.length ? ", and first columns" : ""}`}>
+      <tr>
+        {kept.map((at) => (
+          <th key={at} scope="col">
+            {brief(columns[at])}
+            {roleOf(columns[at]) !== columns[at].toLowerCase() && (
+              <small>{roleOf(columns[at])}</small>
+            )}
+          </th>
+        ))}
+      </tr>
+      {rows.map((cells, row) => (
+        <tr key={row}>
+          {kept.map((at) => (
+            <td key={at}>{brief(cells[at] ?? "")}</td>
+          ))}
+        </tr>
+      ))}
+    </Sheet>
+  );
+}
+
+function FirstArrivals({ first }: NonNullable<Outcome["summary"]>) {
+  return (
+    <Sheet caption="First arrivals">
+      <tr>
+        <th scope="col">Item</th>
+        <th scope="col">Liked by</th>
+      </tr>
+      {first.map(({ name, likedBy, more }, item) => (
+        <tr key={item}>
+          <td>{brief(name)}</td>
+          <td>
+            {likedBy.map(brief).join(", ") || "nobody"}
+            {more > 0 && <span class="hint"> and {amount(more)} more</span>}
+          </td>
+        </tr>
+      ))}
+    </Sheet>
+  );
+}
+
+export function Preview({ survey, summary }: Pick<Outcome, "survey" | "summary">) {
+  const classes = summary?.classes ?? [];
+  const named = classes
+    .slice(0, most.classes)
+    .map(({ name, size }) => `${brief(name)} (${amount(size)})`);
+  return (
+    <>
+      <div role="status">
+        {summary && (
+          <p class="data-counts">
+            <b>
+              {count(summary.agents, "agent")} · {count(summary.items, "item")} ·{" "}
+              {count(summary.likes, "like")}
+            </b>
+            <br />
+            {count(classes.length, "class", "classes")}: {named.join(", ")}
+            {classes.length > named.length && ", …"}
+          </p>
+        )}
+        {summary &&
+          survey.notes.map((note) => (
+            <p key={note} class="data-note">
+              {note}
+            </p>
+          ))}
+      </div>
+      <div class="sheets">
+        {survey.rows.length > 0 && <FirstRows {...survey} />}
+        {summary && <FirstArrivals {...summary} />}
+      </div>
+    </>
+  );
+}
