@@ -1,0 +1,158 @@
+import { truncateSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import axe from "axe-core";
+import { load } from "classmatch";
+import { expect, test } from "vitest";
+import { classmatch, scratch } from "../support.js";
+import { ridesCsv, rowsOf, workbook } from "../wasm/files.js";
+import { lines, linkBomb } from "../wasm/oversized.js";
+import { chooseFile, figures, open, ratiosOf } from "./browser.js";
+
+const cm = await load();
+const expected = (content, mapping) => ratiosOf(cm.run(cm.read(content, mapping).instance));
+const shows = (page, text) => expect.poll(() => page.textContent(".data-panel")).toContain(text);
+const bids =
+  "Who,What,Bid,Seniority\n<b>ana</b>,p1,yes,old\nbo,p1,conflict,new\nbo,p2,yes,new\ncy,p2,yes,old\ncy,p3,yes,old\n";
+
+async function run(page) {
+  await page.getByRole("button", { name: "Run this data" }).click();
+  await page.waitForURL(/data=/);
+  return figures(page);
+}
+
+test("a plain file that is dropped anywhere runs at once", async () => {
+  const page = await open();
+  expect(await page.locator("input[type=file]").count()).toBe(1);
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "rides.csv"));
+    return transfer;
+  }, ridesCsv);
+  await page.dispatchEvent("h1", "drop", { dataTransfer });
+  await page.waitForURL(/data=/);
+  expect(await figures(page)).toEqual(expected(ridesCsv));
+  expect(await page.locator(".data-panel").count()).toBe(0);
+});
+
+test("a file that needs choices is mapped and previewed before it runs", async () => {
+  const page = await open();
+  const before = await figures(page);
+  await chooseFile(page, "bids.csv", bids);
+  await shows(page, "set “Agents” and “Items”");
+  await page.selectOption("#data-agentColumn", "Who");
+  await page.selectOption("#data-itemColumn", "What");
+  await shows(page, 'Column "Bid" was not used');
+  await shows(page, "fairness is trivial");
+  await page.selectOption("#data-classColumn", { label: "Seniority" });
+  await page.getByRole("button", { name: "Add a condition" }).click();
+  await shows(page, "3 agents · 3 items · 4 likes");
+  await shows(page, "2 classes: old (2), new (1)");
+  await shows(page, "<b>ana</b>");
+  expect(await figures(page)).toEqual(before);
+
+  await page.getByLabel("Value", { exact: true }).fill("conflict");
+  await page.keyboard.press("Enter");
+  await shows(page, "1 like");
+  const mapping = {
+    agentColumn: "Who",
+    itemColumn: "What",
+    classColumn: "Seniority",
+    where: ["Bid=conflict"],
+  };
+  expect(await run(page)).toEqual(expected(bids, mapping));
+});
+
+test("pasted cells can be swapped, dealt, and given classes from a second table", async () => {
+  const page = await open("#panel=data");
+  const cells = "\tr1\tr2\tr3\nana\t1\t0\t1\nbo\t1\t1\t0\n";
+  await page.fill("#pasted", cells);
+  await shows(page, "2 agents · 3 items");
+  await page.getByLabel("Swap agents and items").check();
+  await page.selectOption("#data-classColumn", "deal");
+  await shows(page, "Group 1 (2), Group 2 (1)");
+  await page.selectOption("#data-classColumn", "table");
+  const classes = "agent,class\nr1,X\nr2,Y\nr3,Y\n";
+  await page.setInputFiles(".mapping input[type=file]", {
+    name: "k.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from(classes),
+  });
+  await shows(page, "X (1), Y (2)");
+  expect(await run(page)).toEqual(expected(cells, { swap: true, classes }));
+});
+
+test("another sheet of a workbook can be chosen", async () => {
+  const page = await open();
+  await chooseFile(page, "book.xlsx", workbook({ Bids: rowsOf(bids), Rides: rowsOf(ridesCsv) }));
+  await page.selectOption("#data-sheet", "Rides");
+  await shows(page, "North (2), South (1)");
+  expect(await run(page)).toEqual(expected(ridesCsv));
+});
+
+test("a wrong file, a huge file and a link bomb each get a message, and the scene stays", async () => {
+  const page = await open();
+  const before = [page.url(), await figures(page)];
+  const alerts = (text) => expect.poll(() => page.textContent('[role="alert"]')).toContain(text);
+  await chooseFile(page, "rides.csv", `${ridesCsv}r4,ana,South`);
+  await alerts('rides.csv cannot be read: line 6: agent "ana" is in two classes');
+  const huge = join(scratch(), "huge.csv");
+  writeFileSync(huge, "");
+  truncateSync(huge, 3e9);
+  await page.setInputFiles("input[type=file]", huge);
+  await alerts("the limit of 200 MB");
+  expect([page.url(), await figures(page)]).toEqual(before);
+  await page.evaluate((data) => location.assign(`#data=${data}`), linkBomb(1100));
+  await alerts("the limit of 20 MB");
+  expect(await figures(page)).toEqual(before[1]);
+});
+
+test("a million rows show their progress, can be stopped, and load while the page works", async () => {
+  const path = join(scratch(), "million.csv");
+  const row = (n) => `ride ${Math.floor(n / 5)},driver ${n % 1000},c${n % 2}\n`;
+  writeFileSync(path, `item,agent,class\n${lines(1e6, row)}`);
+  const page = await open();
+  const reading = page.locator(".working", { has: page.getByLabel("Reading the file") });
+  await page.setInputFiles("input[type=file]", path);
+  await reading.getByRole("button", { name: "Stop" }).click();
+  await reading.waitFor({ state: "detached" });
+  expect(page.url()).not.toContain("data=");
+
+  await page.setInputFiles("input[type=file]", path);
+  await reading.waitFor();
+  await page.fill('input[name="gamma"]', "0.25");
+  await page.waitForURL(/family=.*gamma=0.25/);
+  await page.waitForURL(/data=/);
+  await figures(page);
+  await expect
+    .poll(() => page.textContent(".readouts"), { timeout: 200_000 })
+    .toContain("1,000 agents · 200,000 items");
+});
+
+test("the real example is in the picker, credited, with the command's figures", async () => {
+  const page = await open();
+  await page.selectOption("#instance", "flights");
+  const report = JSON.parse(classmatch(["run", page.url(), "--json"]).stdout);
+  expect(report.classes).toEqual(["Northeast", "Midwest", "South", "West"]);
+  expect(await figures(page)).toEqual(ratiosOf(report));
+  expect(await page.textContent(".instance")).toContain("Bureau of Transportation Statistics");
+});
+
+test.each([
+  [1280, "light"],
+  [700, "dark"],
+  [360, "light"],
+])("at %d px in %s the panel fits, and axe finds nothing", async (width, colorScheme) => {
+  const page = await open("#panel=data", { viewport: { width, height: 800 }, colorScheme });
+  await page.evaluate(axe.source);
+  const check = async () => {
+    const { violations } = await page.evaluate(() => axe.run(".data-panel"));
+    expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  };
+  await check();
+  await page.fill("#pasted", bids.replace("Who,What", "Bidder,Paper"));
+  await page.getByRole("button", { name: "Add a condition" }).click();
+  await page.selectOption("#data-classColumn", "deal");
+  await shows(page, "Group 2");
+  await check();
+});
