@@ -73,7 +73,7 @@ test("the flights example never changes, and its link stays short", () => {
   const departures = instance.items.map(({ name }) => name.slice(8));
   expect(departures).toEqual(departures.toSorted());
   expect(createHash("sha256").update(JSON.stringify(instance)).digest("hex")).toBe(
-    "eb2a28636531b9c3654d092dc0d0f0f44db4fa822b36b101a96bfab289e361a5",
+    "86473a8d89d2e7c25fc8a7ea218e208b4e387f78c39df5ad89a3205866ef8ced",
   );
   expect(classmatch(["link", "example=flights"]).stdout).toMatch(
     /#v=1&example=flights&[^#]{0,60}$/,

@@ -124,7 +124,7 @@ test("a million rows show their progress, can be stopped, and load while the pag
   await page.waitForURL(/data=/);
   await figures(page);
   await expect
-    .poll(() => page.textContent(".readouts"), { timeout: 200_000 })
+    .poll(() => page.textContent("main"), { timeout: 120_000 })
     .toContain("1,000 agents · 200,000 items");
 });
 
@@ -145,7 +145,7 @@ test.each([
   const page = await open("#panel=data", { viewport: { width, height: 800 }, colorScheme });
   await page.evaluate(axe.source);
   const check = async () => {
-    const { violations } = await page.evaluate(() => axe.run(".data-panel"));
+    const { violations } = await page.evaluate(() => window.axe.run(".data-panel"));
     expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
   };

@@ -49,13 +49,18 @@ const flights = sample
   .sort((a, b) => Date.parse(`${a.date} UTC`) - Date.parse(`${b.date} UTC`));
 const served = new Set(flights.flatMap(({ origin, destination }) => [origin, destination]));
 
+/** @type {Record<string, string>} Each day's routes in order. The times would double the size. */
+const days = {};
+for (const { date, origin, destination } of flights) {
+  const day = date.slice(0, 10).replaceAll("/", "-");
+  days[day] = `${days[day] ?? ""} ${origin}-${destination}`.trim();
+}
+
 const example = {
   regions: Object.fromEntries(
     airportsIn.map(({ region, codes }) => [region, codes.filter((code) => served.has(code))]),
   ),
-  flights: flights.map(({ date, origin, destination }) =>
-    [date.slice(5), origin, destination].join(" "),
-  ),
+  days,
 };
 const target = new URL("../src/examples/flights.json", import.meta.url);
 writeFileSync(target, `${JSON.stringify(example, null, 2)}\n`);

@@ -11,10 +11,11 @@ const flights = (): Instance => ({
     name,
     agents: airports.flatMap(crewsAt),
   })),
-  items: data.flights.map((flight) => {
-    const [day, time, from, to] = flight.split(" ");
-    return { name: `${from}–${to} 2001/${day} ${time}`, likedBy: [from, to].flatMap(crewsAt) };
-  }),
+  items: Object.entries(data.days).flatMap(([day, routes]) =>
+    routes
+      .split(" ")
+      .map((route) => ({ name: `${route} ${day}`, likedBy: route.split("-").flatMap(crewsAt) })),
+  ),
 });
 
 export const exampleInstances: Record<ExampleId, () => Instance> = { flights };

@@ -34,7 +34,7 @@ function looksLikeData([first, ...rest]: string[]): boolean {
 }
 
 export class Table {
-  /** A column with no heading goes by its number. */
+  /** A column with no heading is called "column 3", say. */
   readonly columns: string[];
   readonly headings?: string[];
   /** The line of the headings, or of the first row if there are none. */
@@ -57,7 +57,9 @@ export class Table {
     }
     this.headings = (header ?? !looksLikeData(cells)) ? cells : undefined;
     this.line = head[first].line;
-    this.columns = numbered(cells.length).map((number, at) => this.headings?.[at] || number);
+    this.columns = numbered(cells.length).map(
+      (number, at) => this.headings?.[at] || `column ${number}`,
+    );
     this.sample = head.slice(first + Number(!!this.headings)).map((row) => row.cells);
     if (first > 0) {
       const title = quote(head[0].cells.filter(Boolean).join(" "));

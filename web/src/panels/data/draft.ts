@@ -42,7 +42,10 @@ async function read(request: Request): Promise<Draft | undefined> {
   if (signal.aborted) return undefined;
   // A file that fails before its shape is known keeps its controls, so that a choice can be undone.
   const before = draft.value?.file === file ? draft.value.survey : undefined;
-  const survey = outcome.survey?.format ? outcome.survey : (before ?? outcome.survey);
+  const survey =
+    outcome.survey?.format || outcome.survey?.sheets.length
+      ? outcome.survey
+      : (before ?? outcome.survey);
   const next = { file, choices, ...outcome, survey };
   batch(() => {
     stopReading();

@@ -63,7 +63,7 @@ function FirstArrivals({ first }: NonNullable<Outcome["summary"]>) {
       {first.map(({ name, likedBy, more }, item) => (
         <tr key={item}>
           <td>{brief(name)}</td>
-          <td>
+          <td class="likers">
             {likedBy.map(brief).join(", ") || "nobody"}
             {more > 0 && <span class="hint"> and {amount(more)} more</span>}
           </td>
