@@ -5,6 +5,9 @@ import type { Table } from "./table.js";
 /** Counts distinct 64-bit hashes, which is never more than the distinct names. */
 class Distinct {
   readonly #slots: Int32Array;
+  /** Looked up in batches, so that the waits for memory overlap. */
+  readonly #batch = new Int32Array(4096);
+  #waiting = 0;
   #size = 0;
 
   constructor(
@@ -15,24 +18,60 @@ class Distinct {
   }
 
   add(place: number, print: number): void {
-    const slots = this.#slots;
+    this.#batch[this.#waiting++] = place ^ (place >>> 15);
+    this.#batch[this.#waiting++] = print | 1;
+    if (this.#waiting === this.#batch.length) this.settle();
+  }
+
+  settle(): void {
+    const [slots, batch] = [this.#slots, this.#batch];
     const mask = slots.length - 1;
-    let slot = (place ^ (place >>> 15)) & mask;
-    for (; slots[slot] !== 0; slot = (slot + 1) & mask) if (slots[slot] === (print | 1)) return;
-    slots[slot] = print | 1;
-    if (++this.#size > this.limit) checkLimit(this.#size, this.limit, this.what);
+    for (let at = 0; at < this.#waiting && this.#size <= this.limit; at += 2) {
+      let slot = batch[at] & mask;
+      while (slots[slot] !== 0 && slots[slot] !== batch[at + 1]) slot = (slot + 1) & mask;
+      if (slots[slot] === 0) this.#size++;
+      slots[slot] = batch[at + 1];
+    }
+    this.#waiting = 0;
+    checkLimit(this.#size, this.limit, this.what);
   }
 }
 
+function startOfRows({ grid, line, headings }: Table): number {
+  let start = 0;
+  for (let above = line - Number(!headings); above > 0; above--) {
+    start = grid.text.indexOf("\n", start) + 1;
+  }
+  return start;
+}
+
+/** Counts the cells of a matrix that start with 1 to 9, less those of its `others` columns. */
+export function countMarks(table: Table, others: number): void {
+  const { text, delimiter } = table.grid;
+  const { limits, mapping } = table.reading;
+  if (text.length < 2 * limits.storedLikes || mapping.where?.length) return;
+  const separator = delimiter.charCodeAt(0);
+  let [marks, inRow] = [0, 0];
+  for (let at = startOfRows(table), last = 10; at <= text.length; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : 10;
+    if (code > 48 && code <= 57 && last === separator) inRow++;
+    if (code === 10) {
+      marks += Math.max(0, inRow - others);
+      inRow = 0;
+    }
+    last = code;
+  }
+  checkLimit(marks, limits.storedLikes, "stored likes");
+}
+
 /** `agent` and `item` are columns, or -1. With both, every row is stored as a like. */
-export function takeCensus({ grid, reading, line, headings }: Table, agent: number, item: number) {
+export function takeCensus(table: Table, agent: number, item: number): void {
+  const { grid, reading } = table;
   const { text } = grid;
   const { limits } = reading;
   const delimiter = grid.delimiter.charCodeAt(0);
   const isEdgeList = agent >= 0 && item >= 0;
-  let start = 0;
-  for (let above = line - Number(!headings); above > 0; above--)
-    start = text.indexOf("\n", start) + 1;
+  const start = startOfRows(table);
   let [lines, filled] = [0, 0];
   for (let at = start, last = 10; at < text.length; at++) {
     const code = text.charCodeAt(at);
@@ -78,5 +117,7 @@ export function takeCensus({ grid, reading, line, headings }: Table, agent: numb
       print = Math.imul((print ^ (print >>> 13)) + code, 0x85ebca6b);
     }
   }
+  agents.settle();
+  items.settle();
   if (isEdgeList) checkLimit(rows, limits.storedLikes, "stored likes");
 }

@@ -7,7 +7,7 @@ import { some } from "../reading.js";
 import { Numbering, numbered, Relation } from "../relation.js";
 import { Arrivals } from "../times.js";
 import { markOf, Values } from "../values.js";
-import { takeCensus } from "./census.js";
+import { countMarks, takeCensus } from "./census.js";
 import { nameIn, recognised } from "./columns.js";
 import type { Roles } from "./layout.js";
 import type { Table } from "./table.js";
@@ -101,6 +101,7 @@ export function readWide(table: Table, found: Roles): Relation {
     if (names.of(name) < at) throw lineError(table.line, `two columns are headed ${quote(name)}`);
   }
   takeCensus(table, relation.swapped ? -1 : (label ?? -1), relation.swapped ? (label ?? -1) : -1);
+  countMarks(table, columns.length - marks.length - Number(label === 0));
   const values = new Values(reading, grid.decimal);
   const rows = new Numbering(Number.POSITIVE_INFINITY, `${side}s`);
   const classes = new ClassColumn(reading);
