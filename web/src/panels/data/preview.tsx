@@ -3,20 +3,19 @@ import type { ComponentChildren } from "preact";
 import type { Survey } from "../../../../wasm/src/read/reading.js";
 import type { Outcome } from "../../compute/read.js";
 import { amount, count, shorten } from "../../format.js";
+import { Scroller } from "../../ui/scroller.js";
 
 const most = { classes: 10, columns: 8, letters: 28 };
 const brief = (name: string) => shorten(name, most.letters);
 
-/** It may scroll sideways, so the keyboard must reach it. */
 function Sheet({ caption, children }: { caption: string; children: ComponentChildren }) {
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls needs the focus
-    <section class="sheet" tabIndex={0} aria-label={caption}>
-      <table>
+    <Scroller label={caption}>
+      <table class="sheet">
         <caption>{caption}</caption>
         {children}
       </table>
-    </section>
+    </Scroller>
   );
 }
 
