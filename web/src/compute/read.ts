@@ -27,6 +27,7 @@ export interface Outcome {
 }
 
 const shown = 6;
+const lineLength = 45;
 
 function summarise({ graph, names }: Dataset) {
   const { offsets, likers, counts, classSizes } = graph;
@@ -47,10 +48,12 @@ function summarise({ graph, names }: Dataset) {
     classes: names.classes.map((name, i) => ({ name, size: classSizes[i] })),
     first: Array.from(counts.subarray(0, shown - 1), (_, item) => {
       const agents = [...new Set(likersOf(item))];
+      const likedBy = agents.slice(0, shown).map((agent) => names.agents[agent]);
+      while (likedBy.length > 1 && likedBy.join(", ").length > lineLength) likedBy.pop();
       return {
         name: names.items[item] ?? `item ${item + 1}`,
-        likedBy: agents.slice(0, shown).map((agent) => names.agents[agent]),
-        more: Math.max(0, agents.length - shown),
+        likedBy,
+        more: agents.length - likedBy.length,
       };
     }),
   };
