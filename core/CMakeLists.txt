@@ -8,6 +8,13 @@ target_include_directories(
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>
   PRIVATE src)
 
+if(EMSCRIPTEN)
+  # The page has a size to keep to, and only the algorithms, flows and metrics are hot.
+  file(GLOB cold src/checks.cpp src/certificates/*.cpp src/families/*.cpp src/search/*.cpp
+       src/metrics/snapshot.cpp src/metrics/checkpoints.cpp)
+  set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Os)
+endif()
+
 # The bindings, tests and benchmark also see src/, which is not installed and promises nothing.
 add_library(classmatch_internals INTERFACE)
 target_include_directories(classmatch_internals INTERFACE src)

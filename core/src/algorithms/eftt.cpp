@@ -1,6 +1,7 @@
 #include "algorithms/eftt.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace classmatch {
 
@@ -14,44 +15,56 @@ void Eftt::start(std::uint32_t /*seed*/, std::uint32_t /*trial*/) {
 std::span<const Share> Eftt::arrive(const Item& item) {
   if (shares_.size() < item.likers.size()) shares_.resize(item.likers.size());
   given_ = 0;
-  deficits_.clear();
-  double total_deficit = 0;
-  std::size_t contenders = 0;
-  for (const Group& group : item.groups) {
-    deficits_.push_back(deficit(item.likers_in(group)));
-    total_deficit += deficits_.back();
-    contenders += deficits_.back() > 0;
+  const double mass = item.count;
+
+  pools_.clear();
+  double deficit = 0;
+  if (std::any_of(item.likers.begin(), item.likers.end(),
+                  [this](Agent a) { return loads_[a] < threshold_; })) {
+    for (const Group& group : item.groups) {
+      const Pool pool = pool_of(item.likers_in(group), threshold_, mass);
+      if (pool.below > 0) pools_.push_back(pool);
+      deficit += pool.needed;
+    }
   }
 
-  const double mass = item.count;
-  if (total_deficit >= mass) {
+  if (deficit >= mass) {
     const double share = equal_share(mass);
-    for (std::size_t g = 0; g < deficits_.size(); ++g) {
-      if (deficits_[g] > 0) water_fill(item.likers_in(item.groups[g]), share, threshold_);
-    }
-    explain(Rule::equal_filling, contenders);
+    for (const Pool& pool : pools_) water_fill(pool, share);
+    explain(Rule::equal_filling, pools_.size());
   } else {
-    if (!item.likers.empty()) water_fill(item.likers, mass, capacity_);
-    explain(given_ > 0 ? Rule::water_filling : Rule::unassigned, contenders);
+    if (!item.likers.empty()) water_fill(pool_of(item.likers, capacity_, mass), mass);
+    explain(given_ > 0 ? Rule::water_filling : Rule::unassigned, pools_.size());
   }
   return {shares_.data(), given_};
 }
 
-double Eftt::deficit(Likers likers) const {
-  double sum = 0;
-  for (const Agent agent : likers) sum += std::max(0.0, threshold_ - loads_[agent]);
-  return sum;
+/// No level can pass a liker's load by more than the mass, which keeps an infinite ceiling finite.
+Eftt::Pool Eftt::pool_of(Likers likers, double ceiling, double mass) const {
+  return pool_at(likers, std::min(ceiling, loads_[likers.front()] + 2 * mass));
+}
+
+/// Without branches, which would be mispredicted half of the time.
+inline Eftt::Pool Eftt::pool_at(Likers likers, double level) const {
+  Pool pool{likers, level};
+  for (const Agent agent : likers) {
+    const double load = loads_[agent];
+    pool.needed += (level - load) + std::abs(level - load);
+    pool.below += load < level;
+  }
+  pool.needed /= 2;  // x + |x| is exactly twice max(x, 0).
+  return pool;
 }
 
 /// The t with Σ min(t, D_i) = mass. Each round sets aside the classes that want less than t.
 double Eftt::equal_share(double mass) const {
-  double share = 0;
-  for (std::size_t before = deficits_.size() + 1;;) {
+  double share = mass / static_cast<double>(pools_.size());
+  for (std::size_t before = pools_.size();;) {
     double left = mass;
     std::size_t wanting = 0;
-    for (const double wanted : deficits_) {
-      wanting += wanted > share;
-      left -= wanted > share ? 0 : wanted;
+    for (const Pool& pool : pools_) {
+      wanting += pool.needed > share;
+      left -= pool.needed > share ? 0 : pool.needed;
     }
     if (wanting == 0 || wanting >= before) return share;
     share = left / static_cast<double>(wanting);
@@ -59,40 +72,29 @@ double Eftt::equal_share(double mass) const {
   }
 }
 
-/// Lifts the lowest likers to one level, at most `ceiling`, with at most `mass`.
+/// Lifts the pool's lowest likers to one level, with at most `mass`.
 ///
 /// The mass needed is convex and piecewise linear in the level, so Newton's method from above
 /// drops a liker in every round but the last, and is then exact.
-void Eftt::water_fill(Likers likers, double mass, double ceiling) {
-  Share* const below =
-      shares_.data() + given_;  // `amount` holds the load until the level is known.
-  double level = std::min(ceiling, loads_[likers.front()] + mass);
-  double needed = 0;
-  std::size_t count = 0;
-  const auto consider = [&](Agent agent, double load) {
-    below[count] = {agent, load};
-    count += load < level;
-    needed += std::max(0.0, level - load);
-  };
-
-  for (const Agent agent : likers) consider(agent, loads_[agent]);
-  if (needed > mass) {
-    for (std::size_t before = 0; count > 0;) {
-      level -= (needed - mass) / static_cast<double>(count);
-      if (count == before) break;
-      before = count;
-      count = 0;
-      needed = 0;
-      for (std::size_t at = 0; at < before; ++at) consider(below[at].agent, below[at].amount);
+void Eftt::water_fill(Pool pool, double mass) {
+  double level = pool.level;
+  if (pool.needed > mass) {
+    const double ceiling = level;
+    for (std::size_t before = pool.below + 1; pool.below > 0;) {
+      level = std::min(ceiling, level - (pool.needed - mass) / static_cast<double>(pool.below));
+      if (pool.below >= before || pool.below == 1) break;
+      before = pool.below;
+      pool = pool_at(pool.likers, level);
     }
-    level = std::min(level, ceiling);
   }
-  for (std::size_t at = 0; at < count; ++at) {
-    const auto [agent, load] = below[at];
-    if (load >= level) continue;
-    loads_[agent] = level;
-    shares_[given_++] = {agent, level - load};
+  Share* const first = shares_.data() + given_;
+  Share* out = first;
+  for (const Agent agent : pool.likers) {
+    *out = {agent, level - loads_[agent]};
+    out += loads_[agent] < level;
   }
+  for (const Share& share : std::span(first, out - first)) loads_[share.agent] = level;
+  given_ = out - shares_.data();
 }
 
 }  // namespace classmatch

@@ -20,15 +20,24 @@ class Eftt final : public Algorithm {
   double load(Agent agent) const override { return loads_[agent]; }
 
  private:
-  double deficit(Likers likers) const;
+  /// Some likers, how many of them lie below a level, and the mass that would lift those to it.
+  struct Pool {
+    Likers likers;
+    double level;
+    std::size_t below = 0;
+    double needed = 0;
+  };
+
+  Pool pool_of(Likers likers, double ceiling, double mass) const;
+  Pool pool_at(Likers likers, double level) const;
   double equal_share(double mass) const;
-  void water_fill(Likers likers, double mass, double ceiling);
+  void water_fill(Pool pool, double mass);
 
   double threshold_;
   double capacity_;
   std::vector<double> loads_;
-  std::vector<double> deficits_;  // Of the arriving item's groups.
-  std::vector<Share> shares_;     // The first `given_` are of the arriving item.
+  std::vector<Pool> pools_;    // Below γ, by class; what each needs is its deficit.
+  std::vector<Share> shares_;  // The first `given_` are of the arriving item.
   std::size_t given_ = 0;
 };
 

@@ -35,14 +35,16 @@ class HybridRanking final : public Algorithm {
   double load(Agent agent) const override { return keys_[agent] == matched ? 1 : 0; }
 
  private:
-  // An agent's key is its ticket while it is free and has no priority.
-  static constexpr std::uint32_t priority = 0xfffffffe;
-  static constexpr std::uint32_t matched = 0xffffffff;
+  // An agent's key is its ticket while it is free and has no priority. With priority it lies above
+  // `matched`, and rises with the class.
+  static constexpr std::uint32_t matched = 1U << 31U;
 
   void give(Agent agent);
+  void give_one(Likers likers);
   void give_to_drawn_classes(const Item& item);
   void give_to_lowest_ranks(Likers likers, std::size_t copies);
 
+  const Classes& classes_;
   double threshold_;
   std::vector<std::uint32_t> keys_;
   Random coins_{0, 0, Purpose::arrivals};

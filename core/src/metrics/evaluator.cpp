@@ -81,18 +81,19 @@ Report Evaluator::measure(const Options& options, std::uint32_t trial,
 
   if (row_->kind == Kind::whole) report.cef1 = 1;
   std::vector<Lowest> lowest(checkpoints.size());
-  const auto compare = [&](ClassId i, ClassId j, std::span<const double> optimistic) {
+  const auto compare = [&](const OptimisticValues::Pair& pair) {
+    const auto& [i, j, optimistic, needs_an_item] = pair;
     const auto value = outcome_.class_value(i);
     for (std::size_t step = 0; step < lowest.size(); ++step) {
       lowest[step].offer(capped_ratio(value[step], optimistic[step]), i, j);
     }
     report.optimistic[i][j] = optimistic.back();
     if (!report.cef1) return;
-    // Some item is in every best rematching exactly when flow reaches an agent outside the cut.
-    const double less_one = optimistic.back() - (optimistic.back() > flow_.agents_in_cut() ? 1 : 0);
+    const double less_one = optimistic.back() - (needs_an_item ? 1 : 0);
     report.cef1 = std::min(*report.cef1, capped_ratio(value.back(), less_one));
   };
-  optimistic_.for_each_pair(instance_, outcome_, flow_, compare);
+  optimistic_.for_each_pair(instance_, outcome_, flow_, OptimisticValues::Exact::where_envied,
+                            compare);
 
   report.cef = lowest.back().ratio;
   report.cef_at = lowest.back().envy(checkpoints.back());
@@ -123,9 +124,10 @@ void Evaluator::sample(const Options& options, std::uint32_t first, std::uint32_
   for (std::uint32_t trial = first; trial - first < count; ++trial) {
     const Algorithm& algorithm = play(options, trial, tally.checkpoints());
     tally.add_trial(trial, algorithm, outcome_);
-    optimistic_.for_each_pair(instance_, outcome_, flow_,
-                              [&](ClassId i, ClassId j, std::span<const double> optimistic) {
-                                tally.add_pair(trial, i, j, outcome_.class_value(i), optimistic);
+    optimistic_.for_each_pair(instance_, outcome_, flow_, OptimisticValues::Exact::everywhere,
+                              [&](const OptimisticValues::Pair& pair) {
+                                tally.add_pair(trial, pair.i, pair.j, outcome_.class_value(pair.i),
+                                               pair.values);
                               });
   }
 }

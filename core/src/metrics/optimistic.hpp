@@ -10,11 +10,20 @@ namespace classmatch {
 
 class OptimisticValues {
  public:
-  /// Called with V*_i(y_j) at each checkpoint, while the flow still holds the last of them.
-  using Visit = std::function<void(ClassId i, ClassId j, std::span<const double> values)>;
+  struct Pair {
+    ClassId i;
+    ClassId j;
+    std::span<const double> values;  ///< V*_i(y_j) at each checkpoint.
+    bool needs_an_item;  ///< Of whole items: in the end, one of them is in every best rematching.
+  };
+  using Visit = std::function<void(const Pair& pair)>;
+
+  /// What must be exact before the last checkpoint. One run needs V* only where it passes V_i, and
+  /// elsewhere makes do with an upper bound that does not; a mean over trials needs all of it.
+  enum class Exact : std::uint8_t { everywhere, where_envied };
 
   /// Visits each pair i ≠ j in which class i likes part of j's bundle; the others cost nothing.
-  void for_each_pair(const Instance& instance, const Outcome& outcome, Flow& flow,
+  void for_each_pair(const Instance& instance, const Outcome& outcome, Flow& flow, Exact exact,
                      const Visit& visit);
 
  private:
@@ -23,6 +32,8 @@ class OptimisticValues {
     std::uint32_t step;
     double mass;
   };
+
+  bool rematch(std::span<const Offer> offers, std::span<const double> content_with, Flow& flow);
 
   std::vector<std::vector<Offer>> offers_;  // Of one bundle, by the class that likes them.
   std::vector<ClassId> rivals_;
