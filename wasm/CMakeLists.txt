@@ -1,6 +1,7 @@
 file(GLOB sources CONFIGURE_DEPENDS bindings/*.cpp)
 add_executable(core ${sources})
 target_link_libraries(core classmatch_internals)
+target_compile_options(core PRIVATE -Oz)
 set_target_properties(core PROPERTIES SUFFIX .mjs RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 # The web environment also runs in Node, and unlike `node` installs no global error handlers.
 target_link_options(

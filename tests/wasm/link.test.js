@@ -58,7 +58,7 @@ test("stored links still open", () => {
   });
   expect(readLink("#v=1", catalogue).source).toEqual({
     family: "two-phase",
-    params: { k: 60, q: 100 },
+    params: { k: 50, q: 50 },
   });
   const packed =
     "#v=1&algorithm=eftt&gamma=0.5&seed=1&data=eJyrVkrOSSwuTi1WsoquVspLzE1VslLyyy8qyVDSUUpMT80rAckoJeYlAvlJ-UqxtTpwZcH5pWjKkiuBCmJ1lDJLUnNRTCzKTElVMASqzcnMTk1xqkSYCdYCNBNJAmQNUCK_NK9EycqoNrYWADZGNKw";

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { AlgorithmPicker } from "./controls/algorithm-picker.js";
 import { Dial } from "./controls/dial.js";
 import { InstancePicker } from "./controls/instance-picker.js";
@@ -7,15 +8,26 @@ import { Progress } from "./readouts/progress.js";
 import { Readouts } from "./readouts/readouts.js";
 import { openPanel, shows } from "./state/parts.js";
 import { result } from "./state/results.js";
-import { scene } from "./state/scene.js";
+import { sceneField } from "./state/scene.js";
 import { background } from "./state/work.js";
 import { Tour } from "./tour/tour.js";
 import { EmbedFooter, Masthead } from "./ui/chrome.js";
 import { Notice } from "./ui/notice.js";
 
+function Stage({ children }: { children: ComponentChildren }) {
+  const busy = result.busy.value;
+  const idle = !busy && !background.some(({ task }) => task.busy.value);
+  return (
+    <main class="stage" aria-busy={busy ? "true" : "false"} data-idle={idle ? "" : undefined}>
+      {children}
+    </main>
+  );
+}
+
 export function App() {
-  const { embed, show, tour } = scene.value;
-  const idle = !result.busy.value && !background.some(({ task }) => task.busy.value);
+  const embed = sceneField("embed");
+  const show = sceneField("show");
+  const tour = sceneField("tour");
   const classes = [
     "page",
     (embed || show) && "trimmed",
@@ -27,11 +39,7 @@ export function App() {
     <div class={classes.filter(Boolean).join(" ")}>
       {!embed && <Masthead />}
       <Notice />
-      <main
-        class="stage"
-        aria-busy={result.busy.value ? "true" : "false"}
-        data-idle={idle ? "" : undefined}
-      >
+      <Stage>
         <div class="controls">
           <Tour />
           <div class="pickers">
@@ -44,7 +52,7 @@ export function App() {
         {shows("plot") && <Figure />}
         {shows("readouts") && <Readouts />}
         <Panels />
-      </main>
+      </Stage>
       {embed && <EmbedFooter />}
     </div>
   );

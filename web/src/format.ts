@@ -1,8 +1,11 @@
 export const percent = (ratio: number, digits = 1) => `${(100 * ratio).toFixed(digits)}%`;
 
 /** With thousands separated, and at most `digits` decimals. */
-export const amount = (value: number, digits = 2) =>
-  value.toLocaleString("en-US", { maximumFractionDigits: digits });
+export function amount(value: number, digits = 2): string {
+  // Not toLocaleString, whose set-up takes longer than a frame can spare.
+  const [whole, fraction] = String(Number(value.toFixed(digits))).split(".");
+  return whole.replace(/\B(?=(\d{3})+$)/g, ",") + (fraction ? `.${fraction}` : "");
+}
 
 export const count = (n: number, one: string, many = `${one}s`) =>
   `${amount(n)} ${n === 1 ? one : many}`;

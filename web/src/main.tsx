@@ -3,7 +3,7 @@ import "./styles/index.css";
 import { App } from "./app.js";
 import { submit } from "./compute/pool.js";
 import { messageOf } from "./state/notice.js";
-import { followScene } from "./state/results.js";
+import { followScene, result } from "./state/results.js";
 import { followAddress } from "./state/scene.js";
 import { noteResults } from "./state/worst-seen.js";
 
@@ -14,11 +14,20 @@ function show(page: preact.ComponentChild): void {
   render(page, root);
 }
 
+/** A quick result is worth waiting for: drawing once is faster than drawing twice. */
+function firstResult(patience: number): Promise<void> {
+  return new Promise((resolve) => {
+    setTimeout(resolve, patience);
+    result.latest.subscribe((measured) => measured && resolve());
+  });
+}
+
 submit((worker) => worker.catalogue(), { urgent: true }).then(
-  (catalogue) => {
+  async (catalogue) => {
     followAddress(catalogue);
     followScene();
     noteResults();
+    await firstResult(120);
     show(<App />);
   },
   (error) =>

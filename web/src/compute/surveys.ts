@@ -17,6 +17,9 @@ const figuresOf = ({ uswRatio, worstCef, cef, cprop }: Figures): Figures => ({
   cprop,
 });
 
+/** Without the k × k matrix, which is slow to send and which only one panel needs. */
+export const light = (report: Report): Report => ({ ...report, optimistic: [] });
+
 /** The job with fewer trials, the larger its instance is: for all but the scene's own result. */
 export function sketched(job: Job, { outline }: Subject): Job {
   const work = outline.storedLikes + outline.size.agents + outline.size.items;
@@ -24,10 +27,10 @@ export function sketched(job: Job, { outline }: Subject): Job {
 }
 
 export const surveys = (open: Open, loading: Promise<Engine>) => ({
-  /** A report of `algorithm` on the job's instance, without its k × k matrix. */
+  /** A report of `algorithm` on the job's instance. */
   async sketch(job: Job, algorithm = job.algorithm): Promise<Report> {
     const subject = await open(job);
-    return { ...subject.report({ ...sketched(job, subject), algorithm }), optimistic: [] };
+    return light(subject.report({ ...sketched(job, subject), algorithm }));
   },
 
   async singleRuns(job: Job, first: number, count: number) {

@@ -10,7 +10,7 @@ import type { Source } from "../../../wasm/src/link/scene.js";
 import type { Report } from "../../../wasm/src/types.js";
 import { closeUps } from "./close-ups.js";
 import { type Request, read } from "./read.js";
-import { surveys } from "./surveys.js";
+import { light, surveys } from "./surveys.js";
 
 export type Open = typeof open;
 
@@ -53,7 +53,7 @@ const api = {
 
   async report(job: Job) {
     const subject = await open(job);
-    return { report: subject.report(job), outline: subject.outline };
+    return { report: light(subject.report(job)), outline: subject.outline };
   },
 
   async sample(job: Job, first: number, count: number) {
@@ -66,7 +66,7 @@ const api = {
   async merge(job: Job, tallies: Uint8Array[]) {
     const subject = await open(job);
     const { tally, report } = subject.core.merge(subject.handle, job, tallies);
-    return transfer({ tally, report: subject.name(report, job), outline: subject.outline }, [
+    return transfer({ tally, report: light(subject.name(report, job)), outline: subject.outline }, [
       tally.buffer,
     ]);
   },

@@ -1,4 +1,4 @@
-import { algorithmInfo, catalogue, change, family, scene } from "../state/scene.js";
+import { algorithmInfo, catalogue, change, family, sceneField } from "../state/scene.js";
 import { NumberField } from "../ui/number-field.js";
 
 const groups = {
@@ -8,7 +8,9 @@ const groups = {
 };
 
 export function AlgorithmPicker() {
-  const { algorithm, seed, trials } = scene.value;
+  const algorithm = sceneField("algorithm");
+  const seed = sceneField("seed");
+  const trials = sceneField("trials");
   const { summary, kind } = algorithmInfo(algorithm);
   const randomized = kind === "randomized";
   return (

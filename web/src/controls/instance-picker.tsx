@@ -1,6 +1,6 @@
 import { type ExampleId, examples } from "../../../wasm/src/examples/table.js";
 import { OpenFile } from "../panels/data/open-file.js";
-import { catalogue, family, scene, showInstance } from "../state/scene.js";
+import { catalogue, family, sceneField, showInstance } from "../state/scene.js";
 import { Parameters } from "./parameters.js";
 
 const groups = { hard: "Built to be hard", adaptive: "Fights back", typical: "Typical" };
@@ -10,7 +10,7 @@ const sourceOf = (id: string) =>
 
 export function InstancePicker() {
   const chosen = family.value;
-  const { source } = scene.value;
+  const source = sceneField("source");
   const example = "example" in source ? source.example : undefined;
   return (
     <div class="picker instance">

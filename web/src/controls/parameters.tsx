@@ -1,16 +1,16 @@
 import type { ParameterInfo } from "../../../wasm/src/core/bindings.js";
-import { change, family, scene } from "../state/scene.js";
+import { change, family, sceneField } from "../state/scene.js";
 import { Check } from "../ui/choice.js";
 import { NumberField, Slider } from "../ui/number-field.js";
 
 const symbols: Record<string, string> = { k: "k", q: "q", alpha: "α" };
 
 function Parameter({ id, label, min, max, whole, comfortable, default: usual }: ParameterInfo) {
-  const { source, gamma } = scene.value;
+  const source = sceneField("source");
   if (!("family" in source)) return null;
   const { [id]: given, ...others } = source.params;
   const following = usual === undefined && given === undefined;
-  const value = given ?? usual ?? gamma;
+  const value = given ?? usual ?? sceneField("gamma");
   const set = (params: Record<string, number>, ongoing?: boolean) =>
     change({ source: { ...source, params } }, ongoing);
   const onChange = (next: number, ongoing?: boolean) =>

@@ -3,7 +3,7 @@ import { amount, percent } from "../format.js";
 import { shortName } from "../plot/marks/guarantees.js";
 import { comparison } from "../state/overlays.js";
 import { result } from "../state/results.js";
-import { catalogue, change, scene } from "../state/scene.js";
+import { catalogue, change, sceneField } from "../state/scene.js";
 import { Scroller } from "../ui/scroller.js";
 
 const columns = [
@@ -51,7 +51,7 @@ export function ComparePanel() {
           </thead>
           <tbody>
             {catalogue.algorithms.map((info) => {
-              const own = info.id === scene.value.algorithm;
+              const own = info.id === sceneField("algorithm");
               const report =
                 (own && result.current?.report) ||
                 reports.find(({ algorithm }) => algorithm === info.id);

@@ -3,7 +3,7 @@ import type { FunctionComponent } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { PanelId } from "../../../wasm/src/link/scene.js";
 import { openPanel, shows } from "../state/parts.js";
-import { change, scene } from "../state/scene.js";
+import { change, sceneField } from "../state/scene.js";
 import { AdversaryPanel } from "./adversary/adversary-panel.js";
 import { ComparePanel } from "./compare-panel.js";
 import { DataPanel } from "./data/data-panel.js";
@@ -38,7 +38,7 @@ export function Panels() {
   }, [open]);
   const toggle = (id: PanelId) => {
     clicked.current = true;
-    change({ panel: id === open?.id && !scene.value.show ? "none" : id });
+    change({ panel: id === open?.id && !sceneField("show") ? "none" : id });
   };
   if (offered.length === 0) return null;
   return (

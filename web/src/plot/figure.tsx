@@ -1,13 +1,13 @@
 import { singleRuns } from "../state/overlays.js";
 import { result } from "../state/results.js";
-import { catalogue, scene } from "../state/scene.js";
+import { catalogue, sceneField } from "../state/scene.js";
 import { useSize } from "../ui/use-size.js";
 import { Frontier } from "./frontier.js";
 import { ceilingOf } from "./marks/bounds.js";
 import { PlotTools } from "./tools.js";
 
 function caption(): string {
-  const { x } = scene.value;
+  const x = sceneField("x");
   const report = result.latest.value?.report;
   const ceiling = ceilingOf(catalogue, x === "cprop" ? "cprop" : "cef");
   const hatched = report && report.uswRatio > ceiling[Math.round(100 * report[x])];

@@ -12,7 +12,7 @@ import {
   worstCurve,
 } from "../state/overlays.js";
 import { result } from "../state/results.js";
-import { algorithmInfo, catalogue, scene } from "../state/scene.js";
+import { algorithmInfo, catalogue, sceneField } from "../state/scene.js";
 import { worstSeen } from "../state/worst-seen.js";
 import { Canvas, fittedWindow, paperWindow } from "./canvas.js";
 import type { Label } from "./labels.js";
@@ -27,7 +27,7 @@ const welfares = computed(() =>
   [
     result.latest.value?.report,
     hunt.current?.best,
-    scene.value.pins,
+    sceneField("pins"),
     trail.current,
     comparison.shown,
     otherSeeds.shown,
@@ -39,7 +39,7 @@ const welfares = computed(() =>
 
 /** The window in use. Until one is chosen, it is the paper's whenever all points lie in that. */
 export const zoom = computed(() => {
-  const chosen = scene.value.zoom;
+  const chosen = sceneField("zoom");
   if (chosen !== "auto") return chosen;
   return welfares.value.every((welfare) => welfare < paperWindow[1]) ? "paper" : "fit";
 });
@@ -60,7 +60,8 @@ function labelMark({ text, tone, centre: [x, y], angle, leader }: Label) {
 }
 
 export function Frontier({ width, height }: { width: number; height: number }) {
-  const { x, algorithm } = scene.value;
+  const x = sceneField("x");
+  const algorithm = sceneField("algorithm");
   const measured = result.latest.value;
   const report = measured?.report;
   const range = zoom.value === "paper" ? paperWindow : fittedWindow(welfares.value);
@@ -81,7 +82,7 @@ export function Frontier({ width, height }: { width: number; height: number }) {
   const points = [
     others && rivals(canvas, others),
     hunt.current && hunted(canvas, hunt.current.best),
-    pins(canvas, scene.value.pins),
+    pins(canvas, sceneField("pins")),
     worstSeen.value && worstCorner(canvas, worstSeen.value),
     bound?.applies && x !== "cprop" && finiteBoundMark(canvas, bound),
     cloud(canvas, singleRuns.shown?.flat() ?? [], "runs"),

@@ -18,27 +18,32 @@ export interface Label extends Spot {
 }
 
 const cell = 4;
+const [faintly, taken] = [1, 2];
 
 export class Labels {
-  readonly #taken = new Set<number>();
-  /** Faint lines, which a moving point's label may cross. */
-  readonly #faint = new Set<number>();
+  readonly #grid: Uint8Array;
+  readonly #columns: number;
+  /** Cells up to this are free. Labels of moving points may cross faint lines. */
+  #crossable = 0;
   readonly #moving: Point[] = [];
   readonly #wishes: (() => Label | undefined)[][] = [[], []];
 
   constructor(
     private readonly box: Box,
     readonly size: number,
-  ) {}
+  ) {
+    this.#columns = Math.ceil(box.right / cell) + 16;
+    this.#grid = new Uint8Array(this.#columns * Math.max(0, Math.ceil(box.bottom / cell) + 2));
+  }
 
   avoidLine(points: Point[], faint = false): void {
-    const cells = faint ? this.#faint : this.#taken;
     for (let at = 1; at < points.length; at++) {
       const [[x0, y0], [x1, y1]] = [points[at - 1], points[at]];
       if (Math.max(y0, y1) < this.box.top) continue;
       const steps = Math.ceil(Math.hypot(x1 - x0, y1 - y0) / cell) || 1;
       for (let n = 0; n <= steps; n++) {
-        cells.add(key(x0 + ((x1 - x0) * n) / steps, y0 + ((y1 - y0) * n) / steps));
+        const index = this.#index(x0 + ((x1 - x0) * n) / steps, y0 + ((y1 - y0) * n) / steps);
+        this.#grid[index] = Math.max(this.#grid[index], faint ? faintly : taken);
       }
     }
   }
@@ -121,9 +126,13 @@ export class Labels {
 
   place(): Label[] {
     const fixed = this.#wishes[0].map((wish) => wish());
-    this.#faint.clear();
+    this.#crossable = faintly;
     for (const point of this.#moving) this.avoidPoint(point, 3);
     return [...fixed, ...this.#wishes[1].map((wish) => wish())].filter((label) => !!label);
+  }
+
+  #index(x: number, y: number): number {
+    return Math.floor(y / cell) * this.#columns + Math.floor(x / cell);
   }
 
   #width(text: string): number {
@@ -139,13 +148,11 @@ export class Labels {
       for (let v = -this.size * 0.42; v <= this.size * 0.5; v += this.size * 0.28) {
         const [x, y] = [cx + u * cos - v * sin, cy + u * sin + v * cos];
         if (x < left + 2 || x > right + 12 || y < top || y > bottom - 3) return false;
-        if (this.#taken.has(key(x, y)) || this.#faint.has(key(x, y))) return false;
-        cells.push(key(x, y));
+        if (this.#grid[this.#index(x, y)] > this.#crossable) return false;
+        cells.push(this.#index(x, y));
       }
     }
-    for (const taken of cells) this.#taken.add(taken);
+    for (const index of cells) this.#grid[index] = taken;
     return true;
   }
 }
-
-const key = (x: number, y: number) => Math.floor(y / cell) * 4096 + Math.floor(x / cell);

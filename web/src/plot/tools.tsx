@@ -1,6 +1,6 @@
 import { mostPins } from "../../../wasm/src/link/scene.js";
 import { result } from "../state/results.js";
-import { algorithmInfo, change, family, scene } from "../state/scene.js";
+import { algorithmInfo, change, family, sceneField } from "../state/scene.js";
 import { Check, Choice } from "../ui/choice.js";
 import { zoom } from "./frontier.js";
 
@@ -15,14 +15,18 @@ function pin(): void {
     report.cprop,
   ].map((figure) => Number(figure.toFixed(4)));
   change({
-    pins: [...scene.value.pins, { algorithm, gamma, uswRatio, worstCef, cef, cprop }].slice(
+    pins: [...sceneField("pins"), { algorithm, gamma, uswRatio, worstCef, cef, cprop }].slice(
       -mostPins,
     ),
   });
 }
 
 export function PlotTools() {
-  const { x, algorithm, runs, seeds, pins } = scene.value;
+  const x = sceneField("x");
+  const algorithm = sceneField("algorithm");
+  const runs = sceneField("runs");
+  const seeds = sceneField("seeds");
+  const pins = sceneField("pins");
   return (
     <div class="plot-tools">
       <Choice

@@ -1,9 +1,9 @@
 import type { Measured } from "../compute/measure.js";
 import { amount, count, percent, shorten } from "../format.js";
-import { scene } from "../state/scene.js";
+import { sceneField } from "../state/scene.js";
 
 function fairnessSentence({ report, outline }: Measured): string {
-  const { x } = scene.value;
+  const x = sceneField("x");
   if (report.size.classes === 1) return "With one class there is nobody to envy.";
   if (x === "cprop")
     return `Every class has at least ${percent(report.cprop, 0)} of its fair share.`;

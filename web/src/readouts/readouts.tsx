@@ -2,7 +2,7 @@ import type { Report } from "../../../wasm/src/types.js";
 import { percent } from "../format.js";
 import { boundInForce } from "../state/overlays.js";
 import { result } from "../state/results.js";
-import { scene } from "../state/scene.js";
+import { sceneField } from "../state/scene.js";
 import { readingOf } from "./reading.js";
 
 const rows = [
@@ -22,7 +22,7 @@ function Readout({
   const value = report?.[name];
   const promised = report?.guarantee[promise];
   const interval = report?.intervals?.[name];
-  const plotted = name === "uswRatio" || name === scene.value.x;
+  const plotted = name === "uswRatio" || name === sceneField("x");
   return (
     <div class={plotted ? "readout plotted" : "readout"}>
       <label for={name}>

@@ -1,18 +1,21 @@
 // Which parts of the page are on show.
 import { computed } from "@preact/signals";
 import { controls, type PanelId, type Part, panels } from "../../../wasm/src/link/scene.js";
-import { scene } from "./scene.js";
+import { sceneField } from "./scene.js";
 
 /** Without a list, an embed keeps the controls and the scene's own panel. */
 export function shows(part: Part): boolean {
-  const { show, embed, panel } = scene.value;
+  const show = sceneField("show");
+  const embed = sceneField("embed");
+  const panel = sceneField("panel");
   if (show) return show.includes(part);
   return !embed || part === panel || controls.some((control) => control === part);
 }
 
 /** Where a list asks for panels, one of them is always open. */
 export const openPanel = computed((): PanelId => {
-  const { show, panel } = scene.value;
+  const show = sceneField("show");
+  const panel = sceneField("panel");
   if (!show || (panel !== "none" && shows(panel))) return panel;
   return panels.find((id) => id !== "none" && shows(id)) ?? "none";
 });

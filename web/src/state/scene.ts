@@ -1,5 +1,5 @@
 // The scene, kept in step with the address.
-import { computed, signal } from "@preact/signals";
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { AlgorithmInfo, Catalogue } from "../../../wasm/src/core/bindings.js";
 import { linkBytesLimit } from "../../../wasm/src/link/data.js";
 import { defaultScene, readLink, writeLink } from "../../../wasm/src/link/link.js";
@@ -16,6 +16,18 @@ const rewriteDelay = 120;
 // Both are set by followAddress, before anything is drawn or computed.
 export let catalogue: Catalogue;
 export const scene = signal(undefined as unknown as Scene);
+
+const parts = new Map<keyof Scene, ReadonlySignal<unknown>>();
+
+/** One field of the scene. What reads only this is not drawn again when another field changes. */
+export function sceneField<Name extends keyof Scene>(name: Name): Scene[Name] {
+  if (!parts.has(name))
+    parts.set(
+      name,
+      computed(() => scene.value[name]),
+    );
+  return parts.get(name)?.value as Scene[Name];
+}
 
 export const algorithmInfo = (id: string) =>
   catalogue.algorithms.find((info) => info.id === id) as AlgorithmInfo;

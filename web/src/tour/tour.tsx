@@ -1,14 +1,15 @@
 import { defaultScene } from "../../../wasm/src/link/link.js";
-import { catalogue, change, scene } from "../state/scene.js";
+import { catalogue, change, sceneField } from "../state/scene.js";
 import { stops } from "./stops.js";
 
 export function goToStop(tour: number): void {
-  const { embed, show } = scene.value;
+  const embed = sceneField("embed");
+  const show = sceneField("show");
   change({ ...defaultScene(catalogue), ...stops[tour - 1].scene, embed, show, tour });
 }
 
 export function Tour() {
-  const { tour } = scene.value;
+  const tour = sceneField("tour");
   if (tour === 0) return null;
   const { title, text, attempt } = stops[tour - 1];
   const last = tour === stops.length;

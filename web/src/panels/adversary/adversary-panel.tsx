@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { tableLimits } from "../../compute/table-limits.js";
 import { percent } from "../../format.js";
 import { result } from "../../state/results.js";
-import { algorithmInfo, scene } from "../../state/scene.js";
+import { algorithmInfo, sceneField } from "../../state/scene.js";
 import { Scroller } from "../../ui/scroller.js";
 import { Board } from "./board.js";
 import { addClass, agentsOf, newGame, withItems } from "./edits.js";
@@ -82,7 +82,7 @@ export function AdversaryPanel() {
       </p>
       <Score />
       <p class="hint">
-        {algorithmInfo(scene.value.algorithm).kind === "randomized"
+        {algorithmInfo(sceneField("algorithm")).kind === "randomized"
           ? "The numbers are expectations. Seeing the coins would be cheating: you could then offer each item only to agents already taken, and hold any algorithm to half. The promise is against an opponent who knows the rule, not the luck."
           : "Each number is what an agent got; click any cell to change that like. Try offering later items only to the fullest agents."}
       </p>

@@ -6,7 +6,7 @@ import type { Instance } from "../../../../wasm/src/types.js";
 import type { Job } from "../../compute/worker.js";
 import { openPanel } from "../../state/parts.js";
 import { openJob } from "../../state/results.js";
-import { scene, showInstance } from "../../state/scene.js";
+import { sceneField, showInstance } from "../../state/scene.js";
 import { inBackground, oneJob } from "../../state/work.js";
 
 export const board = inBackground(
@@ -22,13 +22,13 @@ export const earlier = signal<Source[]>([]);
 /** Null if the scene's instance is too large for the board; undefined until that is known. */
 export function onBoard(): Instance | null | undefined {
   const latest = board.latest.value;
-  return made.get(scene.value.source) ?? (latest === null ? null : latest?.instance);
+  return made.get(sceneField("source")) ?? (latest === null ? null : latest?.instance);
 }
 
 export function play(instance: Instance): void {
   const source = pack(instance);
   made.set(source, instance);
-  earlier.value = [...earlier.value, scene.value.source];
+  earlier.value = [...earlier.value, sceneField("source")];
   showInstance(source);
 }
 

@@ -1,8 +1,9 @@
+import { useMemo } from "preact/hooks";
 import type { Job } from "../../compute/worker.js";
 import { amount, percent, shorten } from "../../format.js";
 import { openPanel } from "../../state/parts.js";
 import { openJob, result } from "../../state/results.js";
-import { change, scene } from "../../state/scene.js";
+import { change, sceneField } from "../../state/scene.js";
 import { inBackground, oneJob } from "../../state/work.js";
 import { Matrix } from "./matrix.js";
 import { Rematching } from "./rematching.js";
@@ -11,7 +12,7 @@ type AtStep = Job & { step: number | null };
 
 function wanted(): AtStep | undefined {
   const job = openPanel.value === "envy" ? openJob() : undefined;
-  return job && { ...job, step: scene.value.step };
+  return job && { ...job, step: sceneField("step") };
 }
 
 const envy = inBackground(
@@ -22,7 +23,7 @@ const envy = inBackground(
 
 /** The scene's pair if this instance has it, else the one with the most envy. */
 function pairIn({ classes, worst }: NonNullable<typeof envy.current>) {
-  const { pair } = scene.value;
+  const pair = sceneField("pair");
   const known =
     pair && pair.envious !== pair.envied && Math.max(pair.envious, pair.envied) < classes.length;
   return known ? pair : worst;
@@ -69,6 +70,22 @@ function Moments({ arrivals }: { arrivals: number }) {
   );
 }
 
+/** There can be a thousand, so they are made again only when the names change. */
+function Options({ names }: { names: string }) {
+  return useMemo(() => {
+    const classes: string[] = JSON.parse(names);
+    return (
+      <>
+        {classes.map((name, i) => (
+          <option key={name} value={i}>
+            {shorten(name, 16)}
+          </option>
+        ))}
+      </>
+    );
+  }, [names]);
+}
+
 export function EnvyPanel() {
   const matrix = envy.latest.value;
   if (!matrix) return <p class="hint">Computing…</p>;
@@ -88,11 +105,7 @@ export function EnvyPanel() {
         });
       }}
     >
-      {classes.map((name, i) => (
-        <option key={name} value={i}>
-          {shorten(name, 16)}
-        </option>
-      ))}
+      <Options names={JSON.stringify(classes)} />
     </select>
   );
   const rematched = rematching.latest.value;

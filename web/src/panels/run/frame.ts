@@ -16,7 +16,7 @@ export interface Column {
   liked: boolean;
 }
 
-const mostDrivers = 1500;
+const mostDrivers = 500;
 
 /** Ranges of agents: within a class where the columns allow it, else over whole classes. */
 function ranges(classSizes: Uint32Array, agents: number, columns: number) {

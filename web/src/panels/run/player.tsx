@@ -1,10 +1,10 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { amount } from "../../format.js";
-import { change, scene } from "../../state/scene.js";
+import { change, sceneField } from "../../state/scene.js";
 import { Slider } from "../../ui/number-field.js";
 
-export const stepOf = (items: number) => Math.min(scene.value.step ?? items, items);
+export const stepOf = (items: number) => Math.min(sceneField("step") ?? items, items);
 
 /** Slow enough to read each step of a small instance; a large one takes about 15 seconds. */
 function usePlayback(items: number) {

@@ -1,8 +1,9 @@
+import { useMemo } from "preact/hooks";
 import type { Job } from "../../compute/worker.js";
 import { amount } from "../../format.js";
 import { openPanel } from "../../state/parts.js";
 import { openJob, result } from "../../state/results.js";
-import { algorithmInfo, scene } from "../../state/scene.js";
+import { algorithmInfo, sceneField } from "../../state/scene.js";
 import { inBackground, oneJob } from "../../state/work.js";
 import { useSize } from "../../ui/use-size.js";
 import { TrySmall } from "../small-instance.js";
@@ -20,7 +21,7 @@ const frames = inBackground(
   "this step",
   () => {
     const job = wanted();
-    return job && { ...job, step: scene.value.step };
+    return job && { ...job, step: sceneField("step") };
   },
   oneJob(
     (worker, { step, ...job }: Job & { step: number | null }) =>
@@ -57,7 +58,7 @@ function Legend({ frame }: { frame: Frame }) {
         this item
       </span>
       {ranked && agents <= 150 && <span>◆ rank</span>}
-      {algorithmInfo(scene.value.algorithm).kind === "randomized" && (
+      {algorithmInfo(sceneField("algorithm")).kind === "randomized" && (
         <span>Tanks show one run; lines, the average.</span>
       )}
       {agents > columns.length && (
@@ -74,16 +75,24 @@ export function RunPanel() {
   const past = history.latest.value;
   const tanks = useSize();
   const whole = useSize();
+  // These are hundreds of shapes, and most changes leave them as they are.
+  const city = useMemo(
+    () => frame?.city && <City city={frame.city} classes={frame.classes} />,
+    [frame],
+  );
+  const agents = useMemo(
+    () =>
+      frame && tanks.width > 0 && <Tanks frame={frame} width={tanks.width} height={tanks.height} />,
+    [frame, tanks.width, tanks.height],
+  );
   const items = measured?.report.size.items ?? 0;
   return (
     <div class="stack" ref={whole.ref}>
       <Player items={items} caption={frame ? explain(frame) : ""}>
         <div class="scenery">
-          {frame?.city && <City city={frame.city} classes={frame.classes} />}
+          {city}
           <div class="tank-room" ref={tanks.ref}>
-            {frame && tanks.width > 0 && (
-              <Tanks frame={frame} width={tanks.width} height={tanks.height} />
-            )}
+            {agents}
           </div>
         </div>
         {frame && <Legend frame={frame} />}

@@ -1,5 +1,5 @@
 // Agents as tanks, class by class. Every layer is one path, so thousands of agents cost no more.
-import { shorten } from "../../format.js";
+import { amount, shorten } from "../../format.js";
 import type { Column, Frame } from "./frame.js";
 
 const [top, left] = [38, 16];
@@ -125,7 +125,7 @@ export function Tanks({ frame, width, height }: { frame: Frame; width: number; h
           )}
           <circle cx={source} cy={10} r={7} />
           <text x={source + 12} y={14}>
-            item {step.toLocaleString("en-US")}
+            item {amount(step)}
           </text>
         </g>
       )}

@@ -3,7 +3,7 @@ import type { Job } from "../../compute/worker.js";
 import { amount, rowLabels, shorten } from "../../format.js";
 import { openPanel } from "../../state/parts.js";
 import { openJob } from "../../state/results.js";
-import { algorithmInfo, change, scene } from "../../state/scene.js";
+import { algorithmInfo, change, sceneField } from "../../state/scene.js";
 import { inBackground, oneJob } from "../../state/work.js";
 import { Scroller } from "../../ui/scroller.js";
 import { agentsOf } from "../adversary/edits.js";
@@ -14,7 +14,7 @@ import formulas from "./formulas.tex";
 const proof = inBackground(
   "the proof",
   () =>
-    openPanel.value === "why" && algorithmInfo(scene.value.algorithm).certified
+    openPanel.value === "why" && algorithmInfo(sceneField("algorithm")).certified
       ? openJob()
       : undefined,
   oneJob((worker, job: Job) => worker.proof(job)),
@@ -79,7 +79,7 @@ function DualTable({ instance, agents, items, slacks }: Duals) {
 }
 
 export function WhyPanel() {
-  const { certified, name, kind } = algorithmInfo(scene.value.algorithm);
+  const { certified, name, kind } = algorithmInfo(sceneField("algorithm"));
   const dual = proof.latest.value;
   if (!certified) {
     return (
