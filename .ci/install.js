@@ -48,6 +48,8 @@ const tools = {
     brew: "firefox",
     choco: "firefox",
   },
+  lemon: { found: () => header("lemon/preflow.h"), apt: "liblemon-dev" },
+  suiteSparse: { found: () => header("suitesparse/btf.h"), apt: "libsuitesparse-dev" },
   clangFormat: {
     found: () => which("clang-format"),
     apt: "clang-format",

@@ -1,4 +1,5 @@
 // What the npm scripts do. It runs before anything is installed, so it uses Node alone.
+import { execSync } from "node:child_process";
 import { chmodSync, existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { installNpmPackages, installSystemPackages } from "./install.js";
@@ -20,12 +21,14 @@ function configure(name, settings, wrapper = []) {
   run(program, [...args, ...all.map((setting) => `-D${setting}`)], { NODE_PATH });
 }
 
-const configureWasm = () => configure("wasm", [], ["emcmake"]);
+const configureWasm = () => configure("wasm", ["CLASSMATCH_BENCH=ON"], ["emcmake"]);
+const configureBench = () => configure("bench", ["CLASSMATCH_BENCH=ON"]);
 const configureNative = () =>
   configure("native", ["CMAKE_BUILD_TYPE=None", "CLASSMATCH_TESTS=ON", "CLASSMATCH_SANITIZE=ON"]);
 
 /** @param {string} name */
-const compile = (name) => run("cmake", ["--build", `build/${name}`], { NODE_PATH });
+const compile = (name, target = "all") =>
+  run("cmake", ["--build", `build/${name}`, "--target", target], { NODE_PATH });
 
 const cppFiles = () =>
   ["core", "wasm", "tests"].flatMap((folder) =>
@@ -70,14 +73,49 @@ const tasks = {
       run("vitest", ["run", "--config", "tests/vitest.config.js", ...args]);
     },
   },
+  bench: {
+    needs: [...forBuild, "compiler", "lemon", "suiteSparse", "chromium"],
+    run(args) {
+      build();
+      compile("wasm", "bench");
+      configureBench();
+      compile("bench", "bench");
+      run("node", ["tests/bench/run.js", ...args]);
+    },
+  },
   lint: {
-    needs: [...forNative, "clangFormat", "clangTidy"],
+    needs: [...forNative, "lemon", "suiteSparse", "clangFormat", "clangTidy"],
     run() {
       run("biome", ["ci", "--error-on-warnings"]);
       run("tsc", []);
       run("clang-format", ["--dry-run", "--Werror", ...cppFiles()]);
       configureNative();
       run("run-clang-tidy", ["-quiet", "-p", "build/native"]);
+      configureBench();
+      run("run-clang-tidy", ["-quiet", "-p", "build/bench", "tests/bench"]);
+      run("clang-tidy", [
+        "--quiet",
+        "tests/install/consumer/main.cpp",
+        "--",
+        "-std=c++20",
+        "-Icore/include",
+      ]);
+      configureWasm();
+      const target = execSync("em++ --cflags", { encoding: "utf8" }).match(/--sysroot=\S+/)?.[0];
+      const flags = [
+        "--target=wasm32-unknown-emscripten",
+        target,
+        "-D__EMSCRIPTEN__",
+        "-iwithsysroot/include/compat",
+        "-iwithsysroot/include/c++/v1",
+      ];
+      run("run-clang-tidy", [
+        "-quiet",
+        "-p",
+        "build/wasm",
+        ...flags.map((flag) => `-extra-arg=${flag}`),
+        "wasm/bindings",
+      ]);
     },
   },
   format: {

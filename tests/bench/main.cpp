@@ -1,0 +1,134 @@
+// The rows that are measured both natively and in WebAssembly. An argument keeps only some of them.
+#include "classmatch/classmatch.hpp"
+#include "meter.hpp"
+#include "metrics/evaluator.hpp"
+#include "peers.hpp"
+#include "workloads.hpp"
+
+using namespace classmatch;
+using namespace classmatch::bench;
+
+namespace {
+
+/// From nothing to a finished matching: allocation, ranks and the guide are all included.
+double one_run(const Instance& instance, const char* id) {
+  const auto algorithm = make_algorithm(instance.classes(), {id});
+  algorithm->start(1, 0);
+  std::size_t shares = 0;
+  for (std::uint32_t at = 0; at < instance.items(); ++at)
+    shares += algorithm->arrive(instance.item(at)).size();
+  return static_cast<double>(shares);
+}
+
+double optimum(const Instance& instance) {
+  Flow flow(instance.classes().agents());
+  return optima(instance, {instance.arrivals()}, flow).back();
+}
+
+#ifdef WITH_PEERS
+void add_to(Network& network, Likers likers, Agent first, double supply) {
+  for (const Agent agent : likers) network.likers.push_back(static_cast<int>(agent - first));
+  network.offsets.push_back(static_cast<int>(network.likers.size()));
+  network.supplies.push_back(supply);
+}
+
+void add_peers_of_optimum(std::vector<Row>& rows, const std::string& name,
+                          const Instance& instance) {
+  Network network;
+  network.agents = static_cast<int>(instance.classes().agents());
+  for (std::uint32_t at = 0; at < instance.items(); ++at)
+    add_to(network, instance.item(at).likers, 0, 1);
+  rows.push_back({name + "/lemon", lemon_preflow({network}, true), name == "triangle"});
+  rows.push_back({name + "/btf", btf_matching(network)});
+}
+
+std::vector<Network> optimistic_networks(const Instance& instance, const Outcome& outcome) {
+  const Classes& classes = instance.classes();
+  std::vector<Network> networks;
+  for (ClassId j = 0; j < classes.count(); ++j) {
+    std::vector<Network> rivals(classes.count());
+    for (const Portion& portion : outcome.contested_bundle(j)) {
+      const Item item = instance.item(portion.item);
+      for (const Group& group : item.groups) {
+        Network& network = rivals[group.class_id];
+        network.agents = static_cast<int>(classes.size(group.class_id));
+        add_to(network, item.likers_in(group), classes.first(group.class_id), portion.mass);
+      }
+    }
+    rivals.erase(rivals.begin() + j);
+    networks.insert(networks.end(), rivals.begin(), rivals.end());
+  }
+  return networks;
+}
+#endif
+
+void measure_algorithms(const std::string& name, const Instance& instance,
+                        const Instance& shuffled) {
+  std::vector<Row> rows{{name + "/scan", Scan(instance)},
+                        {name + "/optimum", [&] { return optimum(shuffled); }}};
+  for (const char* id : {"hybrid-ranking", "eftt", "eftt-ocs"}) {
+    rows.push_back({name + "/" + id, [&, id] { return one_run(instance, id); }});
+  }
+#ifdef WITH_PEERS
+  add_peers_of_optimum(rows, name, shuffled);
+#endif
+  measure(rows, 25);
+}
+
+void measure_matrix(const Instance& instance) {
+  Outcome outcome;
+  const auto eftt = make_algorithm(instance.classes(), {});
+  outcome.record(*eftt, instance, {instance.arrivals()});
+  const auto ours = [&] {
+    Flow flow(instance.classes().agents());
+    double total = 0;
+    OptimisticValues().for_each_pair(instance, outcome, flow, OptimisticValues::Exact::everywhere,
+                                     [&](const auto& pair) { total += pair.values.back(); });
+    return total;
+  };
+  std::vector<Row> rows{{"matrix/ours", ours}};
+#ifdef WITH_PEERS
+  rows.push_back({"matrix/lemon", lemon_preflow(optimistic_networks(instance, outcome), false)});
+#endif
+  measure(rows, 5);
+}
+
+void measure_reports(const Instance& instance) {
+  const Instance tenfold = sparse(1'000'000);
+  const Instance neighbours = sparse(100'000, 1000);
+  const auto full = [](const Instance& of) { return [&of] { return run(of).worst_cef; }; };
+  const auto final_only = [&] {
+    return Evaluator(instance).measure({}, 0, {instance.arrivals()}).cef;
+  };
+  measure({{"report/full", full(instance)},
+           {"report/final", final_only},
+           {"report/scan", Scan(instance)},
+           {"report/tenfold-scan", Scan(tenfold)},
+           {"report/tenfold", full(tenfold)},
+           {"report/classes", full(neighbours)}},
+          3);
+}
+
+void measure_two_phase() {
+  const Parameters large{{"k", 100}, {"q", 200}};
+  const Instance instance = generate("two-phase", large);
+  measure({{"two-phase/scan", Scan(instance)},
+           {"two-phase/eftt", [&] { return run(generate("two-phase", large)).usw; }},
+           {"two-phase/trials",
+            [&] {
+              return run(instance, {"hybrid-ranking", 0.5, 1, 8}).usw;
+            }}},
+          5);
+}
+
+}  // namespace
+
+int main(int count, char** arguments) {
+  set_filter(count > 1 ? arguments[1] : "");
+  const Instance instance = sparse(100'000);
+  measure_algorithms("sparse", instance, instance);
+  measure_algorithms("triangle", triangle(false), triangle(true));
+  measure_matrix(instance);
+  measure_reports(instance);
+  measure_two_phase();
+}
