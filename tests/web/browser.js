@@ -13,7 +13,7 @@ const browser = await chromium.launch({ executablePath: findChromium() });
 afterAll(() => browser.close());
 
 /** A blank page. The test fails on any console error, dialog, or request beyond its documents. */
-export async function newPage(options = {}) {
+export async function newPage(options = {}, { allowRequests = false } = {}) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
   const page = await context.newPage();
   const faults = [];
@@ -23,7 +23,7 @@ export async function newPage(options = {}) {
   page.on("dialog", (dialog) => faults.push(`dialog ${dialog.message()}`) && dialog.dismiss());
   context.on("request", (request) => {
     const own = request.isNavigationRequest() || /^(blob|data):/.test(request.url());
-    if (!own) faults.push(`request ${request.url()}`);
+    if (!own && !allowRequests) faults.push(`request ${request.url()}`);
   });
   onTestFinished(async () => {
     await context.close();
