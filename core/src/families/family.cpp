@@ -13,7 +13,8 @@ std::vector<std::uint32_t> skewed_sizes(std::uint32_t k, std::uint32_t agents, d
     sizes.push_back(1 + static_cast<std::uint32_t>((agents - k) * weight(i) / total));
     dealt += sizes.back();
   }
-  for (ClassId i = 0; dealt < agents; ++dealt, i = (i + 1) % k) ++sizes[i];
+  // Rounding down has left over at most one agent for each class.
+  for (ClassId i = 0; i < k && dealt < agents; ++i, ++dealt) ++sizes[i];
   return sizes;
 }
 

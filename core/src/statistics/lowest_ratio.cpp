@@ -56,7 +56,6 @@ void LowestRatio::offer(const std::array<Moments, 2>& folds, Envy at) {
 }
 
 Estimate LowestRatio::estimate(std::optional<double> guarantee) const {
-  if (!picks_[0] && !picks_[1]) return {};
   Moments measured;
   const Pick* surer = nullptr;
   for (const auto& pick : picks_) {
@@ -67,6 +66,7 @@ Estimate LowestRatio::estimate(std::optional<double> guarantee) const {
       surer = &*pick;
     }
   }
+  if (surer == nullptr) return {};
   Estimate result = plain_;  // With a single trial nothing is held out.
   if (measured.w > 0) result = {.value = capped_ratio(measured.v, measured.w), .at = surer->at};
   if (result.value == 1) result.at.reset();

@@ -1,5 +1,6 @@
 import { algorithmInfo, catalogue, change, family, sceneField } from "../state/scene.js";
 import { NumberField } from "../ui/number-field.js";
+import { OptionGroups } from "../ui/option-groups.js";
 
 const groups = {
   divisible: "Items can be split",
@@ -22,17 +23,7 @@ export function AlgorithmPicker() {
         value={algorithm}
         onChange={(event) => change({ algorithm: event.currentTarget.value })}
       >
-        {Object.entries(groups).map(([group, label]) => (
-          <optgroup key={group} label={label}>
-            {catalogue.algorithms
-              .filter((info) => info.kind === group)
-              .map(({ id, name }) => (
-                <option key={id} value={id}>
-                  {name}
-                </option>
-              ))}
-          </optgroup>
-        ))}
+        <OptionGroups groups={groups} rows={catalogue.algorithms} groupOf={({ kind }) => kind} />
       </select>
       <p class="hint">{summary}</p>
       {(randomized || family.value?.nature === "typical") && (

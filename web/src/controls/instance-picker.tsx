@@ -1,6 +1,7 @@
 import { type ExampleId, examples } from "../../../wasm/src/examples/table.js";
 import { OpenFile } from "../panels/data/open-file.js";
 import { catalogue, family, sceneField, showInstance } from "../state/scene.js";
+import { OptionGroups } from "../ui/option-groups.js";
 import { Parameters } from "./parameters.js";
 
 const groups = { hard: "Built to be hard", adaptive: "Fights back", typical: "Typical" };
@@ -23,17 +24,7 @@ export function InstancePicker() {
         onChange={(event) => showInstance(sourceOf(event.currentTarget.value))}
       >
         {"data" in source && <option value="">Your own instance</option>}
-        {Object.entries(groups).map(([nature, label]) => (
-          <optgroup key={nature} label={label}>
-            {catalogue.families
-              .filter((info) => info.nature === nature)
-              .map(({ id, name }) => (
-                <option key={id} value={id}>
-                  {name}
-                </option>
-              ))}
-          </optgroup>
-        ))}
+        <OptionGroups groups={groups} rows={catalogue.families} groupOf={({ nature }) => nature} />
         <optgroup label="Real data">
           {Object.entries(examples).map(([id, { name }]) => (
             <option key={id} value={id}>
