@@ -22,7 +22,7 @@ double ocs_guarantee(double gamma) {
     const double middle = (n + 0.5) * width;
     integral += (5 * f(middle - offset) + 8 * f(middle) + 5 * f(middle + offset)) * width / 18;
   }
-  return 1 - f(end) - integral;
+  return -std::expm1(-end - ocs_exponent(end)) - integral;
 }
 
 double potential(double gamma, double z) {

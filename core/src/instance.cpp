@@ -1,6 +1,7 @@
 #include "classmatch/instance.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <numeric>
 
 #include "checks.hpp"
@@ -23,7 +24,10 @@ void Instance::add_item(Likers likers, std::uint32_t count) {
   std::vector<Agent> tidy;
   std::uint32_t out_of_order = 0;  // Counted, not searched for, so that the loop vectorises.
   for (std::size_t at = 1; at < likers.size(); ++at) out_of_order += likers[at - 1] >= likers[at];
-  if (out_of_order > 0) {
+  // The likers may be those of one of our own items, which growing would move.
+  const bool ours = !std::less<>()(likers.data(), likers_.data()) &&
+                    std::less<>()(likers.data(), likers_.data() + likers_.size());
+  if (out_of_order > 0 || ours) {
     tidy.assign(likers.begin(), likers.end());
     std::sort(tidy.begin(), tidy.end());
     tidy.erase(std::unique(tidy.begin(), tidy.end()), tidy.end());

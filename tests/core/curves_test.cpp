@@ -17,6 +17,7 @@ TEST_CASE("the curves pass through the published values") {
   CHECK(usw_guarantee(0.7916) < eftt_fairness_guarantee(0.7916));
   CHECK(std::floor(1e4 * usw_guarantee(0.7915)) == 5468);
   CHECK(ocs_guarantee(0) == 0);
+  CHECK(ocs_guarantee(1e-17) * 1e17 == near(1));
   CHECK(std::abs(ocs_guarantee(0.25) - 0.218932) < 5e-7);
   CHECK(std::abs(ocs_guarantee(0.5) - 0.377330) < 5e-7);
   CHECK(std::abs(ocs_guarantee(1) - 0.541926) < 5e-7);

@@ -42,3 +42,10 @@ TEST_CASE("limits are checked before anything is built") {
   CHECK_THROWS_AS(generate("two-phase", {{"k", 1000}, {"q", 2'000'000}}), Error);
   CHECK_THROWS_AS(generate("random", {{"items", 1e7}, {"degree", 50}}), Error);
 }
+
+TEST_CASE("an item can be added again from the instance's own storage") {
+  Instance instance{Classes({3})};
+  instance.add_item({0, 2});
+  while (instance.items() < 40) instance.add_item(instance.item(0).likers);
+  CHECK(instance.item(39).likers.back() == 2);
+}

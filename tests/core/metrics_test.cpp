@@ -97,3 +97,29 @@ TEST_CASE("checkpoints are every arrival up to 256, and beyond that include each
     CHECK(std::binary_search(checkpoints.begin(), checkpoints.end(), large.phases()[0].end));
   }
 }
+
+TEST_CASE("a brief rivalry among a million other arrivals is not missed") {
+  Instance instance{Classes({1, 1})};
+  instance.add_item({}, 1'000'000);
+  instance.add_item({0, 1}, 2);
+  instance.add_item({}, 1'000'007);
+  const Report report = run(instance, {"greedy"});
+  CHECK(report.worst_cef == 0);
+  CHECK(report.worst_cef_at->arrival == 1'000'001);
+  CHECK(report.worst_cef_exact);
+
+  Instance lone = generate("lone-agent", {{"agents", 50}});
+  lone.add_item({0});
+  lone.add_item({}, 255);
+  const Interval interval = run(lone, {"hybrid-ranking"}).intervals->worst_cef;
+  CHECK((interval.low < 1.0 / 3 && 1.0 / 3 < interval.high && interval.high < 0.5));
+}
+
+TEST_CASE("a thousand rival classes get no more checkpoints than fit in memory, phases included") {
+  Instance instance = generate("triangular", {{"k", 1000}, {"q", 1}});
+  for (std::uint32_t end = 49; end < 1000; end += 49) instance.add_phase("part", end);
+  const Checkpoints checkpoints = choose_checkpoints(instance, true);
+  CHECK(checkpoints.size() == 8);
+  CHECK(checkpoints.back() == 1000);
+  CHECK(!sees_every_fall(instance, checkpoints));
+}

@@ -13,9 +13,9 @@ TEST_CASE("a report does not depend on how its trials are split") {
   const Report whole = run(instance, options);
 
   Evaluator evaluator(instance);
-  Tally merged(instance.classes(), evaluator.checkpoints(options));
+  Tally merged(instance, evaluator.checkpoints(options));
   for (const auto& [first, count] : {std::pair{64U, 37U}, {0U, 1U}, {1U, 63U}}) {
-    Tally part(instance.classes(), evaluator.checkpoints(options));
+    Tally part(instance, evaluator.checkpoints(options));
     Evaluator(instance).sample(options, first, count, part);
     merged.merge(part.words());
   }

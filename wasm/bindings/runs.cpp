@@ -13,7 +13,7 @@ val bytes_of(std::span<const std::uint64_t> words) {
 }
 
 Tally tally_from(const Subject& subject, const Options& options, const val& parts) {
-  Tally tally(subject.instance().classes(), subject.evaluator.checkpoints(options));
+  Tally tally(subject.instance(), subject.evaluator.checkpoints(options));
   for (int at = 0; at < parts["length"].as<int>(); ++at) {
     const auto size = parts[at]["length"].as<std::size_t>();
     std::vector<std::uint64_t> words(size / sizeof(std::uint64_t));

@@ -88,7 +88,7 @@ export interface Report {
   /** `optimistic[i][j]` is the most that class i could make of class j's bundle. */
   optimistic: number[][];
   cef: number;
-  /** Null when no class envies another. */
+  /** Null when no envy was found. */
   cefAt: Envy | null;
   worstCef: number;
   worstCefAt: Envy | null;

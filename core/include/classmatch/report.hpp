@@ -47,7 +47,7 @@ struct Report {
   /// optimistic[i][j] is V*_i(y_j); the diagonal is V_i.
   std::vector<std::vector<double>> optimistic;
   double cef = 1;
-  std::optional<Envy> cef_at;  ///< Empty when no class envies another.
+  std::optional<Envy> cef_at;  ///< Empty when no envy was found.
   double worst_cef = 1;
   std::optional<Envy> worst_cef_at;
   bool worst_cef_exact = true;  ///< False if it looked at some of the arrivals only.

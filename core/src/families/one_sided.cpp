@@ -1,5 +1,5 @@
 // Two classes of q, and q items. The second class likes them all; the first is a triangle whose
-// order is drawn from the seed. This is the tanh 1 limit of Hajiaghayi et al.
+// order is drawn from the seed. On it the fairness of RANDOM tends to tanh 1 (Hajiaghayi et al.).
 #include "families/table.hpp"
 
 namespace classmatch {

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "checks.hpp"
 #include "families/table.hpp"
 
 namespace classmatch {
@@ -75,19 +76,18 @@ std::vector<double> place_drivers(const Classes& districts, Random& random) {
   return drivers;
 }
 
-std::vector<double> place_requests(std::uint32_t count, Random& random) {
+/// Calls visit(place) for each request.
+template <class Visit>
+void draw_requests(std::uint32_t count, Random random, Visit visit) {
   const auto anywhere = [&] { return scatter({0.5, 0.5}, 0.4, random); };
   const std::array<std::array<Place, 2>, 2> routes{
       {{anywhere(), anywhere()}, {anywhere(), anywhere()}}};
-  std::vector<double> requests;
   for (std::uint32_t item = 0; item < count; ++item) {
     const auto& [from, to] = routes.at(random.below(2));
     const double time = (item + 0.5) / count;
     const Place spot{from.x + time * (to.x - from.x), from.y + time * (to.y - from.y)};
-    const Place place = scatter(spot, 0.25, random);
-    requests.insert(requests.end(), {place.x, place.y});
+    visit(scatter(spot, 0.25, random));
   }
-  return requests;
 }
 
 }  // namespace
@@ -96,24 +96,21 @@ Generated rideshare(const Arguments& arguments) {
   const std::uint32_t items = arguments.whole("items");
   Instance instance{Classes(skewed_sizes(arguments.whole("k"), arguments.whole("agents"), 0.25))};
   Random random = arguments.random();
-  const Map map{place_drivers(instance.classes(), random), place_requests(items, random),
-                arguments.real("radius")};
+  Map map{place_drivers(instance.classes(), random), {}, arguments.real("radius")};
   const Dispatch dispatch(map.agents, map.radius);
   std::vector<Agent> likers;
-  const auto find = [&](std::size_t item) {
-    dispatch.find({map.items[2 * item], map.items[2 * item + 1]}, likers);
-  };
 
   std::uint64_t likes = 0;  // Counted first, so that too many are refused before any is stored.
-  for (std::uint32_t item = 0; item < items && likes <= limits::stored_likes; ++item) {
-    find(item);
-    likes += likers.size();
-  }
+  draw_requests(items, random, [&](Place request) {
+    dispatch.find(request, likers);
+    check_limit(likes += likers.size(), limits::stored_likes, "stored likes so far");
+  });
   instance.reserve(items, likes);
-  for (std::uint32_t item = 0; item < items; ++item) {
-    find(item);
+  draw_requests(items, random, [&](Place request) {
+    dispatch.find(request, likers);
     instance.add_item(likers);
-  }
+    map.items.insert(map.items.end(), {request.x, request.y});
+  });
   return {std::move(instance), map};
 }
 

@@ -60,8 +60,8 @@ const std::vector<FamilyRow>& families() {
         {"probes", "its own trials", 1, 10'000, 200, true, 1000}}},
       {"triangular",
        "Triangle",
-       "Each item is liked by one agent fewer than the last. Not knowing who leaves next holds "
-       "welfare near 1 − 1/e, fair or not.",
+       "Each item is liked by one agent fewer than the last. An algorithm that treats its likers "
+       "alike gets about 1 − 1/e of the welfare, and one that favours the first does worse.",
        Nature::hard,
        triangular,
        {classes(1, 3, 20), class_size(40, 100)}},
@@ -74,8 +74,8 @@ const std::vector<FamilyRow>& families() {
        {{"agents", "agents in the crowd", 1, limits::agents - 1, 200, true, 400}}},
       {"one-sided",
        "One-sided",
-       "One class likes everything and the other faces a hidden triangle. No whole-item algorithm "
-       "keeps fairness above 76% as it grows.",
+       "One class likes everything and the other faces a hidden triangle. As it grows, equal "
+       "chances for both, as Random gives, leave fairness at 76%.",
        Nature::hard,
        one_sided,
        {class_size(100, 2000)}},

@@ -10,9 +10,13 @@ namespace classmatch {
 /// Numbers of arrivals, ascending; the last is all of them. A *step* is an index into this.
 using Checkpoints = std::vector<std::uint32_t>;
 
-/// Every arrival where that is affordable, else a spread of them and the end of each phase.
+/// Every arrival where that is affordable, else a spread of them, those that can lower CEF
+/// or a spread of those, and the end of each phase.
 /// The choice is the same whether repeats are counted or written out.
 Checkpoints choose_checkpoints(const Instance& instance, bool randomized);
+
+/// True if every arrival that can lower CEF is a checkpoint.
+bool sees_every_fall(const Instance& instance, const Checkpoints& checkpoints);
 
 /// Calls visit(item index, step, item) in arrival order, and cuts repeats at the checkpoints.
 template <class Visit>

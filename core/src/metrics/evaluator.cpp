@@ -46,7 +46,7 @@ Report Evaluator::run(const Options& options, History* history) {
   if (algorithm_for(options).kind != Kind::randomized) {
     return measure(options, 0, checkpoints(options), history);
   }
-  Tally tally(instance_.classes(), checkpoints(options));
+  Tally tally(instance_, checkpoints(options));
   sample(options, 0, options.trials, tally);
   return summarize(tally, baseline(), options, history);
 }
@@ -101,7 +101,7 @@ Report Evaluator::measure(const Options& options, std::uint32_t trial,
   std::size_t worst = 0;
   while (lowest[worst].ratio > report.worst_cef + rounding_noise) ++worst;
   report.worst_cef_at = lowest[worst].envy(checkpoints[worst]);
-  report.worst_cef_exact = checkpoints.size() >= checkpoints.back();
+  report.worst_cef_exact = sees_every_fall(instance_, checkpoints);
 
   for (std::size_t step = 0; history != nullptr && step < lowest.size(); ++step) {
     Sum usw;

@@ -113,7 +113,7 @@ Hunt::Candidate Hunt::judge(Sketch sketch) const {
   Evaluator evaluator(instance);
   Report report;
   if (algorithm_for(options_).kind == Kind::randomized) {
-    Tally tally(instance.classes(), evaluator.checkpoints(options_));
+    Tally tally(instance, evaluator.checkpoints(options_));
     evaluator.sample(options_, first_private_trial, search_trials, tally);
     report = summarize(tally, evaluator.baseline(), options_);
   } else {

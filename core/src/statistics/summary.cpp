@@ -64,7 +64,7 @@ Report summarize(const Tally& tally, const Baseline& baseline, const Options& op
   report.cef_at = cef.at;
   report.worst_cef = worst.value;
   report.worst_cef_at = worst.at;
-  report.worst_cef_exact = steps >= tally.checkpoints().back();
+  report.worst_cef_exact = tally.exact();
   report.intervals = {usw.interval, cef.interval, worst.interval, cprop.interval};
 
   for (std::size_t step = 0; history != nullptr && step < steps; ++step) {

@@ -9,10 +9,11 @@ std::uint64_t whole(double value) {
 
 }  // namespace
 
-Tally::Tally(const Classes& classes, Checkpoints checkpoints)
-    : classes_(classes.count()),
-      agents_(classes.agents()),
+Tally::Tally(const Instance& instance, Checkpoints checkpoints)
+    : classes_(instance.classes().count()),
+      agents_(instance.classes().agents()),
       checkpoints_(std::move(checkpoints)),
+      exact_(sees_every_fall(instance, checkpoints_)),
       words_(rows_at()),
       row_of_(std::size_t{classes_} * classes_) {}
 

@@ -13,7 +13,7 @@ namespace classmatch {
 
 class Tally {
  public:
-  Tally(const Classes& classes, Checkpoints checkpoints);
+  Tally(const Instance& instance, Checkpoints checkpoints);
 
   /// Adds a trial's loads and class values. Its pairs follow through add_pair.
   void add_trial(std::uint32_t trial, const Algorithm& algorithm, const Outcome& outcome);
@@ -22,10 +22,12 @@ class Tally {
 
   /// The form in which a tally travels between workers.
   const std::vector<std::uint64_t>& words() const { return words_; }
-  /// Adds the words of a tally with the same classes and checkpoints.
+  /// Adds the words of a tally with the same instance and checkpoints.
   void merge(std::span<const std::uint64_t> words);
 
   const Checkpoints& checkpoints() const { return checkpoints_; }
+  /// Whether the checkpoints include every arrival that can lower CEF.
+  bool exact() const { return exact_; }
   std::uint32_t classes() const { return classes_; }
   std::uint32_t trials() const { return static_cast<std::uint32_t>(words_[0] + words_[1]); }
   std::vector<double> mean_loads() const;
@@ -54,6 +56,7 @@ class Tally {
   std::uint32_t classes_;
   std::uint32_t agents_;
   Checkpoints checkpoints_;
+  bool exact_;
   std::vector<std::uint64_t> words_;
   std::vector<std::uint32_t> row_of_;  // By pair id, i k + j; 0 until the pair is seen.
 };

@@ -9,7 +9,7 @@ function fairnessSentence({ report, outline }: Measured): string {
     return `Every class has at least ${percent(report.cprop, 0)} of its fair share.`;
   const at = x === "cef" ? report.cefAt : report.worstCefAt;
   if (!at)
-    return x === "cef"
+    return x === "cef" && !report.intervals
       ? "In the end no class envies another."
       : "No class was seen to envy another.";
   const phase = outline.phases.findIndex(({ end }) => end === at.arrival);
