@@ -57,19 +57,20 @@ test.each([small, "#v=1&family=rideshare&k=9"])(
   },
 );
 
+async function tabTo(target) {
+  await target.waitFor();
+  for (
+    let presses = 0;
+    !(await target.evaluate((element) => element === document.activeElement));
+    presses++
+  ) {
+    expect(presses).toBeLessThan(300);
+    await target.page().keyboard.press("Tab");
+  }
+}
+
 test("the keyboard alone moves γ, opens a panel, plays a move and shares", async () => {
   const page = await open("#v=1&family=two-phase&k=3&q=3");
-  const tabTo = async (target) => {
-    await target.waitFor();
-    for (
-      let presses = 0;
-      !(await target.evaluate((element) => element === document.activeElement));
-      presses++
-    ) {
-      expect(presses).toBeLessThan(300);
-      await page.keyboard.press("Tab");
-    }
-  };
   await tabTo(page.locator('[name="gamma"]'));
   await page.keyboard.press("End");
   expect((await figures(page)).worstCef).toBe(1);
@@ -91,6 +92,25 @@ test("a finger alone moves γ and picks a cell of the large matrix", async () =>
   await button(page, "Who envies whom").tap();
   await page.tap(".envy-picture canvas", { position: { x: 217, y: 18 } });
   await page.waitForURL(/pair=3:30/);
+});
+
+test.each([
+  ["the keyboard", {}, (target) => tabTo(target).then(() => target.page().keyboard.press("Enter"))],
+  ["a finger", phone, (target) => target.tap()],
+])("%s alone chooses a file and runs it", async (_, device, press) => {
+  const page = await open("#v=1&panel=data", device);
+  const chooser = page.waitForEvent("filechooser");
+  await press(device.hasTouch ? page.getByText("Choose a file") : page.getByLabel("Choose a file"));
+  const buffer = Buffer.from("item,agent\nx,ana\nx,bo\ny,ana\n");
+  await (await chooser).setFiles({ name: "likes.csv", mimeType: "text/csv", buffer });
+  await press(button(page, "Run this data"));
+  await page.waitForURL(/data=/);
+  expect((await figures(page)).uswRatio).toBe(0.75);
+});
+
+test("on a phone, a link brings its panel into view", async () => {
+  const page = await open(`${small}&panel=run`, phone);
+  await expect.poll(async () => (await button(page, "Play").boundingBox()).y).toBeLessThan(700);
 });
 
 test("pouring is animated only for those who have not asked for less motion", async () => {

@@ -20,9 +20,7 @@ async function run(page) {
   return figures(page);
 }
 
-test("a plain file that is dropped anywhere runs at once", async () => {
-  const page = await open();
-  expect(await page.locator("input[type=file]").count()).toBe(1);
+async function dropRides(page) {
   const dataTransfer = await page.evaluateHandle((text) => {
     const transfer = new DataTransfer();
     transfer.items.add(new File([text], "rides.csv"));
@@ -30,8 +28,21 @@ test("a plain file that is dropped anywhere runs at once", async () => {
   }, ridesCsv);
   await page.dispatchEvent("h1", "drop", { dataTransfer });
   await page.waitForURL(/data=/);
+}
+
+test("a plain file that is dropped anywhere runs at once", async () => {
+  const page = await open();
+  expect(await page.locator("input[type=file]").count()).toBe(1);
+  await dropRides(page);
   expect(await figures(page)).toEqual(expected(ridesCsv));
   expect(await page.locator(".data-panel").count()).toBe(0);
+});
+
+test("an embed with the data panel and no picker still takes files", async () => {
+  const page = await open("#embed=1&show=readouts,data");
+  expect(await page.getByText("Choose a file").isVisible()).toBe(true);
+  await dropRides(page);
+  expect(await figures(page)).toEqual(expected(ridesCsv));
 });
 
 test("a file that needs choices is mapped and previewed before it runs", async () => {

@@ -1,7 +1,9 @@
 import type { ComponentChildren } from "preact";
+import { useEffect } from "preact/hooks";
 import { AlgorithmPicker } from "./controls/algorithm-picker.js";
 import { Dial } from "./controls/dial.js";
 import { InstancePicker } from "./controls/instance-picker.js";
+import { followDrops } from "./panels/data/open-file.js";
 import { Panels } from "./panels/panels.js";
 import { Figure } from "./plot/figure.js";
 import { Progress } from "./readouts/progress.js";
@@ -28,6 +30,8 @@ export function App() {
   const embed = sceneField("embed");
   const show = sceneField("show");
   const tour = sceneField("tour");
+  const takesFiles = shows("instance") || shows("data");
+  useEffect(() => (takesFiles ? followDrops() : undefined), [takesFiles]);
   const classes = [
     "page",
     (embed || show) && "trimmed",

@@ -26,18 +26,19 @@ export function Panels() {
   const offered = panels.filter(({ id }) => shows(id));
   const open = offered.find(({ id }) => id === openPanel.value);
   const strip = useRef<HTMLElement>(null);
-  const clicked = useRef(false);
+  const openedBy = useRef<"link" | "click" | undefined>("link");
   useEffect(() => {
-    // Only a click may scroll, and never the host of a frame. The panel first needs its contents.
-    if (clicked.current && open && window.top === window) {
-      const timer = setTimeout(() => strip.current?.scrollIntoView({ block: "nearest" }), 200);
-      clicked.current = false;
-      return () => clearTimeout(timer);
-    }
-    clicked.current = false;
+    // On a phone, the panel that a link names would be screens away.
+    const outOfSight = (strip.current?.getBoundingClientRect().top ?? 0) > innerHeight;
+    const scrolls = openedBy.current === "click" || (openedBy.current === "link" && outOfSight);
+    openedBy.current = undefined;
+    // The host of a frame is never scrolled. The panel first needs its contents.
+    if (!scrolls || !open || window.top !== window) return;
+    const timer = setTimeout(() => strip.current?.scrollIntoView({ block: "nearest" }), 200);
+    return () => clearTimeout(timer);
   }, [open]);
   const toggle = (id: PanelId) => {
-    clicked.current = true;
+    openedBy.current = "click";
     change({ panel: id === open?.id && !sceneField("show") ? "none" : id });
   };
   if (offered.length === 0) return null;

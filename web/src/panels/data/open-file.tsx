@@ -1,6 +1,5 @@
 // The ways in that need no panel: a file chooser, and a drop anywhere on the page.
 import type { ComponentChildren } from "preact";
-import { useEffect } from "preact/hooks";
 import { useLasting } from "../../readouts/progress.js";
 import { scene } from "../../state/scene.js";
 import { openFile, progress, stopReading } from "./draft.js";
@@ -34,7 +33,7 @@ export function ReadProgress() {
   );
 }
 
-function followDrops(): () => void {
+export function followDrops(): () => void {
   const listening = new AbortController();
   const follow = (event: DragEvent) => {
     if (!event.dataTransfer?.types.includes("Files")) return;
@@ -51,7 +50,6 @@ function followDrops(): () => void {
 }
 
 export function OpenFile() {
-  useEffect(followDrops, []);
   return (
     <>
       <FileLink onFile={(file) => openFile(file, "if plain")}>Open a file…</FileLink>

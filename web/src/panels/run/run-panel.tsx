@@ -57,7 +57,7 @@ function Legend({ frame }: { frame: Frame }) {
         <i class="latest" />
         this item
       </span>
-      {ranked && agents <= 150 && <span>◆ rank</span>}
+      <span class="rank-key">◆ rank</span>
       {algorithmInfo(sceneField("algorithm")).kind === "randomized" && (
         <span>Tanks show one run; lines, the average.</span>
       )}
