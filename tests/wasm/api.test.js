@@ -92,6 +92,8 @@ test.each([
   [() => cm.matcher(classes).arrive(["di"]), 'unknown agent "di"'],
   [() => cm.generate("two-phase", { k: 1 }), "k must be a whole number from 2 to 1000, not 1"],
   [() => cm.generate("triangular", { q: 1e5 }), "too many stored likes"],
+  [() => cm.read("data/bids.csv"), "content, not a path"],
+  [() => cm.run(cm.read("item,agent\nr1,ana")), "pass its .instance"],
   [() => cm.generate("square"), 'unknown family "square"'],
 ])("bad input %# is refused by name", (call, message) => {
   expect(call).toThrow(ClassmatchError);

@@ -64,6 +64,7 @@ test.each([
   [["run", ...family, "--param", "k"], "NAME=VALUE"],
   [["run", ...family, "--colour"], "unknown option '--colour'"],
   [["run", "#v=2&family=random"], "version 2"],
+  [["sweep", ...family, "--gamma", "0.5"], "sweep measures every γ"],
   [["rnu"], 'unknown command "rnu"'],
   [["serve", "--port", "99999"], "--port must be"],
 ])("%j exits 2 with one message", (args, message) => {
@@ -89,6 +90,7 @@ test("export and serve both give the built page", async () => {
 test("compare, certificates and the adaptive bound are printed beside what was achieved", () => {
   const table = classmatch(["compare", ...family, "--trials", "20"]).stdout;
   expect(table).toMatch(/eftt +0\.6296 ≥ 0\.5956 +0\.5000 ≥ 0\.3935/);
+  expect(table).toMatch(/from 20 trials.*hybrid-ranking +≈0\./s);
   expect(table).toMatch(/match-and-shift .* ≥ 0\.5000/);
   const { stdout } = classmatch(["run", "--family", "adaptive", "--certificate"]);
   expect(stdout).toContain("has 0.0000 to spare");

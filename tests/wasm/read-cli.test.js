@@ -53,7 +53,10 @@ test("the flags make every choice", () => {
 
 test.each([
   [["-"], /standard input: line 1: .*set --agent-column and --item-column/],
-  [["-", "--classes", "absent.csv"], "cannot read absent.csv: no such file"],
+  [
+    ["-", "--classes", "absent.csv"],
+    /cannot read absent.csv as a table.*--class-column.*no such file/,
+  ],
   [
     ["-", "--deal", "2", "--class-column", "a"],
     "set only one of --class-column, --classes and --deal",

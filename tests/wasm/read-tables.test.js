@@ -118,6 +118,19 @@ test("what might change the meaning is pointed out", () => {
   );
 });
 
+test("an unused column is offered as the classes if it describes the agents, and else as a condition", () => {
+  const table =
+    "Reviewer,Paper,Seniority,Bid\nana,2,senior,conflict\nana,1,senior,yes\nbo,2,junior,yes";
+  expect(cm.read(table).notes).toEqual([
+    expect.stringMatching(/"Seniority" was not used.*set classColumn to "Seniority"/),
+    expect.stringMatching(/"Bid" was not used.*such as "Bid=yes"/),
+    expect.stringContaining("use classColumn or classes or deal"),
+  ]);
+  expect(notes(table, { deal: 2 })).toContain('such as "Seniority=senior"');
+  expect(() => cm.read(table, { where: ["Bid=yes,maybe"] })).toThrow("a condition for each");
+  expect(likes(table, { timeColumn: "Paper" })).toBe("1:ana 2:ana,bo");
+});
+
 test("sides can be swapped, and classes dealt or taken from a second table", () => {
   expect(likes(ridesCsv, { swap: true })).toBe("ana:r1 bo:r2,r3 cy:r1");
   expect(likes(wide, { swap: true })).toBe("ana:r1 bo:r2,r3 cy:r1");

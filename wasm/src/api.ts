@@ -1,5 +1,6 @@
 import { familyFrom, inputFrom, settingsFrom } from "./arguments.js";
 import type { Engine } from "./engine.js";
+import { ClassmatchError, quote } from "./error.js";
 import { hunt } from "./hunt.js";
 import { toInstance } from "./instance/dataset.js";
 import { openMatcher } from "./matcher.js";
@@ -57,6 +58,11 @@ export function createApi(engine: Engine): Classmatch {
       return releasing(() => engine.open(familyFrom(engine, family, own), settings).instance());
     },
     read(content, mapping) {
+      if (typeof content === "string" && /^[^\n\r\t,;]{1,999}\.[a-z]{2,4}$/i.test(content)) {
+        throw new ClassmatchError(
+          `read takes a file's content, not a path such as ${quote(content)}`,
+        );
+      }
       const reading = new Reading(engine.catalogue.limits, mapping);
       return { instance: toInstance(readFile(content, reading)), notes: reading.survey.notes };
     },

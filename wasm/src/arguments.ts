@@ -44,7 +44,10 @@ export function familyFrom(engine: Engine, family: unknown, params: unknown = {}
 }
 
 export function inputFrom(engine: Engine, source: unknown): Input {
-  const { family, params, classes } = (source ?? {}) as Record<string, unknown>;
+  const { family, params, classes, instance } = (source ?? {}) as Record<string, unknown>;
+  if (instance !== undefined && classes === undefined) {
+    throw new ClassmatchError("this holds an instance and is not one; pass its .instance");
+  }
   return family !== undefined && classes === undefined
     ? familyFrom(engine, family, params)
     : fromInstance(source, engine.catalogue.limits);

@@ -66,10 +66,10 @@ async function bytesOf(path: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-const load = (path: string) =>
+const load = (path: string, role = "") =>
   bytesOf(path).catch((error) => {
     if (error instanceof ClassmatchError) throw error;
-    return explainSystemError(`cannot read ${nameOf(path)}`)(error);
+    return explainSystemError(`cannot read ${nameOf(path)}${role}`)(error);
   });
 
 export async function openFile(
@@ -78,7 +78,12 @@ export async function openFile(
   limits: Limits,
 ): Promise<Dataset> {
   const mapping: Mapping = Object.fromEntries(choices.map((choice) => [choice, flags[choice]]));
-  if (flags.classes !== undefined) mapping.classes = await load(flags.classes);
+  if (flags.classes !== undefined) {
+    mapping.classes = await load(
+      flags.classes,
+      " as a table of classes (for a column, use --class-column)",
+    );
+  }
   const bytes = await load(path);
   const reading = new Reading(limits, mapping, {
     name: flagOf,

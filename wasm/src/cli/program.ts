@@ -63,7 +63,11 @@ export function createProgram(engine: Engine): Command {
   withSource("sweep", "measure over all γ, as CSV")
     .option("--steps <n>", "values of γ from 0 to 1 (default: 21)", numeric("--steps"))
     .option("--json", "print the reports as JSON")
+    .option("--csv", "print a CSV row for each γ (the default)")
     .action(async (source, flags: SourceFlags & { json?: true; steps?: number }) => {
+      if (flags.gamma !== undefined) {
+        throw new ClassmatchError("sweep measures every γ; for --gamma, use classmatch run");
+      }
       const gammas = gammaSteps(flags.steps);
       const { input, settings } = await openSource(engine, source, flags);
       const reports = withProgress(gammas, (gamma) => {

@@ -51,11 +51,15 @@ export function formatComparison(reports: Report[]): string {
     report.algorithm,
     ...columns.map(([name, promise]) => {
       const promised = report.guarantee[promise];
-      return figure(report[name]) + (promised === undefined ? "" : ` ≥ ${figure(promised)}`);
+      const estimated = report.intervals && name !== "cef1" ? "≈" : " ";
+      return (
+        estimated + figure(report[name]) + (promised === undefined ? "" : ` ≥ ${figure(promised)}`)
+      );
     }),
   ]);
-  const head = ["algorithm", ...columns.map(([name]) => name)];
-  return `Achieved ≥ guaranteed, at γ = ${reports[0].gamma}\n${formatSize(reports[0])}\n${table([head, ...rows])}`;
+  const head = ["algorithm", ...columns.map(([name]) => ` ${name}`)];
+  const trials = reports.find(({ intervals }) => intervals)?.trials;
+  return `Achieved ≥ guaranteed, at γ = ${reports[0].gamma}; ≈ marks an estimate from ${trials} trials\n${formatSize(reports[0])}\n${table([head, ...rows])}`;
 }
 
 export function formatReport(report: Report, names: Names): string {
@@ -95,7 +99,8 @@ export function formatReport(report: Report, names: Names): string {
   ].filter((row) => row[2]);
   const notes = [
     `Matched ${figure(report.usw)}; the optimum is ${report.opt}.`,
-    at && `Envy was worst after arrival ${at.arrival}: class ${at.envious} of class ${at.envied}.`,
+    at &&
+      `Envy was worst after arrival ${at.arrival}: class ${at.envious} envied class ${at.envied}.`,
     !report.worstCefExact && "The worst moment was sought among a sample of the arrivals.",
   ];
   const classes = report.classes.map((name, i) => [

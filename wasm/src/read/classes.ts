@@ -81,8 +81,11 @@ export function classesOf(relation: Relation): Membership {
     throw new ClassmatchError(`${agents.length} agents cannot be dealt into ${deal} classes`);
   }
   if (reading.mapping.deal === undefined) {
+    const ways = (["classColumn", "classes", "deal"] as const)
+      .filter((way) => reading.survey.open.includes(way))
+      .map((way) => reading.name(way));
     reading.note(
-      `All agents are in one class, so fairness is trivial. To form classes, use ${reading.name("classes")} or ${reading.name("deal")}.`,
+      `All agents are in one class, so fairness is trivial. To form classes, use ${ways.join(" or ")}.`,
     );
   }
   return {

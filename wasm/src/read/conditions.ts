@@ -103,7 +103,8 @@ export class Conditions {
   /** A condition that nothing meets is most likely mistyped. */
   finish(likes: number): void {
     for (const [text, seen] of this.#unmet) {
-      const cause = `meets the condition ${quote(text)}; the values are ${some(seen.keys())}`;
+      const advice = /=.*[,;|]/.test(text) ? "; to allow several, give a condition for each" : "";
+      const cause = `meets the condition ${quote(text)}; the values are ${some(seen.keys())}${advice}`;
       if (likes === 0) this.reading.ask(`nothing ${cause}`);
       this.reading.note(`Nothing ${cause}.`);
     }

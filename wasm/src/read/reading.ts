@@ -23,6 +23,8 @@ export interface Survey {
   rows: string[][];
   /** What a condition can test, with a few of the values. */
   fields: [name: string, values: string[]][];
+  /** The field that most likely says which rows are likes. */
+  verdicts?: number;
   /** What the user should know before trusting the result. */
   notes: string[];
   /** True if the reading stopped for want of a choice, and not at a fault. */

@@ -21,8 +21,9 @@ function rolesOf(table: Table): Roles {
     const given = mapping[`${role}Column`];
     if (given) found[role] = findColumn(columns, given);
   }
-  const taken = Object.values(found);
-  const twice = taken.find((column, at) => taken.indexOf(column) < at && column !== found.time);
+  // The order of arrival may come from a column that has another role too.
+  const taken = roles.flatMap((role) => (role === "time" ? [] : (found[role] ?? [])));
+  const twice = taken.find((column, at) => taken.indexOf(column) < at);
   if (twice !== undefined) reading.ask(`column ${quote(columns[twice])} is chosen twice`);
 
   // After a swap, a class column describes what are now the items.

@@ -19,7 +19,8 @@ export function Conditions({ survey, choices }: MappingProps) {
   const valuesOf = (key: string) => fields[keys.indexOf(key)]?.[1].filter(Boolean) ?? [];
   const start = (key: string) => `${key}=${valuesOf(key)[0] ?? ""}`;
   const used = [chosen.agentColumn, chosen.itemColumn, chosen.classColumn, chosen.timeColumn];
-  const likeliest = keys.find((key) => !used.includes(key)) ?? keys[0];
+  const likeliest =
+    keys[survey.verdicts ?? -1] ?? keys.find((key) => !used.includes(key)) ?? keys[0];
 
   return (
     <fieldset class="conditions">
