@@ -113,6 +113,31 @@ test("on a phone, a link brings its panel into view", async () => {
   await expect.poll(async () => (await button(page, "Play").boundingBox()).y).toBeLessThan(700);
 });
 
+test("on a phone, the tour's card, its control and the effect share a screen", async () => {
+  const page = await open("", phone);
+  const inSight = async (selector) => {
+    const { y, height } = await page.locator(selector).boundingBox();
+    expect(y + height, selector).toBeLessThan(phone.viewport.height);
+  };
+  await button(page, "Tour").tap();
+  await button(page, "Next").tap();
+  await inSight(".tour");
+  await page.getByRole("radio", { name: "Equal Filling" }).tap();
+  await expect.poll(() => page.textContent(".score")).toContain("Fairness 100.0%");
+  await button(page, "Next").tap();
+  for (let stop = 4; stop <= 6; stop++) {
+    await button(page, "Next").tap();
+    await inSight(".dial");
+    await inSight(".score");
+  }
+});
+
+test.each([["compare"], ["adversary"]])("the %s table fits a phone unscrolled", async (panel) => {
+  const page = await open(`#v=1&family=two-phase&k=2&q=3&panel=${panel}`, phone);
+  await idle(page);
+  expect(await page.$eval(".scroller", (box) => box.scrollWidth - box.clientWidth)).toBe(0);
+});
+
 test("pouring is animated only for those who have not asked for less motion", async () => {
   const animation = async (reducedMotion) => {
     const page = await open(`${small}&panel=run&step=1`, { reducedMotion });

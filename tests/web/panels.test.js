@@ -103,7 +103,7 @@ test("estimates refine to the API's, with single runs, other seeds and pins besi
   await idle(page);
   expect(await page.locator(".cloud.runs").count()).toBe(120);
   expect(await page.locator(".cloud.seeds").count()).toBe(30);
-  await text(page, ".frontier").toContain("worst of 31 seen");
+  await text(page, ".frontier").toContain("worst of 31 instances seen");
   await button(page, "Pin").click();
   expect(page.url()).toContain("pins=random:");
   await page.getByRole("radio", { name: "Paper’s view" }).check();
@@ -147,7 +147,7 @@ test("the tour's scenes bear out its words", async () => {
   await setGamma(page, 1);
   expect((await figures(page)).worstCef).toBeGreaterThan(0.9);
   await next();
-  await text(page, ".tour h2").toBe("No algorithm can pass this curve");
+  await text(page, ".tour h2").toBe("No algorithm can promise more");
   await button(page, "Finish").click();
   expect(page.url()).not.toContain("tour");
 });

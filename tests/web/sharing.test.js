@@ -63,11 +63,27 @@ test("every saved file holds the scene, with hostile names as text", async () =>
   await viewer.goto(pathToFileURL(await save(page, "Plot, SVG")).href);
   expect(await viewer.locator("img, script, parsererror").count()).toBe(0);
   expect(await viewer.locator("desc").textContent()).toContain(markup);
+  expect(await viewer.locator(".slide-note").last().textContent()).toContain("Borst and Springer");
   expect(await viewer.locator(".ceiling").getAttribute("stroke")).toBe("rgb(181, 53, 43)");
 
   await viewer.goto(pathToFileURL(await save(page, "This page, for offline use")).href);
   expect(await figures(viewer)).toEqual(await figures(page));
   expect(await viewer.textContent(".readouts")).toContain(markup);
+});
+
+test("an embed names its scene, and its address is made absolute", async () => {
+  const page = await open("#v=1&family=two-phase&k=3&q=4&algorithm=greedy");
+  await button(page, "Embed").click();
+  const title = page.frameLocator("dialog iframe").locator("footer h1");
+  expect(await title.textContent()).toMatch(/^Greedy on “.*”, k = 3, q = 4$/);
+  for (const [typed, start] of [
+    ["example.org/course/", "https://example.org/course/#"],
+    ["index.html", "index.html#"],
+    ["../play/index.html", "../play/index.html#"],
+  ]) {
+    await page.getByLabel("Where the playground is published").fill(typed);
+    expect(await page.getByLabel("Snippet").inputValue()).toContain(`src="${start}`);
+  }
 });
 
 test("a link too long for chat programs says so", async () => {

@@ -1,4 +1,5 @@
 import { type ExampleId, examples } from "../../../wasm/src/examples/table.js";
+import { draft } from "../panels/data/draft.js";
 import { OpenFile } from "../panels/data/open-file.js";
 import { catalogue, family, sceneField, showInstance } from "../state/scene.js";
 import { OptionGroups } from "../ui/option-groups.js";
@@ -13,6 +14,7 @@ export function InstancePicker() {
   const chosen = family.value;
   const source = sceneField("source");
   const example = "example" in source ? source.example : undefined;
+  const file = draft.value?.source === source ? draft.value.file : undefined;
   return (
     <div class="picker instance">
       <label for="instance">Instance</label>
@@ -23,7 +25,7 @@ export function InstancePicker() {
         value={chosen?.id ?? example ?? ""}
         onChange={(event) => showInstance(sourceOf(event.currentTarget.value))}
       >
-        {"data" in source && <option value="">Your own instance</option>}
+        {"data" in source && <option value="">{file?.name ?? "Your own instance"}</option>}
         <OptionGroups groups={groups} rows={catalogue.families} groupOf={({ nature }) => nature} />
         <optgroup label="Real data">
           {Object.entries(examples).map(([id, { name }]) => (

@@ -35,7 +35,7 @@ function Parameter({ id, label, min, max, whole, comfortable, default: usual }: 
           step={whole ? 1 : comfortable / 100}
         />
       )}
-      <NumberField {...shared} name={id} label={`${label}, typed`} max={max} disabled={following} />
+      <NumberField {...shared} name={id} twin max={max} disabled={following} />
     </div>
   );
 }

@@ -6,14 +6,14 @@ import { Frontier } from "./frontier.js";
 import { ceilingOf } from "./marks/bounds.js";
 import { PlotTools } from "./tools.js";
 
-function caption(): string {
+export function caption(): string {
   const x = sceneField("x");
   const report = result.latest.value?.report;
   const ceiling = ceilingOf(catalogue, x === "cprop" ? "cprop" : "cef");
   const hatched = report && report.uswRatio > ceiling[Math.round(100 * report[x])];
   return [
     hatched
-      ? "The hatching limits promises about every instance, so a single instance may well land inside it."
+      ? "One instance can land in the hatched area. No algorithm gets there on every instance."
       : "No instance can push the point left of, or below, the dotted lines through the promise.",
     singleRuns.shown ? "Fair on average is not fair in every run." : "",
   ].join(" ");

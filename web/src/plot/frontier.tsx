@@ -83,7 +83,7 @@ export function Frontier({ width, height }: { width: number; height: number }) {
     others && rivals(canvas, others),
     hunt.current && hunted(canvas, hunt.current.best),
     pins(canvas, sceneField("pins")),
-    worstSeen.value && worstCorner(canvas, worstSeen.value),
+    !sceneField("tour") && worstSeen.value && worstCorner(canvas, worstSeen.value),
     bound?.applies && x !== "cprop" && finiteBoundMark(canvas, bound),
     cloud(canvas, singleRuns.shown?.flat() ?? [], "runs"),
     cloud(canvas, otherSeeds.shown ?? [], "seeds"),

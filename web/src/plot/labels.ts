@@ -19,6 +19,16 @@ export interface Label extends Spot {
 
 const cell = 4;
 const [faintly, taken] = [1, 2];
+const directions = [
+  [1, -1],
+  [1, 0],
+  [0, -1],
+  [-1, -1],
+  [-1, 0],
+  [1, 1],
+  [0, 1],
+  [-1, 1],
+];
 
 export class Labels {
   readonly #grid: Uint8Array;
@@ -97,28 +107,28 @@ export class Labels {
     });
   }
 
-  /** A label beside a point. Those of points that `move` come last, so that the others stay put. */
-  beside(text: string, tone: string, point: Point, { moves = true, below = false } = {}): void {
-    const half = this.#width(text) / 2;
-    const directions = [
-      [1, -1],
-      [1, 0],
-      [0, -1],
-      [-1, -1],
-      [-1, 0],
-      [1, 1],
-      [0, 1],
-      [-1, 1],
-    ];
-    if (below) directions.reverse();
+  /**
+   * A label beside a point, or the first of several that has room.
+   * Those of points that `move` come last, so that the others stay put.
+   */
+  beside(
+    texts: string | string[],
+    tone: string,
+    point: Point,
+    { moves = true, below = false } = {},
+  ): void {
+    const sides = below ? directions.toReversed() : directions;
     this.#wishes[moves ? 1 : 0].push(() => {
-      for (const gap of moves ? [13, 24, 38, 54, 72, 92, 116, 144] : [11, 16, 28, 44]) {
-        for (const [dx, dy] of directions) {
-          const reach = dx && dy ? gap * 0.7 : gap;
-          const edge: Point = [point[0] + dx * reach, point[1] + dy * reach];
-          const centre: Point = [edge[0] + dx * half, edge[1] + (dy * this.size) / 2.5];
-          if (!this.#claim(text, { centre, angle: 0 })) continue;
-          return { centre, angle: 0, text, tone, ...(gap > 16 && { leader: [point, edge] }) };
+      for (const text of [texts].flat()) {
+        const half = this.#width(text) / 2;
+        for (const gap of moves ? [13, 24, 38, 54, 72, 92, 116, 144] : [11, 16, 28, 44]) {
+          for (const [dx, dy] of sides) {
+            const reach = dx && dy ? gap * 0.7 : gap;
+            const edge: Point = [point[0] + dx * reach, point[1] + dy * reach];
+            const centre: Point = [edge[0] + dx * half, edge[1] + (dy * this.size) / 2.5];
+            if (!this.#claim(text, { centre, angle: 0 })) continue;
+            return { centre, angle: 0, text, tone, ...(gap > 16 && { leader: [point, edge] }) };
+          }
         }
       }
     });

@@ -26,6 +26,13 @@ function snippet(address: string, height: number): string {
   return `<iframe src="${source}" title="${title}" width="100%" height="${height}" style="border:0" loading="lazy" data-external="1"></iframe>`;
 }
 
+/** People leave out https://, and a frame would then look for the page inside its host. */
+function absolute(typed: string): string {
+  const address = typed.trim().replace(/#.*/s, "");
+  const startsWithHost = /^[\w-]+(\.[\w-]+)*\.(?!html?\b)[a-z]+(:\d+)?(\/|$)/i.test(address);
+  return startsWithHost ? `https://${address}` : address;
+}
+
 /** What the chosen parts need, so that a host that never resizes its frames still looks right. */
 function heightFor(show: readonly Part[]): number {
   const stage = show.includes("plot") || show.includes("readouts");
@@ -45,7 +52,7 @@ export function EmbedDialog() {
   const [chosenHeight, setHeight] = useState<number>();
   const height = chosenHeight ?? heightFor(show);
   const fragment = fragmentOf({ ...scene.value, embed: true, show, tour: 0 });
-  const address = base.trim().replace(/#.*/s, "") + fragment;
+  const address = absolute(base) + fragment;
   const preview = useMemo(() => pageWith(fragment), [fragment]);
   const room = useSize();
   const scale = Math.min((room.width - 1) / previewWidth, 480 / height);

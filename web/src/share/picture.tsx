@@ -1,16 +1,15 @@
 // The plot as a file: 16 by 9, on white, with its styles and fonts inside.
 import { render } from "preact";
+import { caption } from "../plot/figure.js";
 import { Frontier } from "../plot/frontier.js";
-import { algorithmInfo, family, scene } from "../state/scene.js";
+import { sceneTitle } from "../readouts/title.js";
 
-const [width, height, margin, heading] = [800, 450, 14, 30];
+const [width, height, margin, heading, footing] = [800, 450, 14, 30, 34];
 const painted =
   /^(fill|stroke|opacity|paint-order|font-(family|size|weight))(-(opacity|width|dasharray|linecap|linejoin))?$/;
 
 function Slide() {
-  const { algorithm, gamma } = scene.value;
-  const { name, usesGamma } = algorithmInfo(algorithm);
-  const title = `${name}${usesGamma ? ` at γ = ${gamma}` : ""}${family.value ? ` on “${family.value.name}”` : ""}`;
+  const title = sceneTitle();
   const fonts = [...document.styleSheets]
     .flatMap((sheet) => [...sheet.cssRules])
     .filter((rule) => rule instanceof CSSFontFaceRule);
@@ -23,8 +22,14 @@ function Slide() {
         {title}
       </text>
       <g transform={`translate(${margin} ${heading + 8})`}>
-        <Frontier width={width - 2 * margin} height={height - heading - margin - 4} />
+        <Frontier width={width - 2 * margin} height={height - heading - footing - 8} />
       </g>
+      <text class="slide-note" x={margin + 2} y={height - 24}>
+        {caption()}
+      </text>
+      <text class="slide-note" x={margin + 2} y={height - 9}>
+        After Borst and Springer, arXiv 2605.23408.
+      </text>
     </svg>
   );
 }

@@ -37,6 +37,13 @@ export const family = computed(() => {
   return "family" in source ? catalogue.families.find(({ id }) => id === source.family) : undefined;
 });
 
+/** Whether the dial also sets the family's α, and so changes the instance. */
+export const alphaFollows = computed(() => {
+  const { source } = scene.value;
+  const hasAlpha = family.value?.parameters.some(({ id }) => id === "alpha") ?? false;
+  return hasAlpha && "params" in source && source.params.alpha === undefined;
+});
+
 export const jobOf = (of: Scene): Job => ({ source: of.source, ...settingsOf(of) });
 
 export function fitsInLink(source: Job["source"]): boolean {

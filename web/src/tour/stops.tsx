@@ -6,6 +6,8 @@ interface Stop {
   title: string;
   text: ComponentChildren;
   attempt: string;
+  /** An algorithm that the card offers in place of the scene's own. */
+  rival?: string;
   scene: Partial<Scene>;
 }
 
@@ -19,7 +21,8 @@ export const stops: Stop[] = [
       <>
         Think of drivers in two districts. Each driver, an <dfn>agent</dfn>, can take one ride, an{" "}
         <dfn>item</dfn>, and <dfn>likes</dfn> only some. A district is a <dfn>class</dfn>. Greedy
-        gives each item to the first free agent that likes it, so class A takes everything.
+        gives each item to the first free agent that likes it, so class A takes all that both
+        classes like.
       </>
     ),
     attempt: "Press Next item, and watch class B wait.",
@@ -29,12 +32,13 @@ export const stops: Stop[] = [
     title: "Measuring envy",
     text: (
       <>
-        A class <dfn>envies</dfn> another if it could do better with the other’s items.{" "}
-        <dfn>Fairness</dfn>, or class envy-freeness (CEF), is what a class has as a share of that,
-        for the most envious class. Here B has nothing and could use all four of A’s items: 0%.
+        A class <dfn>envies</dfn> another if it could do better with the other’s items. Here B has
+        nothing, and could use all four of A’s items: it has 0% of what it envies. The lowest such
+        share is the <dfn>fairness</dfn>, or class envy-freeness (CEF). At 100% nobody envies.
       </>
     ),
     attempt: "Choose Equal Filling, which splits every item between the classes.",
+    rival: "equal-filling",
     scene: { source: twoClasses, algorithm: "greedy", panel: "envy" },
   },
   {
@@ -42,11 +46,12 @@ export const stops: Stop[] = [
     text: (
       <>
         Splitting equally is perfectly fair here. But it fills up the small classes, and the later
-        items, which only they like, are lost. <dfn>Welfare</dfn> is all that is handed out, as a
-        share of the best possible with hindsight.
+        items, which only they like, are lost. <dfn>Welfare</dfn> (USW) is all that is handed out,
+        as a share of the best possible with hindsight.
       </>
     ),
     attempt: "Play to the end. Then choose Water-filling, which ignores classes.",
+    rival: "water-filling",
     scene: {
       source: { ...fourClasses, params: { ...fourClasses.params, alpha: 1 } },
       algorithm: "equal-filling",
@@ -59,8 +64,9 @@ export const stops: Stop[] = [
     text: (
       <>
         <dfn>Equal Filling Till Threshold</dfn> (EFTT) shares equally only until agents are filled
-        to γ, and then tops up the emptiest. The blue curve is its <dfn>promise</dfn>: on every
-        instance, at least that much fairness and that much welfare.
+        to a level γ, and then tops up the emptiest. The blue curve is its <dfn>promise</dfn>: on
+        every instance, at least that much fairness and that much welfare. An easy instance does
+        better, even in the hatched area.
       </>
     ),
     attempt: "Drag γ, and watch the dashed line in the tanks and the point on the plot.",
@@ -70,10 +76,10 @@ export const stops: Stop[] = [
     title: "Whole items need luck",
     text: (
       <>
-        A ride cannot be split. <dfn>Hybrid Ranking</dfn> tosses coins instead: a share γ of the
-        agents get priority, and among them a class is drawn for each item. It is fair{" "}
-        <dfn>in expectation</dfn>, on average over its coins. The small dots are single runs, and
-        can be far less fair.
+        So far items were split, but a ride cannot be. <dfn>Hybrid Ranking</dfn> tosses coins
+        instead: a share γ of the agents get priority, and among them a class is drawn for each
+        item. It is fair <dfn>in expectation</dfn>, on average over its coins. The small dots are
+        single runs, and can be far less fair.
       </>
     ),
     attempt: "Raise γ to 1. The average becomes fair; do the single runs?",
@@ -84,7 +90,7 @@ export const stops: Stop[] = [
     },
   },
   {
-    title: "No algorithm can pass this curve",
+    title: "No algorithm can promise more",
     text: (
       <>
         The red curve is the <dfn>price of fairness</dfn>. For any fairness α that an algorithm
@@ -92,7 +98,8 @@ export const stops: Stop[] = [
         unless it wastes items. The point lies a hair above only because the instance is finite.
       </>
     ),
-    attempt: "Drag γ along the curve. Then choose Both traps, and see EFTT held to its promise.",
+    attempt:
+      "Drag γ; the point follows the curve. Then choose the instance Both traps, and see EFTT held to its promise.",
     scene: { source: openingSource, algorithm: "eftt" },
   },
 ];

@@ -1,5 +1,8 @@
 import { defaultScene } from "../../../wasm/src/link/link.js";
-import { catalogue, change, sceneField } from "../state/scene.js";
+import { percent } from "../format.js";
+import { result } from "../state/results.js";
+import { algorithmInfo, catalogue, change, sceneField } from "../state/scene.js";
+import { Choice } from "../ui/choice.js";
 import { stops } from "./stops.js";
 
 export function goToStop(tour: number): void {
@@ -8,10 +11,21 @@ export function goToStop(tour: number): void {
   change({ ...defaultScene(catalogue), ...stops[tour - 1].scene, embed, show, tour });
 }
 
+/** For narrow screens, where the readouts are out of sight. */
+function Score() {
+  const report = result.latest.value?.report;
+  return (
+    <p class="score">
+      Welfare <b>{report ? percent(report.uswRatio) : "…"}</b> · Fairness{" "}
+      <b>{report ? percent(report[sceneField("x")]) : "…"}</b>
+    </p>
+  );
+}
+
 export function Tour() {
   const tour = sceneField("tour");
   if (tour === 0) return null;
-  const { title, text, attempt } = stops[tour - 1];
+  const { title, text, attempt, rival, scene } = stops[tour - 1];
   const last = tour === stops.length;
   const leave = () => change({ tour: 0 });
   return (
@@ -37,6 +51,16 @@ export function Tour() {
           <b>Try it.</b> {attempt}
         </p>
       </div>
+      {rival && (
+        <Choice
+          name="tour-algorithm"
+          label="Algorithm to try"
+          value={sceneField("algorithm")}
+          choices={[scene.algorithm ?? rival, rival].map((id) => [id, algorithmInfo(id).name])}
+          onChange={(algorithm) => change({ algorithm })}
+        />
+      )}
+      {tour > 1 && <Score />}
     </section>
   );
 }

@@ -1,11 +1,10 @@
 // What surrounds the stage: the masthead of the page, or the one line under an embed.
 import { useEffect } from "preact/hooks";
+import { sceneTitle } from "../readouts/title.js";
 import { EmbedDialog } from "../share/embed-dialog.js";
 import { fullLink, ShareDialog } from "../share/share-dialog.js";
 import { goToStop } from "../tour/tour.js";
 import { DialogButton } from "./dialog-button.js";
-
-const title = "The price of fairness in online matching";
 
 const Share = () => (
   <DialogButton label="Share" title="Share this scene">
@@ -16,7 +15,7 @@ const Share = () => (
 export function Masthead() {
   return (
     <header class="masthead">
-      <h1>{title}</h1>
+      <h1>The price of fairness in online matching</h1>
       <div class="actions">
         <button type="button" class="primary" onClick={() => goToStop(1)}>
           Tour
@@ -50,7 +49,7 @@ export function EmbedFooter() {
   }, []);
   return (
     <footer class="embed-footer">
-      <h1>{title}</h1>
+      <h1>{sceneTitle()}</h1>
       <a href={fullLink()} target="_blank" rel="noreferrer">
         Open in a new tab
       </a>

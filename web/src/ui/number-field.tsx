@@ -10,6 +10,8 @@ export interface NumberProps {
   whole?: boolean;
   /** Pads the figure to so many decimals, where that loses nothing. */
   digits?: number;
+  /** It stands beside a slider of the same name. */
+  twin?: boolean;
   disabled?: boolean;
   onChange(value: number, ongoing?: boolean): void;
 }
@@ -23,6 +25,7 @@ export function NumberField({
   max,
   whole,
   digits,
+  twin,
   disabled,
   onChange,
 }: NumberProps) {
@@ -38,7 +41,7 @@ export function NumberField({
     <input
       type="number"
       name={name}
-      aria-label={label}
+      aria-label={twin ? `${label}, typed` : label}
       value={draft ?? (Number(padded) === value ? padded : value)}
       min={min}
       max={max}

@@ -82,7 +82,7 @@ function Formats() {
 
 function Result({ file, survey, problem, summary, source }: Draft) {
   const run = async () => {
-    if (await runDraft()) reveal(document.querySelector("main"), "nearest");
+    if (await runDraft()) reveal(document.querySelector("main"), "start");
   };
   const isOnShow = source !== undefined && source === scene.value.source;
   return (

@@ -12,10 +12,11 @@ export function explain({
   classes,
   itemName,
   ranked,
+  usesGamma,
 }: Frame): string {
   if (step === 0)
     return "Nothing has arrived yet. Each tank is an agent, and holds one item’s worth.";
-  const item = `Item ${amount(step)}${itemName ? ` (${shorten(itemName, 30)})` : ""}`;
+  const item = `Item ${amount(step)}${itemName ? ` (“${shorten(itemName, 30)}”)` : ""}`;
   if (!taker)
     return `${item} is lost: ${likers === 0 ? "nobody likes it" : "everyone who likes it is full"}.`;
   const agent = shorten(taker.name, 30);
@@ -23,12 +24,16 @@ export function explain({
   const rivals = count(contenders, "class", "classes");
   const able = ranked ? "a free liker ranked up to γ" : "a free liker";
 
+  const needy = usesGamma ? "likers below γ" : "likers that are not full";
+
   switch (rule) {
     case "equal-filling":
       return contenders === 1
-        ? `${item} goes to the emptiest likers in ${group}, the only class with likers below γ.`
-        : `${item} is split equally between the ${rivals} with likers below γ, as far as each needs it.`;
+        ? `${item} goes to the emptiest likers in ${group}, the only class with ${needy}.`
+        : `${item} is split equally between the ${rivals} with ${needy}, as far as each needs it.`;
     case "water-filling":
+      if (!usesGamma)
+        return `${item} tops up its emptiest likers (${count(takers, "agent")}), whatever their class.`;
       return contenders > 0
         ? `${item} first lifts all its likers to γ; the rest tops up the emptiest, whatever their class.`
         : `${item} has no liker below γ, so it tops up the emptiest (${count(takers, "agent")}), whatever their class.`;
@@ -37,6 +42,8 @@ export function explain({
         ? `${item} goes to ${agent}: only ${group} has ${able}.`
         : `${item} goes to ${agent}: ${group} was drawn from the ${rivals} with ${able}.`;
     case "lowest-rank":
+      if (!usesGamma)
+        return `${item} goes to the free liker of lowest rank: ${agent}, with ${taker.rank.toFixed(2)}.`;
       return `${item} has no free liker ranked up to γ, so it goes to the lowest rank: ${agent}, with ${taker.rank.toFixed(2)}.`;
     case "selected":
       return `${item} goes to ${agent}, drawn from those whom EFTT would give a share, with better odds for agents passed over before.`;

@@ -101,4 +101,4 @@ export function frameOf(subject: Subject, settings: Settings, at: number | null,
   };
 }
 
-export type Frame = ReturnType<typeof frameOf>;
+export type Frame = ReturnType<typeof frameOf> & { usesGamma: boolean };

@@ -24,8 +24,10 @@ const frames = inBackground(
     return job && { ...job, step: sceneField("step") };
   },
   oneJob(
-    (worker, { step, ...job }: Job & { step: number | null }) =>
-      worker.frame(job, step, mostColumns),
+    async (worker, { step, ...job }: Job & { step: number | null }): Promise<Frame> => ({
+      ...(await worker.frame(job, step, mostColumns)),
+      usesGamma: algorithmInfo(job.algorithm).usesGamma,
+    }),
     true,
   ),
 );

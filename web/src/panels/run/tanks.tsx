@@ -4,6 +4,15 @@ import type { Column, Frame } from "./frame.js";
 
 const [top, left] = [38, 16];
 
+/** Names such as "Reviewer 12" differ at the end, so that end is kept if it tells more apart. */
+function distinctly(names: string[], length: number): string[] {
+  const starts = names.map((name) => shorten(name, length));
+  const ends = names.map((name) =>
+    name.length > length ? `…${[...name].slice(1 - length).join("")}` : name,
+  );
+  return new Set(ends).size > new Set(starts).size ? ends : starts;
+}
+
 export function Tanks({ frame, width, height }: { frame: Frame; width: number; height: number }) {
   const { columns, classes, threshold, step, taker } = frame;
   const groups = [...new Set(columns.map(({ group }) => group))];
@@ -35,6 +44,13 @@ export function Tanks({ frame, width, height }: { frame: Frame; width: number; h
   const stream = (x: number) =>
     `M${source} 17C${source} 30 ${x + tank / 2} 18 ${x + tank / 2} ${top - 3}`;
   const liked = placed.filter((column) => column.liked);
+
+  const names = roomy
+    ? distinctly(
+        columns.map(({ name = "" }) => name),
+        Math.floor(pitch / 6.2),
+      )
+    : [];
 
   let labelledTo = -1e3;
   const labels = groups.map((group) => {
@@ -99,7 +115,7 @@ export function Tanks({ frame, width, height }: { frame: Frame; width: number; h
             .join("")}
         />
       )}
-      {threshold !== undefined && (
+      {frame.usesGamma && threshold !== undefined && (
         <g class="threshold">
           <path d={`M${left - 3} ${y(threshold)}H${right + 2}`} />
           <text x={1} y={y(threshold)} dy="0.25em">
@@ -130,9 +146,9 @@ export function Tanks({ frame, width, height }: { frame: Frame; width: number; h
         </g>
       )}
       {roomy &&
-        placed.map(({ x, name = "" }) => (
+        placed.map(({ x }, n) => (
           <text key={x} class="agent-name" x={x + tank / 2} y={bottom + 14} text-anchor="middle">
-            {shorten(name, Math.floor(pitch / 6.2))}
+            {names[n]}
           </text>
         ))}
       {labels}

@@ -1,5 +1,6 @@
 // What the scene's algorithm achieved: its point, with the interval, and its trail over γ.
 import type { Report } from "../../../../wasm/src/types.js";
+import { alphaFollows } from "../../state/scene.js";
 import type { Canvas } from "../canvas.js";
 import { dot } from "./dot.js";
 
@@ -8,9 +9,14 @@ export function trailMark(canvas: Canvas, reports: Report[]) {
   // A trail that is a mere speck needs no name.
   const reach = Math.abs((points.at(-1)?.[0] ?? 0) - (points[0]?.[0] ?? 0));
   if (points.length > 20 && reach > 120)
-    canvas.labels.beside("at other γ", "achieved trail-name", canvas.held(points[17]).point, {
-      moves: false,
-    });
+    canvas.labels.beside(
+      alphaFollows.value ? "at other γ = α" : "at other γ",
+      "achieved trail-name",
+      canvas.held(points[17]).point,
+      {
+        moves: false,
+      },
+    );
   return (
     <g class="trail">
       <path d={canvas.curve(points)} />
@@ -41,9 +47,13 @@ export function whiskers(canvas: Canvas, report: Report) {
 export function achieved(canvas: Canvas, report: Report) {
   const { point, outside } = canvas.held(canvas.pointOf(report));
   const figures = `(${report[canvas.measure].toFixed(4)}, ${report.uswRatio.toFixed(4)})`;
-  const name = outside ? "above this view: " : canvas.compact ? "" : "this instance ";
+  const name = outside ? "above this view: " : canvas.compact ? "here " : "this instance ";
   canvas.labels.avoidLater([point]);
-  canvas.labels.beside(name + figures, "achieved", point);
+  canvas.labels.beside(
+    [name + figures, outside ? "above this view" : "this instance"],
+    "achieved",
+    point,
+  );
   return (
     <g>
       {whiskers(canvas, report)}

@@ -23,7 +23,7 @@ export function bounds(canvas: Canvas, catalogue: Catalogue) {
     canvas.compact ? "none can promise this" : "no algorithm can promise this much",
     "bound region",
     [0, -20, 20, -36, 36].flatMap((dy) =>
-      [0.2, 0.78, 0.5].map((at): [number, number] => [canvas.x(at), middle + dy]),
+      [0.5, 0.78, 0.2].map((at): [number, number] => [canvas.x(at), middle + dy]),
     ),
   );
   return (

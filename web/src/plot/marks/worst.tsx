@@ -5,7 +5,14 @@ import type { Canvas } from "../canvas.js";
 export function worstCorner(canvas: Canvas, corner: Figures & { instances: number }) {
   const { point } = canvas.held(canvas.pointOf(corner));
   canvas.labels.avoidLater([point]);
-  canvas.labels.beside(`worst of ${corner.instances} seen`, "ink", point, { below: true });
+  canvas.labels.beside(
+    [`worst of ${corner.instances} instances seen`, "worst seen"],
+    "ink",
+    point,
+    {
+      below: true,
+    },
+  );
   return <path class="worst-corner" d={`M${point[0]} ${point[1] - 13}v13h13`} />;
 }
 
