@@ -92,6 +92,7 @@ const tasks = {
       configureNative();
       run("run-clang-tidy", ["-quiet", "-p", "build/native"]);
       configureBench();
+      compile("bench", "bench"); // Some warnings come only from the optimiser.
       run("run-clang-tidy", ["-quiet", "-p", "build/bench", "tests/bench"]);
       run("clang-tidy", [
         "--quiet",

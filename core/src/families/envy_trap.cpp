@@ -20,14 +20,16 @@ class EnvyTrap {
 
   /// Appends its two classes.
   Classes classes_after(std::vector<std::uint32_t> sizes) const {
-    sizes.insert(sizes.end(), {size_, size_ * fresh_});
+    sizes.push_back(size_);
+    sizes.push_back(size_ * fresh_);
     return Classes(sizes);
   }
 
   void add_rounds(Instance& instance) const {
     const Agent trapped = instance.classes().first(instance.classes().count() - 2);
+    std::vector<Agent> likers;
     for (std::uint32_t round = 0; round < size_; ++round) {
-      std::vector<Agent> likers;
+      likers.clear();
       append_run(likers, trapped, size_ - round);
       append_run(likers, trapped + size_ + round * fresh_, fresh_);
       instance.add_item(likers, 2);
