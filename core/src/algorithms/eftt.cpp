@@ -87,13 +87,13 @@ void Eftt::water_fill(Pool pool, double mass) {
       pool = pool_at(pool.likers, level);
     }
   }
-  Share* const first = shares_.data() + given_;
-  Share* out = first;
+  Share* out = shares_.data() + given_;
   for (const Agent agent : pool.likers) {
-    *out = {agent, level - loads_[agent]};
-    out += loads_[agent] < level;
+    const double load = loads_[agent];
+    *out = {agent, level - load};
+    out += load < level;
+    loads_[agent] = std::max(load, level);
   }
-  for (const Share& share : std::span(first, out - first)) loads_[share.agent] = level;
   given_ = out - shares_.data();
 }
 
