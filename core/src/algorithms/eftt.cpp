@@ -22,9 +22,9 @@ std::span<const Share> Eftt::arrive(const Item& item) {
   if (std::any_of(item.likers.begin(), item.likers.end(),
                   [this](Agent a) { return loads_[a] < threshold_; })) {
     for (const Group& group : item.groups) {
-      const Pool pool = pool_of(item.likers_in(group), threshold_, mass);
-      if (pool.below > 0) pools_.push_back(pool);
+      const Pool& pool = pools_.emplace_back(pool_of(item.likers_in(group), threshold_, mass));
       deficit += pool.needed;
+      if (pool.below == 0) pools_.pop_back();
     }
   }
 
@@ -76,7 +76,7 @@ double Eftt::equal_share(double mass) const {
 ///
 /// The mass needed is convex and piecewise linear in the level, so Newton's method from above
 /// drops a liker in every round but the last, and is then exact.
-void Eftt::water_fill(Pool pool, double mass) {
+inline void Eftt::water_fill(Pool pool, double mass) {
   double level = pool.level;
   if (pool.needed > mass) {
     const double ceiling = level;
