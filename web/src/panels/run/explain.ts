@@ -16,7 +16,8 @@ export function explain({
 }: Frame): string {
   if (step === 0)
     return "Nothing has arrived yet. Each tank is an agent, and holds one item’s worth.";
-  const item = `Item ${amount(step)}${itemName ? ` (“${shorten(itemName, 30)}”)` : ""}`;
+  const named = itemName && itemName !== `${step}`;
+  const item = `Item ${amount(step)}${named ? ` (“${shorten(itemName, 30)}”)` : ""}`;
   if (!taker)
     return `${item} is lost: ${likers === 0 ? "nobody likes it" : "everyone who likes it is full"}.`;
   const agent = shorten(taker.name, 30);
