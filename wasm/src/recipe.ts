@@ -2,17 +2,21 @@ import type { Catalogue, Settings } from "./core/bindings.js";
 import { checkWhole } from "./error.js";
 import type { Family } from "./types.js";
 
+/** Whether a parameter was left to follow γ, so that the instance changes with it. */
+export function followsGamma({ family, params = {} }: Family, catalogue: Catalogue): boolean {
+  const parameters = catalogue.families.find(({ id }) => id === family)?.parameters ?? [];
+  return parameters.some((row) => row.default === undefined && !(row.id in params));
+}
+
 /** Equal for two recipes and settings only if they give the same instance. */
 export function recipeKey(recipe: Family, settings: Settings, catalogue: Catalogue): string {
   const { family, params = {} } = recipe;
-  const info = catalogue.families.find(({ id }) => id === family);
-  const adaptive = info?.nature === "adaptive";
-  const follows = info?.parameters.some((row) => row.default === undefined && !(row.id in params));
+  const adaptive = catalogue.families.find(({ id }) => id === family)?.nature === "adaptive";
   return JSON.stringify([
     family,
     params,
     settings.seed,
-    (follows || adaptive) && settings.gamma,
+    (followsGamma(recipe, catalogue) || adaptive) && settings.gamma,
     adaptive && settings.algorithm,
   ]);
 }

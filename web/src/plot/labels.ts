@@ -118,17 +118,17 @@ export class Labels {
     { moves = true, below = false } = {},
   ): void {
     const sides = below ? directions.toReversed() : directions;
+    const gaps = moves ? [13, 24, 38, 54, 72, 92, 116, 144] : [11, 16, 28, 44];
+    const offsets = gaps.flatMap((gap) => sides.map(([dx, dy]) => ({ gap, dx, dy })));
     this.#wishes[moves ? 1 : 0].push(() => {
       for (const text of [texts].flat()) {
         const half = this.#width(text) / 2;
-        for (const gap of moves ? [13, 24, 38, 54, 72, 92, 116, 144] : [11, 16, 28, 44]) {
-          for (const [dx, dy] of sides) {
-            const reach = dx && dy ? gap * 0.7 : gap;
-            const edge: Point = [point[0] + dx * reach, point[1] + dy * reach];
-            const centre: Point = [edge[0] + dx * half, edge[1] + (dy * this.size) / 2.5];
-            if (!this.#claim(text, { centre, angle: 0 })) continue;
-            return { centre, angle: 0, text, tone, ...(gap > 16 && { leader: [point, edge] }) };
-          }
+        for (const { gap, dx, dy } of offsets) {
+          const reach = dx && dy ? gap * 0.7 : gap;
+          const edge: Point = [point[0] + dx * reach, point[1] + dy * reach];
+          const centre: Point = [edge[0] + dx * half, edge[1] + (dy * this.size) / 2.5];
+          if (!this.#claim(text, { centre, angle: 0 })) continue;
+          return { centre, angle: 0, text, tone, ...(gap > 16 && { leader: [point, edge] }) };
         }
       }
     });

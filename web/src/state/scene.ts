@@ -4,6 +4,7 @@ import type { AlgorithmInfo, Catalogue } from "../../../wasm/src/core/bindings.j
 import { linkBytesLimit } from "../../../wasm/src/link/data.js";
 import { defaultScene, readLink, writeLink } from "../../../wasm/src/link/link.js";
 import { type Scene, settingsOf } from "../../../wasm/src/link/scene.js";
+import { followsGamma } from "../../../wasm/src/recipe.js";
 import type { Job } from "../compute/worker.js";
 import { savedFragment } from "../share/saved-page.js";
 import { complain, notice } from "./notice.js";
@@ -40,8 +41,7 @@ export const family = computed(() => {
 /** Whether the dial also sets the family's α, and so changes the instance. */
 export const alphaFollows = computed(() => {
   const { source } = scene.value;
-  const hasAlpha = family.value?.parameters.some(({ id }) => id === "alpha") ?? false;
-  return hasAlpha && "params" in source && source.params.alpha === undefined;
+  return "family" in source && followsGamma(source, catalogue);
 });
 
 export const jobOf = (of: Scene): Job => ({ source: of.source, ...settingsOf(of) });
