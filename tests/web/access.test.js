@@ -138,6 +138,12 @@ test.each([["compare"], ["adversary"]])("the %s table fits a phone unscrolled", 
   expect(await page.$eval(".scroller", (box) => box.scrollWidth - box.clientWidth)).toBe(0);
 });
 
+test.each([700, 1100])("the compare table fits %i px unscrolled", async (width) => {
+  const page = await open(`${small}&panel=compare`, { viewport: { width, height: 500 } });
+  await idle(page);
+  expect(await page.$eval(".scroller", (box) => box.scrollWidth - box.clientWidth)).toBe(0);
+});
+
 test("pouring is animated only for those who have not asked for less motion", async () => {
   const animation = async (reducedMotion) => {
     const page = await open(`${small}&panel=run&step=1`, { reducedMotion });

@@ -35,7 +35,8 @@ export function ComparePanel() {
         Every algorithm on this one instance, with its promise in grey.
         {trials &&
           ` Figures marked ≈ are estimates; those of other algorithms rest on ${amount(trials)} trials.`}{" "}
-        “Up to one item” (CEF1) first takes the best item out of the envied bundle.
+        “Up to one item” (CEF1) first takes the best item out of the envied bundle. OCS, online
+        correlated selection, rounds shares to whole items.
       </p>
       <Scroller label="All algorithms">
         <table class="comparison">

@@ -75,7 +75,7 @@ export function Frontier({ width, height }: { width: number; height: number }) {
     bounds(canvas, catalogue),
     report && promisedCorner(canvas, report),
     guarantees(canvas, catalogue, report, !others),
-    trailMark(canvas, trail.current ?? []),
+    !others && trailMark(canvas, trail.current ?? []),
     algorithmInfo(algorithm).usesGamma && worstCaseCurve(canvas, worstCurve.current ?? []),
   ];
   const point = report && achieved(canvas, report);

@@ -8,15 +8,11 @@ export function trailMark(canvas: Canvas, reports: Report[]) {
   const points = reports.map((report) => canvas.pointOf(report));
   // A trail that is a mere speck needs no name.
   const reach = Math.abs((points.at(-1)?.[0] ?? 0) - (points[0]?.[0] ?? 0));
+  const name = alphaFollows.value && !canvas.compact ? "at other γ = α" : "at other γ";
   if (points.length > 20 && reach > 120)
-    canvas.labels.beside(
-      alphaFollows.value ? "at other γ = α" : "at other γ",
-      "achieved trail-name",
-      canvas.held(points[17]).point,
-      {
-        moves: false,
-      },
-    );
+    canvas.labels.beside(name, "achieved trail-name", canvas.held(points[17]).point, {
+      moves: false,
+    });
   return (
     <g class="trail">
       <path d={canvas.curve(points)} />

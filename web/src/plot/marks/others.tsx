@@ -51,6 +51,8 @@ export function rivals(canvas: Canvas, reports: Report[]) {
     if (near) near.names.push(name);
     else spots.push({ point: [x, y], names: [name] });
   }
+  // So many points would else end up under the labels of the curves.
+  for (const { point } of spots) canvas.labels.avoidPoint(canvas.held(point).point);
   const label = (names: string[]) =>
     names.length > 2 ? `${names[0]} and ${names.length - 1} more` : names.join(", ");
   return (
