@@ -1,0 +1,49 @@
+// What a release made or exported must work in every later one.
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { cases, classmatch, expectFigures, root } from "../support.js";
+import { figures, open } from "./browser.js";
+
+const { instance, links } = cases("released-0ef08f3");
+const program = join(root, "tests/install/program.js");
+
+function expectReleased({ stdout }, { size, classValues, usw, opt }) {
+  const report = JSON.parse(stdout);
+  const first = report.classValues.slice(0, classValues.length);
+  expectFigures(
+    { ...report, classValues: first },
+    { size, classValues, usw, opt },
+    { relative: 1e-12 },
+  );
+  return report;
+}
+
+/** All that was there is there still. Further fields are welcome. */
+function expectKept(actual, expected, path) {
+  if (typeof expected === "number")
+    return expectFigures(actual, expected, { absolute: 1e-12 }, path);
+  if (typeof expected !== "object" || expected === null) return expect(actual, path).toBe(expected);
+  if (Array.isArray(expected)) expect(actual, path).toHaveLength(expected.length);
+  for (const key in expected) expectKept(actual[key], expected[key], `${path}/${key}`);
+}
+
+test("a released instance file gives its figures", () => {
+  expectReleased(classmatch(["run", "-", "--json"], JSON.stringify(instance.json)), instance);
+});
+
+test.each(links)("$link gives its figures in the command and in the page", async (row) => {
+  const report = expectReleased(classmatch(["run", row.link, "--json"]), row);
+  const page = await open(row.link);
+  const { uswRatio, worstCef } = await figures(page);
+  expectFigures(uswRatio, row.usw / row.opt, { relative: 1e-12 });
+  expect(worstCef).toBe(report.worstCef);
+  expect(await page.locator('[role="alert"]').count()).toBe(0);
+});
+
+test("a program written against the release compiles, and prints what it did", () => {
+  const printed = JSON.parse(execFileSync(process.execPath, [program]));
+  expectKept(printed, cases("program-0ef08f3"), "");
+  const strictly = "--ignoreConfig --noEmit --checkJs --strict --module nodenext --target es2022";
+  execFileSync(join(root, "node_modules/.bin/tsc"), [...strictly.split(" "), program]);
+});
