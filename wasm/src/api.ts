@@ -1,12 +1,8 @@
 import { familyFrom, inputFrom, settingsFrom } from "./arguments.js";
 import type { Engine } from "./engine.js";
-import { ClassmatchError, quote } from "./error.js";
 import { hunt } from "./hunt.js";
-import { toInstance } from "./instance/dataset.js";
 import { openMatcher } from "./matcher.js";
-import type { Mapping } from "./read/mapping.js";
-import { readFile } from "./read/read.js";
-import { Reading } from "./read/reading.js";
+import { createRead, type Read } from "./read/api.js";
 import { gammaSteps } from "./recipe.js";
 import type {
   AgentClass,
@@ -26,11 +22,7 @@ const extras = { details: "boolean", certificate: "boolean" };
 export interface Classmatch {
   /** An instance of a family. `params` may also hold `seed`, `gamma` and `algorithm`. */
   generate(family: string, params?: Readonly<Record<string, number | string>>): Instance;
-  /** The instance in a file of any known format. Show the `notes`: they say what was assumed. */
-  read(
-    content: Uint8Array | ArrayBuffer | string,
-    mapping?: Mapping,
-  ): { instance: Instance; notes: string[] };
+  read: Read;
   run(instance: Instance | Family, options?: Options & Extras): Report;
   /** Reports at `steps` values of γ from 0 to 1; 21 if left out. */
   sweep(instance: Instance | Family, options?: Options & Extras & { steps?: number }): Report[];
@@ -57,15 +49,7 @@ export function createApi(engine: Engine): Classmatch {
       const settings = settingsFrom(engine, { seed, gamma, algorithm });
       return releasing(() => engine.open(familyFrom(engine, family, own), settings).instance());
     },
-    read(content, mapping) {
-      if (typeof content === "string" && /^[^\n\r\t,;]{1,999}\.[a-z]{2,4}$/i.test(content)) {
-        throw new ClassmatchError(
-          `read takes a file's content, not a path such as ${quote(content)}`,
-        );
-      }
-      const reading = new Reading(engine.catalogue.limits, mapping);
-      return { instance: toInstance(readFile(content, reading)), notes: reading.survey.notes };
-    },
+    read: createRead(engine.catalogue.limits),
     run(instance, options = {}) {
       const settings = settingsFrom(engine, options, extras);
       const input = inputFrom(engine, instance);
