@@ -1,6 +1,8 @@
-// Finds installed browsers. CHROMIUM and FIREFOX name one that lies elsewhere.
-import { existsSync } from "node:fs";
-import { which } from "./shell.js";
+// Finds installed browsers. CHROMIUM, FIREFOX and WEBKIT name one that lies elsewhere.
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { homedir, tmpdir } from "node:os";
+import { join, relative } from "node:path";
+import { root, which } from "./shell.js";
 
 export const findChromium = () =>
   process.env.CHROMIUM ??
@@ -17,3 +19,20 @@ export const findFirefox = () =>
     "/Applications/Firefox.app/Contents/MacOS/firefox",
     "C:/Program Files/Mozilla Firefox/firefox.exe",
   ].find(existsSync);
+
+/** WebKitGTK's driver, which only Linux has. Without it, the tests in WebKit skip. */
+export const findWebKit = () => process.env.WEBKIT ?? which("WebKitWebDriver");
+
+/**
+ * Ubuntu's browsers are snaps, which see only the plain folders of the user's home. So profiles,
+ * downloads and the tests' own files go there, and are removed when this process ends.
+ */
+export function temporaryFolderForBrowsers() {
+  if (!["chromium", "firefox"].some((name) => existsSync(`/snap/bin/${name}`))) return tmpdir();
+  if (relative(homedir(), root).startsWith(".")) {
+    console.error(`A browser that is a snap cannot open the page in ${root}; move it under ~.`);
+  }
+  const folder = mkdtempSync(join(homedir(), "classmatch-tests-"));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}

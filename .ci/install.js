@@ -2,8 +2,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { createInterface } from "node:readline/promises";
-import { findChromium, findFirefox } from "./browsers.js";
+import { findChromium, findFirefox, findWebKit } from "./browsers.js";
 import { root, run, stop, which } from "./shell.js";
 
 /** @param {string} file */
@@ -48,8 +47,16 @@ const tools = {
     brew: "firefox",
     choco: "firefox",
   },
+  webKit: {
+    found: () => process.platform !== "linux" || findWebKit(),
+    apt: "webkit2gtk-driver xvfb xauth dbus-x11",
+  },
   lemon: { found: () => header("lemon/preflow.h"), apt: "liblemon-dev" },
-  suiteSparse: { found: () => header("suitesparse/btf.h"), apt: "libsuitesparse-dev" },
+  suiteSparse: {
+    found: () => header("suitesparse/btf.h"),
+    apt: "libsuitesparse-dev",
+    brew: "suite-sparse",
+  },
   clangFormat: {
     found: () => which("clang-format"),
     apt: "clang-format",
@@ -64,9 +71,18 @@ const tools = {
   },
 };
 
+/** Vite's own requirement. Below it, the build dies with a message about something else. */
+export function checkNode(version = process.versions.node) {
+  const [major, minor] = version.split(".").map(Number);
+  if (major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)) return;
+  stop(`Building needs Node 20.19, or 22.12 and later, but this is Node ${version}.`);
+}
+
 /** @param {string} question */
 async function confirm(question) {
   if (!process.stdin.isTTY) return false;
+  // Not imported above, so that a Node too old to have it still reaches checkNode.
+  const { createInterface } = await import("node:readline/promises");
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
   const answer = await terminal.question(`${question} [y/N] `);
   terminal.close();
@@ -78,16 +94,22 @@ export async function installSystemPackages(needed) {
   /** @type {{ found: () => unknown, apt: string, brew?: string, choco?: string }[]} */
   const missing = needed.map((name) => tools[name]).filter((tool) => !tool.found());
   if (missing.length === 0) return;
-  const packages = missing.map((tool) => tool.apt);
+  const packages = missing.flatMap((tool) => tool.apt.split(" "));
   const names = packages.join(" ");
 
   if (process.platform !== "linux") {
     const manager = process.platform === "win32" ? "choco" : "brew";
-    const offered = missing.map((tool) => tool[manager]);
-    const command = offered.every(Boolean)
-      ? `${manager} install ${offered.join(" ")}`
-      : "wsl --install -d Debian";
-    stop(`Missing: ${names}. Run this, and then try again:\n\n  ${command}\n`);
+    const offered = missing.flatMap((tool) => tool[manager] ?? []);
+    const others = missing.filter((tool) => !tool[manager]).map((tool) => tool.apt);
+    const elsewhere =
+      manager === "choco"
+        ? "Work in Debian instead:\n\n  wsl --install -d Debian"
+        : "Build that from its source, and set CMAKE_PREFIX_PATH to where you install it.";
+    const advice = [
+      offered.length > 0 && `Run this:\n\n  ${manager} install ${offered.join(" ")}\n`,
+      others.length > 0 && `${manager} has nothing for ${others.join(" ")}. ${elsewhere}\n`,
+    ];
+    stop([`Missing: ${names}.`, ...advice.filter(Boolean)].join("\n"));
   }
   if (!which("apt-get")) stop(`Missing: ${names}. Install your system's packages for these.`);
 
@@ -103,7 +125,9 @@ export async function installSystemPackages(needed) {
 
 export function installNpmPackages() {
   const stamp = join(root, "node_modules", ".installed-from");
+  // npm leaves out the native packages that do not suit the Node that runs it.
   const lock = createHash("sha256")
+    .update(`${process.version} ${process.platform} ${process.arch}`)
     .update(readFileSync(join(root, "package-lock.json")))
     .digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === lock) return;

@@ -2,7 +2,8 @@
 import { execSync } from "node:child_process";
 import { chmodSync, existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { installNpmPackages, installSystemPackages } from "./install.js";
+import { temporaryFolderForBrowsers } from "./browsers.js";
+import { checkNode, installNpmPackages, installSystemPackages } from "./install.js";
 import { root, run, stop } from "./shell.js";
 
 // Debian's Emscripten needs Debian's acorn, which a Node from elsewhere does not look for.
@@ -30,8 +31,8 @@ const configureNative = () =>
 const compile = (name, target = "all") =>
   run("cmake", ["--build", `build/${name}`, "--target", target], { NODE_PATH });
 
-const cppFiles = () =>
-  ["core", "wasm", "tests"].flatMap((folder) =>
+const cppFiles = (folders = ["core", "wasm", "tests"]) =>
+  folders.flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
       .filter((file) => /\.[ch]pp$/.test(file))
       .map((file) => join(folder, file)),
@@ -46,6 +47,15 @@ function build() {
   chmodSync(join(root, "dist", "cli.js"), 0o755);
   console.error("Built the package in dist/, and the playground as dist/index.html");
 }
+
+/**
+ * @param {"quick" | "slow"} project
+ * @param {string[]} args
+ */
+const vitest = (project, args) =>
+  run("vitest", ["run", "--config", "tests/vitest.config.js", "--project", project, ...args], {
+    TMPDIR: temporaryFolderForBrowsers(),
+  });
 
 /** @typedef {Parameters<typeof installSystemPackages>[0]} Needs */
 /** @type {Needs} */
@@ -64,13 +74,20 @@ const tasks = {
     },
   },
   test: {
-    needs: [...forNative, "chromium", "firefox"],
+    needs: [...forNative, "chromium", "firefox", "webKit"],
     run(args) {
       build();
       configureNative();
       compile("native");
       run("ctest", ["--test-dir", "build/native", "--verbose"]);
-      run("vitest", ["run", "--config", "tests/vitest.config.js", ...args]);
+      vitest("quick", args);
+    },
+  },
+  "test:slow": {
+    needs: [...forBuild, "compiler", "chromium", "firefox", "webKit"],
+    run(args) {
+      build();
+      vitest("slow", args);
     },
   },
   bench: {
@@ -80,7 +97,7 @@ const tasks = {
       compile("wasm", "bench");
       configureBench();
       compile("bench", "bench");
-      run("node", ["tests/bench/run.js", ...args]);
+      run("node", ["tests/bench/run.js", ...args], { TMPDIR: temporaryFolderForBrowsers() });
     },
   },
   lint: {
@@ -96,7 +113,7 @@ const tasks = {
       run("run-clang-tidy", ["-quiet", "-p", "build/bench", "tests/bench"]);
       run("clang-tidy", [
         "--quiet",
-        "tests/install/consumer/main.cpp",
+        ...cppFiles(["tests/install/consumer"]).filter((file) => file.endsWith(".cpp")),
         "--",
         "-std=c++20",
         "-Icore/include",
@@ -128,6 +145,7 @@ const tasks = {
   },
 };
 
+checkNode();
 const [name, ...args] = process.argv.slice(2);
 const task = tasks[name] ?? stop(`Choose a task: ${Object.keys(tasks).join(", ")}`);
 await installSystemPackages(task.needs);
