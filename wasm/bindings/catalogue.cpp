@@ -21,8 +21,9 @@ val algorithm_to_js(const AlgorithmRow& row) {
       .text("name", row.name)
       .text("summary", row.summary)
       .text("kind", kinds.at(static_cast<std::size_t>(row.kind)))
+      .flag("whole", row.kind != Kind::divisible)
+      .flag("coins", row.kind == Kind::randomized)
       .flag("certified", row.proof != Proof::none)
-
       .flag("usesGamma", !row.fixed_threshold)
       .set("guarantees", sampled([&](double g) { return to_js(row.guarantee(row.threshold(g))); }));
 }
@@ -59,7 +60,8 @@ val catalogue() {
                            .text("algorithm", defaults.algorithm)
                            .set("gamma", defaults.gamma)
                            .set("seed", defaults.seed)
-                           .set("trials", defaults.trials))
+                           .set("trials", defaults.trials)
+                           .text("order", "given"))
       .set("limits", Object()
                          .set("agents", limits::agents)
                          .set("classes", limits::classes)

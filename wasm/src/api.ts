@@ -5,6 +5,7 @@ import { openMatcher } from "./matcher.js";
 import { createRead, type Read } from "./read/api.js";
 import { gammaSteps } from "./recipe.js";
 import type {
+  Agent,
   AgentClass,
   Catch,
   Extras,
@@ -23,15 +24,18 @@ export interface Classmatch {
   /** An instance of a family. `params` may also hold `seed`, `gamma` and `algorithm`. */
   generate(family: string, params?: Readonly<Record<string, number | string>>): Instance;
   read: Read;
-  run(instance: Instance | Family, options?: Options & Extras): Report;
+  run(instance: Instance<Agent> | Family, options?: Options & Extras): Report;
   /** Reports at `steps` values of γ from 0 to 1; 21 if left out. */
-  sweep(instance: Instance | Family, options?: Options & Extras & { steps?: number }): Report[];
+  sweep(
+    instance: Instance<Agent> | Family,
+    options?: Options & Extras & { steps?: number },
+  ): Report[];
   /** A report of every algorithm, all on one instance. */
-  compare(instance: Instance | Family, options?: Options): Report[];
+  compare(instance: Instance<Agent> | Family, options?: Options): Report[];
   /** Searches small instances for the one on which the algorithm does worst. */
   hunt(options?: HuntOptions): Catch;
   /** An algorithm to feed live, with the coins of a report's first trial. */
-  matcher(classes: readonly AgentClass[], options?: Options): Matcher;
+  matcher(classes: readonly AgentClass<Agent>[], options?: Options): Matcher;
 }
 
 export function createApi(engine: Engine): Classmatch {
@@ -47,7 +51,9 @@ export function createApi(engine: Engine): Classmatch {
     generate(family, params) {
       const { seed, gamma, algorithm, ...own } = params ?? {};
       const settings = settingsFrom(engine, { seed, gamma, algorithm });
-      return releasing(() => engine.open(familyFrom(engine, family, own), settings).instance());
+      return releasing(
+        () => engine.open(familyFrom(engine, family, own), settings).instance() as Instance,
+      );
     },
     read: createRead(engine.catalogue.limits),
     run(instance, options = {}) {

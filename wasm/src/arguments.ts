@@ -1,5 +1,5 @@
 // Checks the types of what callers pass. The core checks the ranges.
-import type { Settings } from "./core/bindings.js";
+import type { RunSettings } from "./core/bindings.js";
 import type { Engine, Input } from "./engine.js";
 import { ClassmatchError, checkKnown, quote } from "./error.js";
 import { fromInstance } from "./instance/json.js";
@@ -22,7 +22,7 @@ export function settingsFrom(
   engine: Engine,
   options: unknown,
   others: Record<string, string> = {},
-): Settings {
+): RunSettings {
   const settings = { ...engine.catalogue.defaults };
   const types = new Map(Object.entries(settings).map(([name, value]) => [name, `${typeof value}`]));
   for (const [name, type] of Object.entries(others)) types.set(name, type);

@@ -1,4 +1,4 @@
-import type { Settings } from "./core/bindings.js";
+import type { RunSettings } from "./core/bindings.js";
 import type { Subject } from "./subject.js";
 import type { Certificate, Report } from "./types.js";
 
@@ -7,7 +7,7 @@ export function markedPair({ classes, cefAt }: Report): [number, number] {
   return cefAt ? [classes.indexOf(cefAt.envious), classes.indexOf(cefAt.envied)] : [0, 1];
 }
 
-export function certify(subject: Subject, settings: Settings, report: Report): Certificate {
+export function certify(subject: Subject, settings: RunSettings, report: Report): Certificate {
   const { core, handle, names } = subject;
   const { delta, total, agents, items, tightest } = core.dual(handle, settings);
   const certificate: Certificate = {

@@ -1,6 +1,6 @@
 // What the public API, the command line and the page's workers share: the core, and the instance
 // that it holds from one call to the next.
-import type { Bindings, Catalogue, Settings } from "./core/bindings.js";
+import type { Bindings, Catalogue, RunSettings } from "./core/bindings.js";
 import { loadCore } from "./core/core.js";
 import type { Dataset } from "./instance/dataset.js";
 import { recipeKey } from "./recipe.js";
@@ -22,7 +22,7 @@ export class Engine {
   }
 
   /** The instance for these settings, valid until the next `open` or `release`. */
-  open(input: Input, settings: Settings): Subject {
+  open(input: Input, settings: RunSettings): Subject {
     const key = "family" in input ? recipeKey(input, settings, this.catalogue) : input;
     if (this.#held?.key === key) return this.#held.subject;
     this.release();

@@ -1,14 +1,14 @@
-import type { RawReport, Settings } from "./core/bindings.js";
+import type { RawReport, RunSettings } from "./core/bindings.js";
 import type { Engine } from "./engine.js";
 import { checkWhole } from "./error.js";
 import { plainNames } from "./instance/dataset.js";
 import { defaultQuarry, defaultSteps } from "./quarry.js";
-import type { Catch, HuntOptions } from "./types.js";
+import type { Catch, HuntOptions, Instance } from "./types.js";
 
 /** `onProgress` sees the search's own figures of the worst instance so far. */
 export function hunt(
   engine: Engine,
-  settings: Settings,
+  settings: RunSettings,
   options: HuntOptions,
   onProgress?: (progress: number, figures: RawReport) => void,
 ): Catch {
@@ -34,7 +34,7 @@ export function hunt(
       if (done < steps) continue;
       // An ordinary run, on trials that the search never saw.
       const subject = engine.open({ graph, names: plainNames(graph.classSizes) }, settings);
-      return { instance: subject.instance(), report: subject.report(settings) };
+      return { instance: subject.instance() as Instance, report: subject.report(settings) };
     }
   } finally {
     search.delete();

@@ -1,4 +1,4 @@
-import type { Handle, Settings } from "./core/bindings.js";
+import type { Handle, RunSettings } from "./core/bindings.js";
 import type { Engine } from "./engine.js";
 import { ClassmatchError, quote } from "./error.js";
 import { Roster } from "./instance/json.js";
@@ -10,7 +10,7 @@ const abandoned = new FinalizationRegistry((handle: Handle<"matcher">) => handle
 export function openMatcher(
   { core, catalogue }: Engine,
   classes: unknown,
-  settings: Settings,
+  settings: RunSettings,
 ): Matcher {
   const roster = new Roster(classes, catalogue.limits);
   const handle = core.openMatcher(roster.classSizes, settings);

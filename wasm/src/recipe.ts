@@ -1,4 +1,4 @@
-import type { Catalogue, Settings } from "./core/bindings.js";
+import type { Catalogue, RunSettings } from "./core/bindings.js";
 import { checkWhole } from "./error.js";
 import type { Family } from "./types.js";
 
@@ -9,7 +9,7 @@ export function followsGamma({ family, params = {} }: Family, catalogue: Catalog
 }
 
 /** Equal for two recipes and settings only if they give the same instance. */
-export function recipeKey(recipe: Family, settings: Settings, catalogue: Catalogue): string {
+export function recipeKey(recipe: Family, settings: RunSettings, catalogue: Catalogue): string {
   const { family, params = {} } = recipe;
   const adaptive = catalogue.families.find(({ id }) => id === family)?.nature === "adaptive";
   return JSON.stringify([

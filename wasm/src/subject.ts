@@ -8,10 +8,11 @@ import type {
   RawEnvy,
   RawReport,
   RawShares,
-  Settings,
+  RunSettings,
 } from "./core/bindings.js";
 import { type Names, plainNames, toInstance } from "./instance/dataset.js";
-import type { Envy, Extras, Instance, Report, Share } from "./types.js";
+import { idOf } from "./rule/id.js";
+import type { Agent, Envy, Extras, Instance, Report, Share } from "./types.js";
 
 export function nameShares({ agents, amounts }: RawShares, names: readonly string[]): Share[] {
   return Array.from(agents, (agent, at) => ({ agent: names[agent], share: amounts[at] }));
@@ -30,11 +31,17 @@ export class Subject {
     this.names = names ?? plainNames(this.outline.classSizes);
   }
 
-  instance(): Instance {
+  instance(): Instance<Agent> {
     return toInstance({ graph: this.core.graph(this.handle), names: this.names });
   }
 
-  report(settings: Settings, { details, certificate }: Extras = {}): Report {
+  /** The report if one run is all there is: no coin was tossed, and the order is the given one. */
+  exact(settings: RunSettings): Report | undefined {
+    const report = this.report({ ...settings, trials: 1 });
+    return report.intervals ? undefined : report;
+  }
+
+  report(settings: RunSettings, { details, certificate }: Extras = {}): Report {
     const { core, handle, names } = this;
     const raw = core.report(handle, settings);
     const report = this.name(raw, settings);
@@ -48,15 +55,17 @@ export class Subject {
     return report;
   }
 
-  name({ loads: _, trials, ...raw }: RawReport, { algorithm, gamma, seed }: Settings): Report {
+  name({ loads: _, trials, ...raw }: RawReport, settings: RunSettings): Report {
+    const { algorithm, gamma, seed, order } = settings;
     const classes = [...this.names.classes];
     const envy = (at: RawEnvy): Envy | null =>
       at && { arrival: at.arrival, envious: classes[at.envious], envied: classes[at.envied] };
     return {
-      algorithm,
+      algorithm: idOf(algorithm),
       gamma,
       seed,
       trials,
+      order,
       classes,
       size: { ...this.outline.size },
       ...raw,

@@ -1,8 +1,12 @@
 // The public shapes. Each name here is a promise to programs and stored files.
+import type { Rule } from "./rule/types.js";
 
-export interface AgentClass {
+/** An agent of capacity c counts as c agents with the same likes, and is named once in results. */
+export type Agent = string | { name: string; capacity?: number };
+
+export interface AgentClass<Member extends Agent = string> {
   name: string;
-  agents: readonly string[];
+  agents: readonly Member[];
 }
 
 export interface Item {
@@ -18,8 +22,9 @@ export interface Phase {
   end: number;
 }
 
-export interface Instance {
-  classes: readonly AgentClass[];
+/** `Instance<Agent>` may have capacities. */
+export interface Instance<Member extends Agent = string> {
+  classes: readonly AgentClass<Member>[];
   items: readonly Item[];
   phases?: readonly Phase[];
 }
@@ -30,15 +35,20 @@ export interface Family {
   params?: Readonly<Record<string, number>>;
 }
 
+/** As listed; permuted anew in each trial; or drawn from the list, with replacement. */
+export type Order = "given" | "shuffled" | "iid";
+
 export interface Options {
-  /** "eftt" if left out. */
-  algorithm?: string;
+  /** An id, or a rule of your own; "eftt" if left out. */
+  algorithm?: string | Rule;
   /** The threshold γ in [0, 1]; 0.5 if left out. */
   gamma?: number;
   /** Of the coins, and of a random family; 1 if left out. */
   seed?: number;
-  /** Runs that a randomized algorithm is averaged over; 1,000 if left out. */
+  /** Runs to average over, when there are coins or the order is random; 1,000 if left out. */
   trials?: number;
+  /** Of the arrivals; "given" if left out. */
+  order?: Order;
 }
 
 /** Parts of a report that cost nothing unless they are asked for. */
@@ -71,20 +81,24 @@ export interface Envy {
 
 export type Interval = [low: number, high: number];
 
-/** For a randomized algorithm, values are means over the trials and ratios are ratios of means. */
+/** With coins or a random order, values are means over the trials and ratios are ratios of means. */
 export interface Report {
+  /** The id, or "rule". */
   algorithm: string;
   gamma: number;
   seed: number;
-  /** 1 for a deterministic algorithm. */
+  /** 1 if nothing was left to chance. */
   trials: number;
+  order: Order;
   classes: string[];
-  /** With repeats counted. */
+  /** With repeats counted, and an agent once whatever its capacity. */
   size: { classes: number; agents: number; items: number; edges: number };
   classValues: number[];
   usw: number;
   opt: number;
   uswRatio: number;
+  /** The mass that was left unassigned while a liker had room. Only a rule can waste any. */
+  wasted: number;
   /** `optimistic[i][j]` is the most that class i could make of class j's bundle. */
   optimistic: number[][];
   cef: number;
@@ -94,12 +108,12 @@ export interface Report {
   worstCefAt: Envy | null;
   /** False if `worstCef` looked at some of the arrivals only. */
   worstCefExact: boolean;
-  /** Of deterministic whole-item algorithms. */
+  /** Of an exact run that split no item. */
   cef1?: number;
   propShares: number[];
   cprop: number;
   guarantee: Guarantee;
-  /** 95% confidence intervals, of randomized algorithms. */
+  /** 95% confidence intervals, if there were coins or the order was random. */
   intervals?: Record<"uswRatio" | "cef" | "worstCef" | "cprop", Interval>;
   /** With `details`: each agent's value, in agent order. */
   loads?: number[];

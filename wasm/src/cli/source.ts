@@ -55,8 +55,8 @@ export function addSourceFlags(command: Command, catalogue: Catalogue): Command 
 
 /** The flags, over what a link or the defaults say. */
 export function settingsOver(engine: Engine, base: Settings, flags: Options): Settings {
-  const { algorithm, gamma, seed, trials } = { ...base, ...flags };
-  return settingsFrom(engine, { algorithm, gamma, seed, trials });
+  const { algorithm, gamma, seed, trials, order } = { ...base, ...flags };
+  return settingsFrom(engine, { algorithm, gamma, seed, trials, order }) as Settings;
 }
 
 export async function openSource(

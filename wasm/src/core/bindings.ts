@@ -9,15 +9,24 @@ import type {
   Report,
 } from "../types.js";
 
-export type Settings = Required<Options>;
+/** Options with the defaults filled in. */
+export type RunSettings = Required<Options>;
+
+/** The same as plain data, for links and workers. A rule goes by the id "rule". */
+export interface Settings extends RunSettings {
+  algorithm: string;
+}
 
 export interface AlgorithmInfo {
   id: string;
   name: string;
   summary: string;
   kind: "divisible" | "whole" | "randomized";
+  /** It never splits an item. */
+  whole: boolean;
+  /** It tosses coins, and so needs trials. */
+  coins: boolean;
   usesGamma: boolean;
-
   /** It has a dual solution to show. */
   certified: boolean;
   /** At γ = 0, 0.01, …, 1. */
@@ -62,13 +71,15 @@ export interface Catalogue {
 /** An instance without names. Item n is liked by `likers[offsets[n]]` up to `offsets[n + 1]`. */
 export interface Graph {
   classSizes: Uint32Array;
+  /** By agent; absent if all are 1. Everything else here counts an agent once. */
+  capacities?: Uint32Array;
   offsets: Uint32Array;
   likers: Uint32Array;
   counts: Uint32Array;
   phases: readonly Phase[];
 }
 
-export interface Outline extends Pick<Graph, "classSizes" | "phases"> {
+export interface Outline extends Pick<Graph, "classSizes" | "capacities" | "phases"> {
   size: Report["size"];
   storedLikes: number;
 }
@@ -78,7 +89,7 @@ export type RawEnvy = Record<"arrival" | "envious" | "envied", number> | null;
 type Scalars = "trials" | "usw" | "opt" | "uswRatio" | "cef" | "worstCef" | "worstCefExact";
 
 export interface RawReport
-  extends Pick<Report, Scalars | "cef1" | "cprop" | "guarantee" | "intervals"> {
+  extends Pick<Report, Scalars | "wasted" | "cef1" | "cprop" | "guarantee" | "intervals"> {
   loads: Float64Array;
   classValues: Float64Array;
   optimistic: Float64Array[];
@@ -111,8 +122,11 @@ export interface Moment {
     | "lowest-rank"
     | "selected"
     | "first-in-queue"
-    | "first-free";
+    | "first-free"
+    | "own";
   contenders: number;
+  /** What a user's rule said of the latest arrival; else empty. */
+  said: string;
 }
 
 /** Places in the unit square, as x, y, x, y, … */
@@ -163,46 +177,46 @@ type Entries = [name: string, value: number][];
 
 export interface Bindings {
   catalogue(): Catalogue;
-  checkOptions(settings: Settings): void;
+  checkOptions(settings: RunSettings): void;
   checkFamily(family: string, parameters: Entries): void;
   /** In bytes, for the tests and the benchmark. */
   memory(): { size: number; used: number };
 
   openGraph(graph: Graph): Subject;
-  openFamily(family: string, parameters: Entries, settings: Settings): Subject;
+  openFamily(family: string, parameters: Entries, settings: RunSettings): Subject;
   outline(subject: Subject): Outline;
   graph(subject: Subject): Graph;
 
-  report(subject: Subject, settings: Settings): RawReport;
-  sample(subject: Subject, settings: Settings, first: number, count: number): Uint8Array;
+  report(subject: Subject, settings: RunSettings): RawReport;
+  sample(subject: Subject, settings: RunSettings, first: number, count: number): Uint8Array;
   merge(
     subject: Subject,
-    settings: Settings,
+    settings: RunSettings,
     tallies: Uint8Array[],
   ): { tally: Uint8Array; report: RawReport };
-  assignment(subject: Subject, settings: Settings): RawShares[];
+  assignment(subject: Subject, settings: RunSettings): RawShares[];
 
   openPrefix(subject: Subject, arrivals: number): Subject;
-  moment(subject: Subject, settings: Settings, arrivals: number): Moment;
+  moment(subject: Subject, settings: RunSettings, arrivals: number): Moment;
   /** Of each stored item, for each agent. */
-  shares(subject: Subject, settings: Settings): Float64Array;
+  shares(subject: Subject, settings: RunSettings): Float64Array;
   map(subject: Subject): Places | undefined;
-  history(subject: Subject, settings: Settings): History;
-  singleRun(subject: Subject, settings: Settings, trial: number): RawReport;
+  history(subject: Subject, settings: RunSettings): History;
+  singleRun(subject: Subject, settings: RunSettings, trial: number): RawReport;
   /** min(1, V_i / V*_i(y_j)), row by row. */
   envyRatios(report: Pick<Report, "optimistic">): Float64Array;
-  rematch(subject: Subject, settings: Settings, i: number, j: number): Rematching;
-  dual(subject: Subject, settings: Settings): Dual;
-  marking(subject: Subject, settings: Settings, i: number, j: number): Marking;
+  rematch(subject: Subject, settings: RunSettings, i: number, j: number): Rematching;
+  dual(subject: Subject, settings: RunSettings): Dual;
+  marking(subject: Subject, settings: RunSettings, i: number, j: number): Marking;
   /** The price of fairness for the adaptive adversary: at its k and q, and in the limit. */
   finiteBound(
     parameters: Entries,
-    settings: Settings,
+    settings: RunSettings,
   ): Record<"alpha" | "finite" | "limit", number>;
 
-  openHunt(quarry: Quarry, settings: Settings): Handle<"hunt">;
+  openHunt(quarry: Quarry, settings: RunSettings): Handle<"hunt">;
   advance(hunt: Handle<"hunt">, steps: number): { graph: Graph; report: RawReport };
 
-  openMatcher(classSizes: Uint32Array, settings: Settings): Handle<"matcher">;
+  openMatcher(classSizes: Uint32Array, settings: RunSettings): Handle<"matcher">;
   arrive(matcher: Handle<"matcher">, likers: number[]): RawShares;
 }

@@ -1,6 +1,7 @@
 // The compact form of a named instance, which every reader produces and the core takes.
-import type { Graph } from "../core/bindings.js";
-import type { Instance, Item } from "../types.js";
+import type { Graph, Limits } from "../core/bindings.js";
+import { checkLimit } from "../error.js";
+import type { Agent, Instance, Item } from "../types.js";
 
 export interface Names {
   classes: readonly string[];
@@ -34,12 +35,28 @@ export function plainNames(classSizes: Uint32Array): Names {
   };
 }
 
-export function toInstance({ graph, names }: Dataset): Instance {
+export const agentName = (agent: Agent): string => (typeof agent === "string" ? agent : agent.name);
+
+/** Refuses a graph whose capacities and counts would pass a limit once they are written out. */
+export function checkCopies({ capacities, likers, counts }: Graph, limits: Limits): void {
+  const sum = (values: Uint32Array) => values.reduce((total, value) => total + value, 0);
+  checkLimit(sum(counts), limits.arrivals, "arrivals");
+  if (!capacities) return;
+  checkLimit(sum(capacities), limits.agents, "agents, counting capacities");
+  const likes = likers.reduce((total, agent) => total + capacities[agent], 0);
+  checkLimit(likes, limits.storedLikes, "stored likes, counting capacities");
+}
+
+export function toInstance({ graph, names }: Dataset): Instance<Agent> {
   const { agents } = names;
+  const members = agents.map((name, at): Agent => {
+    const capacity = graph.capacities?.[at] ?? 1;
+    return capacity === 1 ? name : { name, capacity };
+  });
   let first = 0;
   const classes = names.classes.map((name, i) => {
     first += graph.classSizes[i];
-    return { name, agents: agents.slice(first - graph.classSizes[i], first) };
+    return { name, agents: members.slice(first - graph.classSizes[i], first) };
   });
   const items = Array.from(graph.counts, (count, index): Item => {
     const likedBy: string[] = [];

@@ -2,14 +2,15 @@
 import * as v from "valibot";
 import type { Limits } from "../core/bindings.js";
 import { ClassmatchError, checkLimit, quote } from "../error.js";
-import type { Instance } from "../types.js";
-import type { Dataset } from "./dataset.js";
+import type { Agent, Instance } from "../types.js";
+import { checkCopies, type Dataset } from "./dataset.js";
 
 const name = v.pipe(v.union([v.string(), v.number()], "text"), v.transform(String));
 const count = v.pipe(v.number("a number"), v.integer("a whole number"), v.minValue(1, "1 or more"));
 // Lists of agents can hold millions, so they are checked as they are resolved and not copied here.
 const agentList = v.custom<unknown[]>(Array.isArray, "a list of agents");
 
+const agentShape = v.object({ name, capacity: v.nullish(count, 1) });
 const classesShape = v.array(v.object({ name, agents: agentList }, "an object"), "a list");
 const instanceShape = v.object(
   {
@@ -26,12 +27,17 @@ const instanceShape = v.object(
   "an object with classes and items",
 );
 
-function check<Shape extends v.GenericSchema>(shape: Shape, input: unknown): v.InferOutput<Shape> {
+function check<Shape extends v.GenericSchema>(
+  shape: Shape,
+  input: unknown,
+  within?: string,
+): v.InferOutput<Shape> {
   const result = v.safeParse(shape, input, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;
   const steps = issue.path?.map(({ key }) => (typeof key === "number" ? `[${key}]` : `.${key}`));
-  const place = steps?.join("").slice(1) ?? "an instance";
+  const path = steps?.join("");
+  const place = within ? within + path : (path?.slice(1) ?? "an instance");
   throw new ClassmatchError(
     steps && issue.input === undefined
       ? `${place} is missing`
@@ -44,6 +50,8 @@ export class Roster {
   readonly classes: string[] = [];
   readonly agents: string[] = [];
   readonly classSizes: Uint32Array;
+  /** Absent if all are 1. */
+  readonly capacities?: Uint32Array;
   readonly #numbers = new Map<string, number>();
 
   constructor(input: unknown, limits: Limits) {
@@ -54,25 +62,42 @@ export class Roster {
     this.classSizes = Uint32Array.from(classes, ({ agents }) => agents.length);
 
     for (const [i, { name, agents }] of classes.entries()) {
+      const first = this.agents.length;
       const fail = (cause: string) => new ClassmatchError(`classes[${i}]: ${cause}`);
       if (agents.length === 0) throw fail(`class ${quote(name)} has no agents`);
       if (this.classes.includes(name)) throw fail(`two classes are named ${quote(name)}`);
       this.classes.push(name);
-      for (const agent of agents) {
+      for (const [place, member] of agents.entries()) {
+        let agent = member;
+        if (typeof member === "object" && member !== null && !Array.isArray(member)) {
+          const long = check(agentShape, member, `classes[${i}].agents[${place}]`);
+          agent = long.name;
+          checkLimit(long.capacity, limits.agents, "agents, counting capacities");
+          if (long.capacity > 1) {
+            this.capacities ??= new Uint32Array(total).fill(1);
+            this.capacities[first + place] = long.capacity;
+          }
+        }
         if (typeof agent !== "string" && typeof agent !== "number") {
           throw fail(`an agent's name must be text, not ${quote(agent)}`);
         }
-        if (this.#numbers.has(String(agent))) {
-          const other = classes.find((one) => one.agents.some((a) => String(a) === String(agent)));
+        const twin = this.#numbers.get(String(agent));
+        if (twin !== undefined) {
           const where =
-            other?.name === name
+            twin >= first
               ? `twice in class ${quote(name)}`
-              : `in two classes, ${quote(other?.name)} and ${quote(name)}`;
+              : `in two classes, ${quote(this.#classOf(twin))} and ${quote(name)}`;
           throw fail(`agent ${quote(agent)} is ${where}`);
         }
         this.#numbers.set(String(agent), this.agents.push(String(agent)) - 1);
       }
     }
+  }
+
+  #classOf(agent: number): string {
+    let i = 0;
+    for (let end = this.classSizes[0]; end <= agent; end += this.classSizes[i]) i++;
+    return this.classes[i];
   }
 
   /** An agent's place in agent order. `place` is asked only for the error. */
@@ -108,8 +133,11 @@ export function fromInstance(input: unknown, limits: Limits): Dataset {
     offsets[index + 1] = at;
   }
   const counts = Uint32Array.from(items, (item) => item.count);
+  const { classSizes, capacities } = roster;
+  const graph = { classSizes, ...(capacities && { capacities }), offsets, likers, counts, phases };
+  checkCopies(graph, limits);
   return {
-    graph: { classSizes: roster.classSizes, offsets, likers, counts, phases },
+    graph,
     names: {
       classes: roster.classes,
       agents: roster.agents,
@@ -119,7 +147,7 @@ export function fromInstance(input: unknown, limits: Limits): Dataset {
 }
 
 /** JSON with a line for each class, item and phase. */
-export function formatInstance(instance: Instance): string {
+export function formatInstance(instance: Instance<Agent>): string {
   const lists = Object.entries(instance).map(([key, rows]: [string, unknown[]]) => {
     const lines = rows.map((row) => `\n    ${JSON.stringify(row)}`);
     return `  "${key}": [${lines.join(",")}\n  ]`;

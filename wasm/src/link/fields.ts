@@ -16,6 +16,7 @@ import {
   goals,
   measures,
   mostPins,
+  orders,
   type Pin,
   panels,
   type Scene,
@@ -27,13 +28,14 @@ const classNumber = whole(1, 1000, 1);
 const size = whole(1, 1000);
 const parts = [...controls, ...panels.filter((id) => id !== "none")];
 
-export type FieldName = Exclude<keyof Scene, "source">;
+export type FieldName = Exclude<keyof Scene, "source" | "rule">;
 
 export const fields: { [Name in FieldName]: Field<Scene[Name]> } = {
   algorithm: text,
   gamma: ratio,
   seed: number,
   trials: number,
+  order: oneOf(orders),
   x: oneOf(measures),
   zoom: oneOf(zooms),
   runs: flag,

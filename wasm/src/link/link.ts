@@ -2,6 +2,7 @@
 import type { Catalogue } from "../core/bindings.js";
 import { ClassmatchError, checkKnown, parseNumber, quote } from "../error.js";
 import { type ExampleId, examples } from "../examples/table.js";
+import { ruleId } from "../rule/id.js";
 import type { Field } from "./field-kinds.js";
 import { type FieldName, fields } from "./fields.js";
 import { defaultView, openingSource, type Scene, type Source } from "./scene.js";
@@ -14,7 +15,7 @@ const table = new Map(Object.entries(fields) as [FieldName, Field<unknown>][]);
 export const safeLinkLength = 2000;
 
 export function defaultScene(catalogue: Catalogue): Scene {
-  return { source: openingSource, ...catalogue.defaults, ...defaultView };
+  return { source: openingSource, rule: null, ...catalogue.defaults, ...defaultView };
 }
 
 /** The fragment, with its "#". Packed data comes last, so that a cut link fails its checksum. */
@@ -34,13 +35,15 @@ export function writeLink(scene: Scene, catalogue: Catalogue): string {
     const value = field.write(scene[name]);
     if (alwaysWritten.includes(name) || value !== field.write(defaults[name])) add(name, value);
   }
+  if (scene.algorithm === ruleId && scene.rule !== null) parts.push(`rule=${scene.rule}`);
   if ("data" in source) parts.push(`data=${source.data}`);
   return `#${parts.join("&")}`;
 }
 
 function readExample(example: string, given: Map<string, string>): Source {
   checkKnown("example", example, Object.keys(examples));
-  for (const name of given.keys()) checkKnown("parameter", name, ["v", "example", ...table.keys()]);
+  for (const name of given.keys())
+    checkKnown("parameter", name, ["v", "example", "rule", ...table.keys()]);
   return { example: example as ExampleId };
 }
 
@@ -65,7 +68,7 @@ function readSource(given: Map<string, string>, catalogue: Catalogue): Source {
   const info = "family" in source && catalogue.families.find(({ id }) => id === source.family);
 
   const parameters = info ? info.parameters.map(({ id }) => id) : [];
-  const known = ["v", "family", "example", "data", ...parameters, ...table.keys()];
+  const known = ["v", "family", "example", "data", "rule", ...parameters, ...table.keys()];
   for (const [name, value] of given) {
     checkKnown("parameter", name, known);
     if ("family" in source && parameters.includes(name)) {
@@ -98,7 +101,11 @@ export function readLink(address: string, catalogue: Catalogue): Scene {
     if (value !== undefined) Object.assign(scene, { [name]: field.read(value, name) });
   }
   const algorithms = catalogue.algorithms.map(({ id }) => id);
-  for (const { algorithm } of [scene, ...scene.pins])
-    checkKnown("algorithm", algorithm, algorithms);
+  for (const { algorithm } of [scene, ...scene.pins]) {
+    if (algorithm !== ruleId) checkKnown("algorithm", algorithm, algorithms);
+  }
+  // A link may say "rule" and leave the code out, as a witness does.
+  scene.rule = given.get("rule") ?? null;
+  if (scene.rule !== null) scene.algorithm = ruleId;
   return scene;
 }

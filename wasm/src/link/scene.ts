@@ -8,6 +8,7 @@ import type { Family, Report } from "../types.js";
 export type Source = Required<Family> | { example: ExampleId } | { data: string };
 
 export const measures = ["worstCef", "cef", "cprop"] as const;
+export const orders = ["given", "shuffled", "iid"] as const;
 export const zooms = ["auto", "paper", "fit"] as const;
 
 export const panels = [
@@ -19,6 +20,7 @@ export const panels = [
   "compare",
   "hunt",
   "data",
+  "rule",
 ] as const;
 
 export const controls = ["instance", "algorithm", "gamma", "plot", "readouts"] as const;
@@ -55,6 +57,8 @@ export interface View {
 
 export interface Scene extends Settings, View {
   source: Source;
+  /** The source of the user's rule, as `packRule` writes it. It runs if `algorithm` is "rule". */
+  rule: string | null;
 }
 
 export const defaultView: View = {
@@ -76,6 +80,6 @@ export const defaultView: View = {
 /** Large enough to lie on the bound, small enough to follow a dragged slider. */
 export const openingSource: Source = { family: "two-phase", params: { k: 50, q: 50 } };
 
-export function settingsOf({ algorithm, gamma, seed, trials }: Settings): Settings {
-  return { algorithm, gamma, seed, trials };
+export function settingsOf({ algorithm, gamma, seed, trials, order }: Settings): Settings {
+  return { algorithm, gamma, seed, trials, order };
 }

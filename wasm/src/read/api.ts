@@ -22,5 +22,8 @@ export const createRead =
       );
     }
     const reading = new Reading(limits, mapping);
-    return { instance: toInstance(readFile(content, reading)), notes: reading.survey.notes };
+    return {
+      instance: toInstance(readFile(content, reading)) as Instance,
+      notes: reading.survey.notes,
+    };
   };
