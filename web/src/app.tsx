@@ -17,8 +17,8 @@ import { EmbedFooter, Masthead } from "./ui/chrome.js";
 import { Notice } from "./ui/notice.js";
 
 function Stage({ children }: { children: ComponentChildren }) {
-  const busy = result.busy.value;
-  const idle = !busy && !background.some(({ task }) => task.busy.value);
+  const busy = result.busy;
+  const idle = !busy && !background.value.some((task) => task.busy);
   return (
     <main class="stage" aria-busy={busy ? "true" : "false"} data-idle={idle ? "" : undefined}>
       {children}

@@ -1,4 +1,9 @@
+import { effect } from "@preact/signals";
 import { render } from "preact";
+import { keepPristine } from "./share/saved-page.js";
+import { hunt } from "./state/hunt.js";
+import { overlays } from "./state/overlays.js";
+import { followWork } from "./state/work.js";
 import "./styles/index.css";
 import { App } from "./app.js";
 import { submit } from "./compute/pool.js";
@@ -18,14 +23,18 @@ function show(page: preact.ComponentChild): void {
 function firstResult(patience: number): Promise<void> {
   return new Promise((resolve) => {
     setTimeout(resolve, patience);
-    result.latest.subscribe((measured) => measured && resolve());
+    effect(() => {
+      if (result.shown) resolve();
+    });
   });
 }
 
+keepPristine();
 submit((worker) => worker.catalogue(), { urgent: true }).then(
   async (catalogue) => {
     followAddress(catalogue);
     followScene();
+    followWork(...overlays, hunt);
     noteResults();
     await firstResult(120);
     show(<App />);

@@ -1,12 +1,10 @@
 // Worker jobs behind the panels. Each returns only as much as can be drawn.
-import { markedPair } from "../../../wasm/src/certificate.js";
-import type { Scene } from "../../../wasm/src/link/scene.js";
-import { Subject } from "../../../wasm/src/subject.js";
-import { rematchingOf } from "../panels/envy/rematching-data.js";
-import { frameOf } from "../panels/run/frame.js";
+import { markedPair, type Scene, Subject } from "../../../wasm/src/page.js";
+import { frameOf } from "./frame.js";
+import type { Job, Open } from "./job.js";
+import { rematchingOf } from "./rematching.js";
 import { sketched } from "./surveys.js";
 import { tableLimits } from "./table-limits.js";
-import type { Job, Open } from "./worker.js";
 
 const fitsTable = ({ outline, core, handle }: Subject) =>
   outline.size.agents <= tableLimits.agents &&

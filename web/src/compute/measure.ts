@@ -1,9 +1,8 @@
 // One report, with a randomized algorithm's trials spread over the pool.
 import { transfer } from "comlink";
-import type { Outline } from "../../../wasm/src/core/bindings.js";
-import type { Report } from "../../../wasm/src/types.js";
+import type { Outline, Report } from "../../../wasm/src/page.js";
+import type { Job } from "./job.js";
 import { cores, submit, type Ticket } from "./pool.js";
-import type { Job } from "./worker.js";
 
 export interface Measured {
   job: Job;

@@ -1,13 +1,17 @@
 // Reads a user's file in a worker. The page gets a small preview, and the instance only packed.
-import type { Limits } from "../../../wasm/src/core/bindings.js";
-import { ClassmatchError } from "../../../wasm/src/error.js";
-import { type Dataset, toInstance } from "../../../wasm/src/instance/dataset.js";
-import { pack } from "../../../wasm/src/link/data.js";
-import { checkFileSize } from "../../../wasm/src/read/decode.js";
-import type { Mapping } from "../../../wasm/src/read/mapping.js";
-import { readFile } from "../../../wasm/src/read/read.js";
-import { Reading, type Survey } from "../../../wasm/src/read/reading.js";
-import { labels } from "../panels/data/labels.js";
+import {
+  ClassmatchError,
+  checkFileSize,
+  type Dataset,
+  type Limits,
+  type Mapping,
+  pack,
+  Reading,
+  readFile,
+  type Survey,
+  toInstance,
+} from "../../../wasm/src/page.js";
+import { labels } from "./labels.js";
 
 export type Choices = Omit<Mapping, "classes"> & { classes?: File };
 

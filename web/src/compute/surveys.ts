@@ -1,12 +1,15 @@
 // Worker jobs that put further points on the plot.
-import type { Quarry } from "../../../wasm/src/core/bindings.js";
-import type { Engine } from "../../../wasm/src/engine.js";
-import { hunt } from "../../../wasm/src/hunt.js";
-import { pack } from "../../../wasm/src/link/data.js";
-import { type Measure, settingsOf } from "../../../wasm/src/link/scene.js";
-import type { Subject } from "../../../wasm/src/subject.js";
-import type { Report } from "../../../wasm/src/types.js";
-import type { Job, Open } from "./worker.js";
+import {
+  type Engine,
+  hunt,
+  type Measure,
+  pack,
+  type Quarry,
+  type Report,
+  type Subject,
+  settingsOf,
+} from "../../../wasm/src/page.js";
+import type { Job, Open } from "./job.js";
 
 export type Figures = Pick<Report, "uswRatio" | Measure>;
 

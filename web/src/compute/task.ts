@@ -1,5 +1,6 @@
-// Work that follows its inputs. The newest input wins, and never more than one run is under way.
-import { batch, effect, signal } from "@preact/signals";
+// Work that follows its input. The newest input wins, and never more than one run is under way.
+// A value is kept with the input that it was computed for, so it cannot pass for another's.
+import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 
 export interface Run<Value> {
   signal: AbortSignal;
@@ -7,77 +8,120 @@ export interface Run<Value> {
   publish(value: Value, progress?: number): void;
 }
 
-function same(a: object | undefined, b: object | undefined): boolean {
+export interface Shown<Input, Value> {
+  input: Input;
+  value: Value;
+  /** It is of an earlier input, and only stands in until the present one's value is there. */
+  stale: boolean;
+}
+
+function same<Input extends object>(a?: Input, b?: Input): boolean {
   if (!a || !b) return a === b;
-  return Object.entries(a).every(([key, value]) => Object.is(value, b[key as keyof typeof b]));
+  return (Object.keys({ ...a, ...b }) as (keyof Input)[]).every((key) => Object.is(a[key], b[key]));
 }
 
 export class Task<Input extends object, Value> {
-  /** The latest value. It stays on show while a newer one is computed. */
-  readonly latest = signal<Value | undefined>(undefined);
-  /** True if `latest` is for the present input. */
-  readonly fresh = signal(false);
-  readonly busy = signal(false);
-  readonly progress = signal(0);
-  readonly #wanted = signal(false);
-  #input?: Input;
+  readonly #state = signal<"idle" | "busy" | "stopped">("idle");
+  readonly #held = signal<{ input: Input; value: Value; progress: number } | undefined>(undefined);
+  readonly #input: ReadonlySignal<Input | undefined>;
+  readonly #fresh = computed(
+    () => !!this.#held.value && same(this.#held.value.input, this.#input.value),
+  );
+  readonly #shown = computed(() => {
+    const held = this.#held.value;
+    const stale = !this.#fresh.value;
+    return held && (!stale || this.busy)
+      ? { input: held.input, value: held.value, stale }
+      : undefined;
+  });
+  #fail: (error: unknown) => void = () => {};
   #controller = new AbortController();
   #running = Promise.resolve();
 
-  /** `input` reads signals, and returns undefined while nothing is wanted. */
+  /**
+   * `name` is what it makes, as in "the trail over γ". `input` reads signals, and returns undefined
+   * while nothing is wanted; it must hold all that `work` depends on. Nothing runs before `follow`.
+   */
   constructor(
-    private readonly input: () => Input | undefined,
+    readonly name: string,
+    input: () => Input | undefined,
     private readonly work: (input: Input, run: Run<Value>) => Promise<void>,
-  ) {}
-
-  /** The latest value, unless it is for an earlier input. */
-  get current(): Value | undefined {
-    return this.fresh.value ? this.latest.value : undefined;
-  }
-
-  /** The latest value, for as long as one is wanted at all. */
-  get shown(): Value | undefined {
-    return this.#wanted.value ? this.latest.value : undefined;
-  }
-
-  follow(fail: (error: unknown) => void): void {
-    effect(() => {
-      const input = this.input();
-      if (!same(input, this.#input)) this.#start(input, fail);
+  ) {
+    let last: Input | undefined;
+    this.#input = computed(() => {
+      const next = input();
+      if (!same(next, last)) last = next;
+      return last;
     });
+  }
+
+  /** The value for the present input, final or not. */
+  get current(): Value | undefined {
+    return this.#fresh.value ? this.#held.value?.value : undefined;
+  }
+
+  /** That, or else the last value for as long as a newer one is on its way. */
+  get shown(): Shown<Input, Value> | undefined {
+    return this.#shown.value;
+  }
+
+  get busy(): boolean {
+    return this.#state.value === "busy";
+  }
+
+  /** It was stopped or failed, and will do no more for this input unless it is resumed. */
+  get stopped(): boolean {
+    return this.#state.value === "stopped";
+  }
+
+  get progress(): number {
+    return this.#fresh.value ? (this.#held.value?.progress ?? 0) : 0;
+  }
+
+  /** Works on every new input, until the function that it returns is called. */
+  follow(fail: (error: unknown) => void): () => void {
+    this.#fail = fail;
+    const dispose = effect(() => {
+      const input = this.#input.value;
+      untracked(() => this.#start(input));
+    });
+    return () => {
+      dispose();
+      this.#start(undefined);
+    };
   }
 
   stop(): void {
     this.#controller.abort();
-    this.busy.value = false;
+    if (this.busy) this.#state.value = "stopped";
   }
 
-  #start(input: Input | undefined, fail: (error: unknown) => void): void {
-    this.stop();
-    this.#input = input;
+  resume(): void {
+    if (this.stopped) this.#start(this.#input.value);
+  }
+
+  #start(input: Input | undefined): void {
+    this.#controller.abort();
     this.#controller = new AbortController();
-    this.fresh.value = false;
-    this.progress.value = 0;
-    this.busy.value = input !== undefined;
-    this.#wanted.value = input !== undefined;
+    this.#state.value = input ? "busy" : "idle";
     if (!input) return;
 
     const { signal } = this.#controller;
     // A run that was overtaken still shows what it finishes, or a steady drag would show nothing.
-    const publish = (value: Value, progress = 1) =>
-      batch(() => {
-        this.latest.value = value;
-        if (this.#input !== input) return;
-        this.fresh.value = true;
-        this.progress.value = progress;
-      });
+    const publish = (value: Value, progress = 1) => {
+      if (!signal.aborted || !this.#fresh.value) this.#held.value = { input, value, progress };
+    };
     this.#running = this.#running.then(async () => {
       try {
         if (!signal.aborted) await this.work(input, { signal, publish });
+        if (!signal.aborted) this.#state.value = "idle";
       } catch (error) {
-        if (!signal.aborted) fail(error);
+        if (signal.aborted) return;
+        batch(() => {
+          this.#state.value = "stopped";
+          this.#fail(error);
+        });
       }
-      if (!signal.aborted) this.busy.value = false;
     });
   }
 }

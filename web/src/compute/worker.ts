@@ -1,23 +1,20 @@
 // What a worker can be asked. It remembers only the latest instance, so any worker can take any job.
 import { expose, transfer } from "comlink";
-import type { Settings } from "../../../wasm/src/core/bindings.js";
-import { Engine, type Input } from "../../../wasm/src/engine.js";
-import { exampleInstances } from "../../../wasm/src/examples/instances.js";
-import { figuresCsv } from "../../../wasm/src/figures.js";
-import { formatInstance, fromInstance } from "../../../wasm/src/instance/json.js";
-import { linkBytesLimit, unpack } from "../../../wasm/src/link/data.js";
-import type { Source } from "../../../wasm/src/link/scene.js";
-import type { Report } from "../../../wasm/src/types.js";
+import {
+  Engine,
+  exampleInstances,
+  figuresCsv,
+  formatInstance,
+  fromInstance,
+  type Input,
+  linkBytesLimit,
+  type Report,
+  unpack,
+} from "../../../wasm/src/page.js";
 import { closeUps } from "./close-ups.js";
+import type { Job } from "./job.js";
 import { type Request, read } from "./read.js";
 import { light, surveys } from "./surveys.js";
-
-export type Open = typeof open;
-
-export interface Job extends Settings {
-  /** `size` is known of data that was packed here, which the limit on links does not bind. */
-  source: Source & { size?: number };
-}
 
 const loading = Engine.load();
 // Every job reports a failure to load, so it is not an unhandled one.

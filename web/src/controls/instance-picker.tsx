@@ -1,4 +1,4 @@
-import { type ExampleId, examples } from "../../../wasm/src/examples/table.js";
+import { type ExampleId, examples } from "../../../wasm/src/page.js";
 import { draft } from "../panels/data/draft.js";
 import { OpenFile } from "../panels/data/open-file.js";
 import { catalogue, family, sceneField, showInstance } from "../state/scene.js";

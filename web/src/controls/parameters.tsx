@@ -1,4 +1,4 @@
-import type { ParameterInfo } from "../../../wasm/src/core/bindings.js";
+import type { ParameterInfo } from "../../../wasm/src/page.js";
 import { change, family, sceneField } from "../state/scene.js";
 import { Check } from "../ui/choice.js";
 import { NumberField, Slider } from "../ui/number-field.js";

@@ -1,4 +1,4 @@
-import type { Report } from "../../../wasm/src/types.js";
+import type { Report } from "../../../wasm/src/page.js";
 import { amount, percent } from "../format.js";
 import { shortName } from "../plot/marks/guarantees.js";
 import { comparison } from "../state/overlays.js";
@@ -27,7 +27,7 @@ function Cell({ name, promise, report }: (typeof columns)[number] & { report?: R
 }
 
 export function ComparePanel() {
-  const reports = comparison.shown ?? [];
+  const reports = comparison.shown?.value ?? [];
   const trials = reports.find(({ intervals }) => intervals)?.trials;
   return (
     <>

@@ -1,4 +1,4 @@
-import type { Quarry } from "../../../wasm/src/core/bindings.js";
+import type { Quarry } from "../../../wasm/src/page.js";
 import { count, percent } from "../format.js";
 import { hunt, startHunt } from "../state/hunt.js";
 import { algorithmInfo, catalogue, change, scene, showInstance } from "../state/scene.js";
@@ -90,16 +90,10 @@ function Search() {
         {size("classes", 1, quarry.agents)}
         {size("agents", quarry.classes, huntAgents)}
         {size("items", 1, huntItems)}
-        <button
-          type="button"
-          class="primary"
-          onClick={hunt.busy.value ? () => hunt.stop() : startHunt}
-        >
-          {hunt.busy.value ? "Stop" : hunt.current?.found ? "Hunt again" : "Hunt"}
+        <button type="button" class="primary" onClick={hunt.busy ? () => hunt.stop() : startHunt}>
+          {hunt.busy ? "Stop" : hunt.current?.found ? "Hunt again" : "Hunt"}
         </button>
-        {hunt.busy.value && (
-          <progress aria-label="Progress of the hunt" value={hunt.progress.value} />
-        )}
+        {hunt.busy && <progress aria-label="Progress of the hunt" value={hunt.progress} />}
       </p>
       <div class="stack" role="status">
         <Found />

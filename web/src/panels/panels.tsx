@@ -1,7 +1,7 @@
 // The tabs under the plot. At most one panel is open, and only that one computes anything.
 import type { FunctionComponent } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import type { PanelId } from "../../../wasm/src/link/scene.js";
+import type { PanelId } from "../../../wasm/src/page.js";
 import { openPanel, shows } from "../state/parts.js";
 import { change, sceneField } from "../state/scene.js";
 import { AdversaryPanel } from "./adversary/adversary-panel.js";

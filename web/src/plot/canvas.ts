@@ -1,7 +1,7 @@
 // What every mark of the frontier plot is drawn with.
 import { type ScaleLinear, scaleLinear } from "d3-scale";
 import { line } from "d3-shape";
-import type { Measure } from "../../../wasm/src/link/scene.js";
+import type { Measure } from "../../../wasm/src/page.js";
 import type { Figures } from "../compute/surveys.js";
 import { type Box, Labels, type Point } from "./labels.js";
 

@@ -8,14 +8,14 @@ import { PlotTools } from "./tools.js";
 
 export function caption(): string {
   const x = sceneField("x");
-  const report = result.latest.value?.report;
+  const report = result.shown?.value.report;
   const ceiling = ceilingOf(catalogue, x === "cprop" ? "cprop" : "cef");
   const hatched = report && report.uswRatio > ceiling[Math.round(100 * report[x])];
   return [
     hatched
       ? "One instance can land in the hatched area. No algorithm gets there on every instance."
       : "No instance can push the point left of, or below, the dotted lines through the promise.",
-    singleRuns.shown ? "Fair on average is not fair in every run." : "",
+    singleRuns.shown?.value ? "Fair on average is not fair in every run." : "",
   ].join(" ");
 }
 

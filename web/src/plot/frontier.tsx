@@ -12,7 +12,7 @@ import {
   worstCurve,
 } from "../state/overlays.js";
 import { result } from "../state/results.js";
-import { algorithmInfo, catalogue, sceneField } from "../state/scene.js";
+import { algorithmInfo, alphaFollows, catalogue, sceneField } from "../state/scene.js";
 import { worstSeen } from "../state/worst-seen.js";
 import { Canvas, fittedWindow, paperWindow } from "./canvas.js";
 import type { Label } from "./labels.js";
@@ -25,13 +25,13 @@ import { finiteBoundMark, worstCaseCurve, worstCorner } from "./marks/worst.js";
 
 const welfares = computed(() =>
   [
-    result.latest.value?.report,
+    result.shown?.value.report,
     hunt.current?.best,
     sceneField("pins"),
     trail.current,
-    comparison.shown,
-    otherSeeds.shown,
-    singleRuns.shown,
+    comparison.shown?.value,
+    otherSeeds.shown?.value,
+    singleRuns.shown?.value,
   ]
     .flat(2)
     .flatMap((figures) => figures?.uswRatio ?? []),
@@ -62,31 +62,31 @@ function labelMark({ text, tone, centre: [x, y], angle, leader }: Label) {
 export function Frontier({ width, height }: { width: number; height: number }) {
   const x = sceneField("x");
   const algorithm = sceneField("algorithm");
-  const measured = result.latest.value;
+  const measured = result.shown?.value;
   const report = measured?.report;
   const range = zoom.value === "paper" ? paperWindow : fittedWindow(welfares.value);
   const canvas = new Canvas(width, height, range, x);
   const { box } = canvas;
   const bound = boundInForce();
-  const others = comparison.shown?.filter((other) => other.algorithm !== algorithm);
+  const others = comparison.shown?.value?.filter((other) => other.algorithm !== algorithm);
 
   // Marks ask for their labels as they are made, and the first to ask has the first choice.
   const curves = [
     bounds(canvas, catalogue),
     report && promisedCorner(canvas, report),
     guarantees(canvas, catalogue, report, !others),
-    !others && trailMark(canvas, trail.current ?? []),
+    !others && trailMark(canvas, trail.current ?? [], alphaFollows.value),
     algorithmInfo(algorithm).usesGamma && worstCaseCurve(canvas, worstCurve.current ?? []),
   ];
   const point = report && achieved(canvas, report);
   const points = [
-    others && rivals(canvas, others),
+    others && rivals(canvas, others, algorithmInfo),
     hunt.current && hunted(canvas, hunt.current.best),
-    pins(canvas, sceneField("pins")),
+    pins(canvas, sceneField("pins"), algorithmInfo),
     !sceneField("tour") && worstSeen.value && worstCorner(canvas, worstSeen.value),
     bound?.applies && x !== "cprop" && finiteBoundMark(canvas, bound),
-    cloud(canvas, singleRuns.shown?.flat() ?? [], "runs"),
-    cloud(canvas, otherSeeds.shown ?? [], "seeds"),
+    cloud(canvas, singleRuns.shown?.value?.flat() ?? [], "runs"),
+    cloud(canvas, otherSeeds.shown?.value ?? [], "seeds"),
   ];
   const labels = canvas.labels.place();
 

@@ -1,4 +1,4 @@
-import { mostPins } from "../../../wasm/src/link/scene.js";
+import { mostPins } from "../../../wasm/src/page.js";
 import { result } from "../state/results.js";
 import { algorithmInfo, change, family, sceneField } from "../state/scene.js";
 import { Check, Choice } from "../ui/choice.js";

@@ -19,10 +19,10 @@ export function useLasting(on: boolean, since: unknown): boolean {
 
 /** What is being computed, or else what the figures rest on. */
 export function Progress() {
-  const working = background.find((work) => work.task.busy.value);
-  const task = result.busy.value ? result : working?.task;
+  const working = background.value.find((task) => task.busy);
+  const task = result.busy ? result : working;
   const lasting = useLasting(task !== undefined, scene.value);
-  const report = result.latest.value?.report;
+  const report = result.shown?.value.report;
   const all = scene.value.trials;
   const trials =
     report?.intervals &&
@@ -35,10 +35,7 @@ export function Progress() {
     return (
       <div class="status working">
         <span>{label}</span>
-        <progress
-          aria-label="Progress"
-          {...(task.progress.value > 0 && { value: task.progress.value })}
-        />
+        <progress aria-label="Progress" {...(task.progress > 0 && { value: task.progress })} />
         <button type="button" class="quiet" onClick={stopWork}>
           Stop
         </button>

@@ -1,4 +1,4 @@
-import type { Report } from "../../../wasm/src/types.js";
+import type { Report } from "../../../wasm/src/page.js";
 import { percent } from "../format.js";
 import { boundInForce } from "../state/overlays.js";
 import { result } from "../state/results.js";
@@ -50,10 +50,14 @@ function Readout({
 }
 
 export function Readouts() {
-  const measured = result.latest.value;
+  const measured = result.shown?.value;
   const bound = boundInForce();
   return (
-    <section class="readouts" aria-label="Results">
+    <section
+      class="readouts"
+      aria-label="Results"
+      data-stale={result.shown?.stale ? "" : undefined}
+    >
       <div class="figures">
         {rows.map((row) => (
           <Readout key={row.name} {...row} report={measured?.report} />

@@ -1,4 +1,4 @@
-import { examples } from "../../../wasm/src/examples/table.js";
+import { examples } from "../../../wasm/src/page.js";
 import { algorithmInfo, family, sceneField } from "../state/scene.js";
 
 /** Names the scene where its pickers are not on show: in an embed, and on a saved plot. */

@@ -1,5 +1,5 @@
 import { useRef, useState } from "preact/hooks";
-import { safeLinkLength } from "../../../wasm/src/link/link.js";
+import { safeLinkLength } from "../../../wasm/src/page.js";
 import { amount } from "../format.js";
 import { fitsInLink, scene } from "../state/scene.js";
 

@@ -1,7 +1,5 @@
 import { useState } from "preact/hooks";
-import { ClassmatchError } from "../../../wasm/src/error.js";
-import { linkBytesLimit } from "../../../wasm/src/link/data.js";
-import { writeLink } from "../../../wasm/src/link/link.js";
+import { ClassmatchError, linkBytesLimit, writeLink } from "../../../wasm/src/page.js";
 import { submit } from "../compute/pool.js";
 import { messageOf } from "../state/notice.js";
 import { comparison, trail } from "../state/overlays.js";
@@ -20,7 +18,7 @@ function offlinePage(): string {
 /** The scene's own row, and then those of the open comparison or else of the trail. */
 function figures(): Promise<string> {
   const reports = [
-    result.latest.value?.report ?? [],
+    result.shown?.value.report ?? [],
     comparison.current ?? trail.current ?? [],
   ].flat();
   return submit((worker) => worker.csv(reports), { urgent: true });

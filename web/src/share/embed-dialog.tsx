@@ -1,5 +1,5 @@
 import { useMemo, useState } from "preact/hooks";
-import type { Part } from "../../../wasm/src/link/scene.js";
+import type { Part } from "../../../wasm/src/page.js";
 import { panels } from "../panels/panels.js";
 import { fragmentOf, scene } from "../state/scene.js";
 import { Check } from "../ui/choice.js";

@@ -1,11 +1,15 @@
 // The page can write itself out again, with a scene to open on.
 
-/** Taken before anything is drawn. */
-const pristine = document.documentElement.cloneNode(true) as HTMLElement;
 const selector = 'meta[name="classmatch-scene"]';
+let pristine: HTMLElement;
+
+/** To be called before anything is drawn. */
+export function keepPristine(): void {
+  pristine = document.documentElement.cloneNode(true) as HTMLElement;
+}
 
 /** The fragment that this copy was saved with, if any. */
-export const savedFragment = pristine.querySelector(selector)?.getAttribute("content") ?? "";
+export const savedFragment = () => document.querySelector(selector)?.getAttribute("content") ?? "";
 
 export function pageWith(fragment: string): string {
   const page = pristine.cloneNode(true) as HTMLElement;

@@ -1,13 +1,12 @@
 // The hunt runs when it is asked to, and is dropped when its algorithm, γ or quarry changes.
 import { signal } from "@preact/signals";
 import { proxy } from "comlink";
-import type { Quarry } from "../../../wasm/src/core/bindings.js";
-import type { Report } from "../../../wasm/src/types.js";
+import type { Quarry, Report } from "../../../wasm/src/page.js";
+import type { Job } from "../compute/job.js";
 import { submit } from "../compute/pool.js";
 import type { Figures } from "../compute/surveys.js";
-import type { Job } from "../compute/worker.js";
+import { Task } from "../compute/task.js";
 import { jobOf, scene } from "./scene.js";
-import { inBackground } from "./work.js";
 import { noteSeen } from "./worst-seen.js";
 
 interface Order {
@@ -22,7 +21,7 @@ interface Hunted {
 
 const order = signal<Order | undefined>(undefined);
 
-export const hunt = inBackground<{ order: Order }, Hunted>(
+export const hunt = new Task<{ order: Order }, Hunted>(
   "the hunt",
   () => {
     const given = order.value;

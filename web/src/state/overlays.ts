@@ -1,13 +1,13 @@
 // The further points and curves on the plot.
-import { gammaSteps } from "../../../wasm/src/recipe.js";
-import type { Report } from "../../../wasm/src/types.js";
+import { gammaSteps, type Report } from "../../../wasm/src/page.js";
+import type { Job } from "../compute/job.js";
 import type { Compute } from "../compute/pool.js";
 import type { Figures } from "../compute/surveys.js";
-import type { Job } from "../compute/worker.js";
+import { Task } from "../compute/task.js";
 import { openPanel } from "./parts.js";
 import { openJob, result } from "./results.js";
 import { algorithmInfo, catalogue, family, jobOf, scene } from "./scene.js";
-import { inBackground, inSeries, oneJob } from "./work.js";
+import { inSeries, oneJob } from "./work.js";
 import { lowestOf, noteSeen } from "./worst-seen.js";
 
 const range = (length: number) => Array.from({ length }, (_, index) => index);
@@ -20,7 +20,7 @@ async function sketch(worker: Compute, job: Job, algorithm?: string): Promise<Re
 }
 
 /** The point at every twentieth of γ. */
-export const trail = inBackground<Job, Report[]>(
+export const trail = new Task<Job, Report[]>(
   "the trail over γ",
   () => {
     const job = openJob();
@@ -29,20 +29,20 @@ export const trail = inBackground<Job, Report[]>(
   (job, run) => inSeries(gammaSteps(), run, (worker, gamma) => sketch(worker, { ...job, gamma })),
 );
 
-export const comparison = inBackground<Job, Report[]>(
+export const comparison = new Task<Job, Report[]>(
   "the other algorithms",
   () => when(openPanel.value === "compare"),
   (job, run) => inSeries(catalogue.algorithms, run, (worker, { id }) => sketch(worker, job, id)),
 );
 
 /** In batches of ten. */
-export const singleRuns = inBackground<Job, Figures[][]>(
+export const singleRuns = new Task<Job, Figures[][]>(
   "single runs",
   () => when(scene.value.runs && algorithmInfo(scene.value.algorithm).kind === "randomized"),
   (job, run) => inSeries(range(12), run, (worker, batch) => worker.singleRuns(job, 10 * batch, 10)),
 );
 
-export const otherSeeds = inBackground<Job, Report[]>(
+export const otherSeeds = new Task<Job, Report[]>(
   "other seeds",
   () => when(scene.value.seeds && family.value?.nature === "typical"),
   (job, run) =>
@@ -52,11 +52,11 @@ export const otherSeeds = inBackground<Job, Report[]>(
 );
 
 /** At each tenth of γ, the lowest figures over all the hard families. */
-export const worstCurve = inBackground<Omit<Job, "source" | "gamma">, Figures[]>(
+export const worstCurve = new Task<Omit<Job, "source" | "gamma">, Figures[]>(
   "the worst cases",
   () => {
     const { algorithm, seed, trials } = jobOf(scene.value);
-    return scene.value.worst && result.latest.value ? { algorithm, seed, trials } : undefined;
+    return scene.value.worst && result.shown?.value ? { algorithm, seed, trials } : undefined;
   },
   (settings, run) =>
     inSeries(gammaSteps(11), run, async (worker, gamma) => {
@@ -70,11 +70,13 @@ export const worstCurve = inBackground<Omit<Job, "source" | "gamma">, Figures[]>
     }),
 );
 
-export const finiteBound = inBackground(
+export const finiteBound = new Task(
   "the proof’s bound",
   () => when(family.value?.nature === "adaptive"),
   oneJob((worker, job: Job) => worker.finiteBound(job)),
 );
+
+export const overlays = [trail, comparison, singleRuns, otherSeeds, worstCurve, finiteBound];
 
 /** The proof's bound at this k and q. It binds only an algorithm that was as fair as α. */
 export function boundInForce() {

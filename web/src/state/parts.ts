@@ -1,6 +1,6 @@
 // Which parts of the page are on show.
 import { computed } from "@preact/signals";
-import { controls, type PanelId, type Part, panels } from "../../../wasm/src/link/scene.js";
+import { controls, type PanelId, type Part, panels } from "../../../wasm/src/page.js";
 import { sceneField } from "./scene.js";
 
 /** Without a list, an embed keeps the controls and the scene's own panel. */

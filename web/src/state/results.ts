@@ -1,14 +1,15 @@
 // The scene's own result, and what happens when there can be none.
-import { effect } from "@preact/signals";
-import type { Scene } from "../../../wasm/src/link/scene.js";
+import { batch, effect } from "@preact/signals";
+import type { Scene } from "../../../wasm/src/page.js";
+import type { Job } from "../compute/job.js";
 import { type Measured, measureAtOnce, measureInBatches } from "../compute/measure.js";
 import { Task } from "../compute/task.js";
-import type { Job } from "../compute/worker.js";
 import { complain } from "./notice.js";
 import { algorithmInfo, fallBackTo, jobOf, scene } from "./scene.js";
-import { background, startBackground } from "./work.js";
+import { background } from "./work.js";
 
 export const result = new Task<Job, Measured>(
+  "the result",
   () => jobOf(scene.value),
   async (job, { signal, publish }) => {
     const ticket = { signal, urgent: true };
@@ -21,27 +22,34 @@ export const result = new Task<Job, Measured>(
 /** The job for other work: once the instance is known to open, and with at most 1,000 trials. */
 export function openJob(): Job | undefined {
   const job = jobOf(scene.value);
-  return result.latest.value?.job.source === job.source
+  return result.shown?.input.source === job.source
     ? { ...job, trials: Math.min(job.trials, 1000) }
     : undefined;
 }
+
+export const allWork = () => [result, ...background.value];
 
 let lastGood: Scene | undefined;
 
 /** Stops all work. Figures that have come in stay; without any, the last scene returns. */
 export function stopWork(): void {
-  for (const { task } of background) task.stop();
-  result.stop();
-  if (!result.fresh.value) fallBackTo(lastGood);
+  if (!result.current) fallBackTo(lastGood);
+  else
+    batch(() => {
+      for (const task of allWork()) task.stop();
+    });
+}
+
+export function resumeWork(): void {
+  for (const task of allWork()) task.resume();
 }
 
 export function followScene(): void {
   effect(() => {
-    if (result.fresh.value) lastGood = scene.value;
+    if (result.current) lastGood = scene.value;
   });
   result.follow((error) => {
     complain("This scene cannot be shown", error);
     fallBackTo(lastGood);
   });
-  startBackground();
 }

@@ -1,11 +1,17 @@
 // The scene, kept in step with the address.
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
-import type { AlgorithmInfo, Catalogue } from "../../../wasm/src/core/bindings.js";
-import { linkBytesLimit } from "../../../wasm/src/link/data.js";
-import { defaultScene, readLink, writeLink } from "../../../wasm/src/link/link.js";
-import { type Scene, settingsOf } from "../../../wasm/src/link/scene.js";
-import { followsGamma } from "../../../wasm/src/recipe.js";
-import type { Job } from "../compute/worker.js";
+import {
+  type AlgorithmInfo,
+  type Catalogue,
+  defaultScene,
+  followsGamma,
+  linkBytesLimit,
+  readLink,
+  type Scene,
+  settingsOf,
+  writeLink,
+} from "../../../wasm/src/page.js";
+import type { Job } from "../compute/job.js";
 import { savedFragment } from "../share/saved-page.js";
 import { complain, notice } from "./notice.js";
 
@@ -108,7 +114,7 @@ function readAddress(): void {
   dragging = false;
   try {
     scene.value =
-      unlinked.get(location.hash) ?? readLink(location.hash || savedFragment, catalogue);
+      unlinked.get(location.hash) ?? readLink(location.hash || savedFragment(), catalogue);
     notice.value = "";
   } catch (error) {
     complain("This link cannot be opened", error);

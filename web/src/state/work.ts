@@ -1,25 +1,29 @@
-// All the work that follows the scene, so that it can be started, shown and stopped together.
+// The work beside the scene's own result, so that it can be shown and stopped together.
+import { signal } from "@preact/signals";
+import { useLayoutEffect } from "preact/hooks";
 import { type Compute, submit } from "../compute/pool.js";
-import { type Run, Task } from "../compute/task.js";
+import type { Run, Task } from "../compute/task.js";
 import { complain } from "./notice.js";
 
-export const background: { name: string; task: Task<object, unknown> }[] = [];
+export type Work = Omit<Task<object, unknown>, never>;
 
-/** A task beside the scene's own result. `name` is what it makes, as in "the trail over γ". */
-export function inBackground<Input extends object, Value>(
-  name: string,
-  input: () => Input | undefined,
-  work: (input: Input, run: Run<Value>) => Promise<void>,
-): Task<Input, Value> {
-  const task = new Task(input, work);
-  background.push({ name, task: task as unknown as Task<object, unknown> });
-  return task;
+/** The tasks that are being followed. */
+export const background = signal<readonly Work[]>([]);
+
+/** Keeps tasks in step with the scene, until the function that it returns is called. */
+export function followWork(...tasks: Work[]): () => void {
+  const endings = tasks.map((task) =>
+    task.follow((error) => complain(`Cannot show ${task.name}`, error)),
+  );
+  background.value = [...background.peek(), ...tasks];
+  return () => {
+    for (const end of endings) end();
+    background.value = background.peek().filter((task) => !tasks.includes(task));
+  };
 }
 
-export function startBackground(): void {
-  for (const { name, task } of background)
-    task.follow((error) => complain(`Cannot show ${name}`, error));
-}
+/** The same, for as long as a component is on show. */
+export const useWork = (...tasks: Work[]) => useLayoutEffect(() => followWork(...tasks), []);
 
 /** Work that is one job. */
 export const oneJob =

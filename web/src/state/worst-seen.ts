@@ -1,9 +1,8 @@
 // The lowest welfare and fairness over the instances tried since the page was opened.
 import { computed, effect, signal } from "@preact/signals";
-import { recipeKey } from "../../../wasm/src/recipe.js";
-import type { Report } from "../../../wasm/src/types.js";
+import { type Report, recipeKey } from "../../../wasm/src/page.js";
+import type { Job } from "../compute/job.js";
 import type { Figures } from "../compute/surveys.js";
-import type { Job } from "../compute/worker.js";
 import { result } from "./results.js";
 import { algorithmInfo, catalogue, scene } from "./scene.js";
 
@@ -47,6 +46,6 @@ export const worstSeen = computed(() => {
 export function noteResults(): void {
   effect(() => {
     const measured = result.current;
-    if (measured && result.progress.value === 1) noteSeen(measured.job, measured.report);
+    if (measured && result.progress === 1) noteSeen(measured.job, measured.report);
   });
 }

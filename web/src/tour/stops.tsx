@@ -1,6 +1,6 @@
 // The tour: each stop is a scene, a few sentences and something to try.
 import type { ComponentChildren } from "preact";
-import { openingSource, type Scene } from "../../../wasm/src/link/scene.js";
+import { openingSource, type Scene } from "../../../wasm/src/page.js";
 
 interface Stop {
   title: string;

@@ -1,4 +1,4 @@
-import { defaultScene } from "../../../wasm/src/link/link.js";
+import { defaultScene } from "../../../wasm/src/page.js";
 import { percent } from "../format.js";
 import { result } from "../state/results.js";
 import { algorithmInfo, catalogue, change, sceneField } from "../state/scene.js";
@@ -13,7 +13,7 @@ export function goToStop(tour: number): void {
 
 /** For narrow screens, where the readouts are out of sight. */
 function Score() {
-  const report = result.latest.value?.report;
+  const report = result.shown?.value.report;
   return (
     <p class="score">
       Welfare <b>{report ? percent(report.uswRatio) : "…"}</b> · Fairness{" "}

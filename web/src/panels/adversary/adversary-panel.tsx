@@ -3,16 +3,17 @@ import { tableLimits } from "../../compute/table-limits.js";
 import { percent } from "../../format.js";
 import { result } from "../../state/results.js";
 import { algorithmInfo, sceneField } from "../../state/scene.js";
+import { useWork } from "../../state/work.js";
 import { Scroller } from "../../ui/scroller.js";
 import { Board } from "./board.js";
 import { addClass, agentsOf, newGame, withItems } from "./edits.js";
-import { earlier, onBoard, play, undo } from "./game.js";
+import { board, earlier, onBoard, play, undo } from "./game.js";
 
 const rules =
   "You decide who likes each item, and the algorithm must answer at once. How near to its promise can you push it?";
 
 function Score() {
-  const report = result.latest.value?.report;
+  const report = result.shown?.value.report;
   if (!report) return null;
   const promise = (promised?: number) =>
     promised === undefined ? "no promise" : `promised ${percent(promised)}`;
@@ -25,6 +26,7 @@ function Score() {
 }
 
 export function AdversaryPanel() {
+  useWork(board);
   const instance = onBoard();
   const [chosen, setChosen] = useState<readonly string[]>();
   const restart = () => {

@@ -1,5 +1,5 @@
 // Items down, agents across. A cell is a like that can be switched, and shows what the agent got.
-import type { Instance } from "../../../../wasm/src/types.js";
+import type { Instance } from "../../../../wasm/src/page.js";
 import { tableLimits } from "../../compute/table-limits.js";
 import { amount, rowLabels, shorten } from "../../format.js";
 import { notice } from "../../state/notice.js";
@@ -70,8 +70,7 @@ export function Board({ instance, next, setNext }: Props) {
   const firsts = new Set(instance.classes.map((one) => one.agents[0]));
   const edge = (agent: string) => (firsts.has(agent) ? "first" : undefined);
   // While a new answer is on its way the last one stays, if it has the same columns.
-  const answer =
-    board.latest.value?.loads.length === agents.length ? board.latest.value : undefined;
+  const answer = board.shown?.value?.loads.length === agents.length ? board.shown.value : undefined;
   return (
     <table class="board">
       <thead>

@@ -1,5 +1,5 @@
 // The ways in which a small instance can be changed by hand. Each returns a new one.
-import type { Instance, Item } from "../../../../wasm/src/types.js";
+import type { Instance, Item } from "../../../../wasm/src/page.js";
 
 export const agentsOf = ({ classes }: Instance) => classes.flatMap(({ agents }) => agents);
 

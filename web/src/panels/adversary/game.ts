@@ -1,17 +1,15 @@
 // The instance on the board, and the moves that can be undone.
 import { signal } from "@preact/signals";
-import { pack } from "../../../../wasm/src/link/data.js";
-import type { Source } from "../../../../wasm/src/link/scene.js";
-import type { Instance } from "../../../../wasm/src/types.js";
-import type { Job } from "../../compute/worker.js";
-import { openPanel } from "../../state/parts.js";
+import { type Instance, pack, type Source } from "../../../../wasm/src/page.js";
+import type { Job } from "../../compute/job.js";
+import { Task } from "../../compute/task.js";
 import { openJob } from "../../state/results.js";
 import { sceneField, showInstance } from "../../state/scene.js";
-import { inBackground, oneJob } from "../../state/work.js";
+import { oneJob } from "../../state/work.js";
 
-export const board = inBackground(
+export const board = new Task(
   "the algorithm’s answers",
-  () => (openPanel.value === "adversary" ? openJob() : undefined),
+  openJob,
   oneJob((worker, job: Job) => worker.board(job), true),
 );
 
@@ -21,7 +19,7 @@ export const earlier = signal<Source[]>([]);
 
 /** Null if the scene's instance is too large for the board; undefined until that is known. */
 export function onBoard(): Instance | null | undefined {
-  const latest = board.latest.value;
+  const latest = board.shown?.value;
   return made.get(sceneField("source")) ?? (latest === null ? null : latest?.instance);
 }
 

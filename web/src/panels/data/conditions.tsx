@@ -1,8 +1,7 @@
 // The conditions that say what counts as a like.
 import { useState } from "preact/hooks";
-import { choose } from "./draft.js";
-import { labels } from "./labels.js";
-import type { MappingProps } from "./mapping-controls.js";
+import { labels } from "../../compute/labels.js";
+import { choose, type MappingProps } from "./draft.js";
 
 const operators = { "=": "=", "!=": "≠", ">=": "≥", ">": ">", "<=": "≤", "<": "<" };
 

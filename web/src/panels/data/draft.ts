@@ -11,6 +11,11 @@ export interface Draft extends Partial<Outcome> {
   choices: Choices;
 }
 
+export interface MappingProps {
+  survey: Outcome["survey"];
+  choices: Choices;
+}
+
 export const draft = signal<Draft | undefined>(undefined);
 /** What is typed or pasted into the panel. */
 export const typed = signal("");

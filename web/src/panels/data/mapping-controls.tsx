@@ -1,18 +1,13 @@
 // The choices that a file's format leaves open. Each shows what was recognised until it is set.
-import type { Survey } from "../../../../wasm/src/read/reading.js";
+import type { Survey } from "../../../../wasm/src/page.js";
+import { labels } from "../../compute/labels.js";
 import type { Choices } from "../../compute/read.js";
 import { shorten } from "../../format.js";
 import { catalogue } from "../../state/scene.js";
 import { NumberField } from "../../ui/number-field.js";
 import { Conditions } from "./conditions.js";
-import { choose } from "./draft.js";
-import { labels } from "./labels.js";
+import { choose, type MappingProps } from "./draft.js";
 import { FileLink } from "./open-file.js";
-
-export interface MappingProps {
-  survey: Survey;
-  choices: Choices;
-}
 
 type Options = [value: string, text: string][];
 

@@ -1,6 +1,6 @@
 // What was understood of a file: counts, classes, notes and first rows.
 import type { ComponentChildren } from "preact";
-import type { Survey } from "../../../../wasm/src/read/reading.js";
+import type { Survey } from "../../../../wasm/src/page.js";
 import type { Outcome } from "../../compute/read.js";
 import { amount, count, shorten } from "../../format.js";
 import { Scroller } from "../../ui/scroller.js";

@@ -1,21 +1,22 @@
 import { useMemo } from "preact/hooks";
-import type { Job } from "../../compute/worker.js";
+import type { Job } from "../../compute/job.js";
+import { Task } from "../../compute/task.js";
 import { amount, percent, shorten } from "../../format.js";
-import { openPanel } from "../../state/parts.js";
 import { openJob, result } from "../../state/results.js";
 import { change, sceneField } from "../../state/scene.js";
-import { inBackground, oneJob } from "../../state/work.js";
+import { oneJob, useWork } from "../../state/work.js";
+import { Outcome } from "../../ui/outcome.js";
 import { Matrix } from "./matrix.js";
 import { Rematching } from "./rematching.js";
 
 type AtStep = Job & { step: number | null };
 
 function wanted(): AtStep | undefined {
-  const job = openPanel.value === "envy" ? openJob() : undefined;
+  const job = openJob();
   return job && { ...job, step: sceneField("step") };
 }
 
-const envy = inBackground(
+const envy = new Task(
   "who envies whom",
   wanted,
   oneJob((worker, { step, ...job }: AtStep) => worker.envy(job, step)),
@@ -29,7 +30,7 @@ function pairIn({ classes, worst }: NonNullable<typeof envy.current>) {
   return known ? pair : worst;
 }
 
-const rematching = inBackground(
+const rematching = new Task(
   "the rematching",
   () => {
     const job = wanted();
@@ -43,7 +44,7 @@ const rematching = inBackground(
 );
 
 function Moments({ arrivals }: { arrivals: number }) {
-  const report = result.latest.value?.report;
+  const report = result.shown?.value.report;
   const worst = report?.worstCefAt?.arrival;
   return (
     <p class="actions">
@@ -87,8 +88,11 @@ function Options({ names }: { names: string }) {
 }
 
 export function EnvyPanel() {
-  const matrix = envy.latest.value;
-  if (!matrix) return <p class="hint">Computing…</p>;
+  useWork(envy, rematching);
+  return <Outcome of={envy}>{(matrix) => <Envy matrix={matrix} />}</Outcome>;
+}
+
+function Envy({ matrix }: { matrix: NonNullable<typeof envy.current> }) {
   const { classes, classValues, optimistic, ratios, trials } = matrix;
   if (classes.length < 2) return <p>With one class there is nobody to envy.</p>;
   const pair = pairIn(matrix);
@@ -108,7 +112,7 @@ export function EnvyPanel() {
       <Options names={JSON.stringify(classes)} />
     </select>
   );
-  const rematched = rematching.latest.value;
+  const rematched = rematching.shown?.value;
   return (
     <div class="columns narrow-first">
       <div class="stack">

@@ -1,6 +1,6 @@
+import type { Rematched } from "../../compute/rematching.js";
 import { amount, shorten } from "../../format.js";
 import { useSize } from "../../ui/use-size.js";
-import type { Rematched } from "./rematching-data.js";
 
 const [itemsAt, agentsAt, height] = [56, 136, 186];
 

@@ -1,26 +1,26 @@
 import { useMemo } from "preact/hooks";
-import type { Job } from "../../compute/worker.js";
+import type { Frame } from "../../compute/frame.js";
+import type { Job } from "../../compute/job.js";
+import { Task } from "../../compute/task.js";
 import { amount } from "../../format.js";
-import { openPanel } from "../../state/parts.js";
 import { openJob, result } from "../../state/results.js";
 import { algorithmInfo, sceneField } from "../../state/scene.js";
-import { inBackground, oneJob } from "../../state/work.js";
+import { oneJob, useWork } from "../../state/work.js";
+import { Outcome } from "../../ui/outcome.js";
 import { useSize } from "../../ui/use-size.js";
 import { TrySmall } from "../small-instance.js";
 import { City } from "./city.js";
 import { explain } from "./explain.js";
-import type { Frame } from "./frame.js";
 import { Player, stepOf } from "./player.js";
 import { Tanks } from "./tanks.js";
 import { Timeline } from "./timeline.js";
 
 const mostColumns = 400;
-const wanted = () => (openPanel.value === "run" ? openJob() : undefined);
 
-const frames = inBackground(
+const frames = new Task(
   "this step",
   () => {
-    const job = wanted();
+    const job = openJob();
     return job && { ...job, step: sceneField("step") };
   },
   oneJob(
@@ -32,9 +32,9 @@ const frames = inBackground(
   ),
 );
 
-const history = inBackground(
+const history = new Task(
   "the timeline",
-  wanted,
+  openJob,
   oneJob((worker, job: Job) => worker.history(job)),
 );
 
@@ -72,9 +72,9 @@ function Legend({ frame }: { frame: Frame }) {
 }
 
 export function RunPanel() {
-  const frame = frames.latest.value;
-  const measured = result.latest.value;
-  const past = history.latest.value;
+  useWork(frames, history);
+  const frame = frames.shown?.value;
+  const measured = result.shown?.value;
   const tanks = useSize();
   const whole = useSize();
   // These are hundreds of shapes, and most changes leave them as they are.
@@ -99,9 +99,19 @@ export function RunPanel() {
         </div>
         {frame && <Legend frame={frame} />}
         <div class="timeline-room">
-          {past && measured && whole.width > 0 && (
-            <Timeline history={past} measured={measured} step={stepOf(items)} width={whole.width} />
-          )}
+          <Outcome of={history} waiting={null}>
+            {(past) =>
+              measured &&
+              whole.width > 0 && (
+                <Timeline
+                  history={past}
+                  measured={measured}
+                  step={stepOf(items)}
+                  width={whole.width}
+                />
+              )
+            }
+          </Outcome>
         </div>
       </Player>
     </div>

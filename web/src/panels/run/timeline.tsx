@@ -1,7 +1,7 @@
 // Fairness and welfare over the arrivals, with the phases, the worst moment and the present step.
 import { scaleLinear } from "d3-scale";
 import { line } from "d3-shape";
-import type { History } from "../../../../wasm/src/core/bindings.js";
+import type { History } from "../../../../wasm/src/page.js";
 import type { Measured } from "../../compute/measure.js";
 import { percent, shorten } from "../../format.js";
 

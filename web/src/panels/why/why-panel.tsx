@@ -1,22 +1,19 @@
-import type { Instance } from "../../../../wasm/src/types.js";
-import type { Job } from "../../compute/worker.js";
+import type { Instance } from "../../../../wasm/src/page.js";
+import type { Job } from "../../compute/job.js";
+import { Task } from "../../compute/task.js";
 import { amount, rowLabels, shorten } from "../../format.js";
-import { openPanel } from "../../state/parts.js";
 import { openJob } from "../../state/results.js";
 import { algorithmInfo, change, sceneField } from "../../state/scene.js";
-import { inBackground, oneJob } from "../../state/work.js";
+import { oneJob, useWork } from "../../state/work.js";
 import { Scroller } from "../../ui/scroller.js";
 import { agentsOf } from "../adversary/edits.js";
 import { TrySmall } from "../small-instance.js";
 import { Potential, Slacks } from "./charts.js";
 import formulas from "./formulas.tex";
 
-const proof = inBackground(
+const proof = new Task(
   "the proof",
-  () =>
-    openPanel.value === "why" && algorithmInfo(sceneField("algorithm")).certified
-      ? openJob()
-      : undefined,
+  () => (algorithmInfo(sceneField("algorithm")).certified ? openJob() : undefined),
   oneJob((worker, job: Job) => worker.proof(job)),
 );
 
@@ -80,7 +77,8 @@ function DualTable({ instance, agents, items, slacks }: Duals) {
 
 export function WhyPanel() {
   const { certified, name, kind } = algorithmInfo(sceneField("algorithm"));
-  const dual = proof.latest.value;
+  useWork(proof);
+  const dual = proof.shown?.value;
   if (!certified) {
     return (
       <>

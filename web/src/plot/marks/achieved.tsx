@@ -1,14 +1,13 @@
 // What the scene's algorithm achieved: its point, with the interval, and its trail over γ.
-import type { Report } from "../../../../wasm/src/types.js";
-import { alphaFollows } from "../../state/scene.js";
+import type { Report } from "../../../../wasm/src/page.js";
 import type { Canvas } from "../canvas.js";
 import { dot } from "./dot.js";
 
-export function trailMark(canvas: Canvas, reports: Report[]) {
+export function trailMark(canvas: Canvas, reports: Report[], alphaFollows: boolean) {
   const points = reports.map((report) => canvas.pointOf(report));
   // A trail that is a mere speck needs no name.
   const reach = Math.abs((points.at(-1)?.[0] ?? 0) - (points[0]?.[0] ?? 0));
-  const name = alphaFollows.value && !canvas.compact ? "at other γ = α" : "at other γ";
+  const name = alphaFollows && !canvas.compact ? "at other γ = α" : "at other γ";
   if (points.length > 20 && reach > 120)
     canvas.labels.beside(name, "achieved trail-name", canvas.held(points[17]).point, {
       moves: false,

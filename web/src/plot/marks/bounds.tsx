@@ -1,5 +1,5 @@
 // What no algorithm can promise.
-import type { Catalogue } from "../../../../wasm/src/core/bindings.js";
+import type { Catalogue } from "../../../../wasm/src/page.js";
 import type { Canvas } from "../canvas.js";
 
 /** The price of fairness is proved of CEF. Against CPROP only the limit 1 − 1/e is known. */

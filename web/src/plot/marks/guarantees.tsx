@@ -1,6 +1,5 @@
 // What algorithms do promise: a curve for each with a dial, and a landmark for each without.
-import type { Catalogue } from "../../../../wasm/src/core/bindings.js";
-import type { Guarantee, Report } from "../../../../wasm/src/types.js";
+import type { Catalogue, Guarantee, Report } from "../../../../wasm/src/page.js";
 import type { Canvas } from "../canvas.js";
 import type { Point } from "../labels.js";
 

@@ -1,13 +1,13 @@
 // Results beside the scene's own: clouds, pins, other algorithms and the hunt.
-import type { Pin } from "../../../../wasm/src/link/scene.js";
-import type { Report } from "../../../../wasm/src/types.js";
+import type { AlgorithmInfo, Pin, Report } from "../../../../wasm/src/page.js";
 import type { Figures } from "../../compute/surveys.js";
-import { algorithmInfo } from "../../state/scene.js";
 import type { Canvas } from "../canvas.js";
 import type { Point } from "../labels.js";
 import { whiskers } from "./achieved.js";
 import { dot } from "./dot.js";
 import { shortName } from "./guarantees.js";
+
+type Lookup = (id: string) => AlgorithmInfo;
 
 export function cloud(canvas: Canvas, all: Figures[], kind: "runs" | "seeds") {
   const points = all.map((figures) => canvas.pointOf(figures));
@@ -33,7 +33,7 @@ function named(canvas: Canvas, point: Point, name: string, kind: string) {
   return dot(canvas, point, kind, 4);
 }
 
-export function pins(canvas: Canvas, pinned: readonly Pin[]) {
+export function pins(canvas: Canvas, pinned: readonly Pin[], algorithmInfo: Lookup) {
   return pinned.map((pin) => {
     const info = algorithmInfo(pin.algorithm);
     const name = shortName(info) + (info.usesGamma ? `, γ = ${pin.gamma}` : "");
@@ -42,7 +42,7 @@ export function pins(canvas: Canvas, pinned: readonly Pin[]) {
 }
 
 /** Algorithms that land on one spot share a label. */
-export function rivals(canvas: Canvas, reports: Report[]) {
+export function rivals(canvas: Canvas, reports: Report[], algorithmInfo: Lookup) {
   const spots: { point: Point; names: string[] }[] = [];
   for (const report of reports) {
     const [x, y] = canvas.pointOf(report);

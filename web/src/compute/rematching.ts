@@ -1,7 +1,6 @@
 // The part of a rematching that can be drawn, cut out in the worker.
-import type { Settings } from "../../../../wasm/src/core/bindings.js";
-import type { Subject } from "../../../../wasm/src/subject.js";
-import { itemLabel } from "../../format.js";
+import type { Settings, Subject } from "../../../wasm/src/page.js";
+import { itemLabel } from "../format.js";
 
 const most = 12;
 

@@ -1,6 +1,5 @@
 // One step of a run, boiled down in the worker to as many columns as can be drawn.
-import type { Moment, Settings } from "../../../../wasm/src/core/bindings.js";
-import type { Subject } from "../../../../wasm/src/subject.js";
+import type { Moment, Settings, Subject } from "../../../wasm/src/page.js";
 
 /** Neighbouring agents, drawn as one tank with their mean levels. */
 export interface Column {

@@ -1,4 +1,4 @@
-import type { Mapping } from "../../../../wasm/src/read/mapping.js";
+import type { Mapping } from "../../../wasm/src/page.js";
 
 /** What the controls are called, in the panel and in the readers' messages. */
 export const labels: Record<keyof Mapping, string> = {

@@ -1,0 +1,44 @@
+// The one door through which the page reaches this package. It is not public, and the bundler
+// takes only what is used, so the core and the readers end up in the workers alone.
+export { markedPair } from "./certificate.js";
+export type {
+  AlgorithmInfo,
+  Catalogue,
+  History,
+  Limits,
+  Moment,
+  Outline,
+  ParameterInfo,
+  Quarry,
+  Settings,
+} from "./core/bindings.js";
+export { Engine, type Input } from "./engine.js";
+export { ClassmatchError } from "./error.js";
+export { exampleInstances } from "./examples/instances.js";
+export { type ExampleId, examples } from "./examples/table.js";
+export { figuresCsv } from "./figures.js";
+export { hunt } from "./hunt.js";
+export { type Dataset, toInstance } from "./instance/dataset.js";
+export { formatInstance, fromInstance } from "./instance/json.js";
+export { linkBytesLimit, pack, unpack } from "./link/data.js";
+export { defaultScene, readLink, safeLinkLength, writeLink } from "./link/link.js";
+export {
+  controls,
+  type Measure,
+  mostPins,
+  openingSource,
+  type PanelId,
+  type Part,
+  type Pin,
+  panels,
+  type Scene,
+  type Source,
+  settingsOf,
+} from "./link/scene.js";
+export { checkFileSize } from "./read/decode.js";
+export type { Mapping } from "./read/mapping.js";
+export { readFile } from "./read/read.js";
+export { Reading, type Survey } from "./read/reading.js";
+export { followsGamma, gammaSteps, recipeKey } from "./recipe.js";
+export { Subject } from "./subject.js";
+export type { Guarantee, Instance, Item, Report } from "./types.js";

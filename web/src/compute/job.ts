@@ -1,0 +1,10 @@
+// What the page asks of a worker.
+import type { Settings, Source, Subject } from "../../../wasm/src/page.js";
+
+export interface Job extends Settings {
+  /** `size` is known of data that was packed here, which the limit on links does not bind. */
+  source: Source & { size?: number };
+}
+
+/** The job's instance, valid until the worker opens another. */
+export type Open = (job: Job) => Promise<Subject>;

@@ -1,0 +1,36 @@
+import type { ComponentChildren } from "preact";
+import type { Task } from "../compute/task.js";
+import { resumeWork } from "../state/results.js";
+
+interface Props<Input extends object, Value> {
+  of: Task<Input, Value>;
+  /** In place of "Computing…". */
+  waiting?: ComponentChildren;
+  /** `input` is what the value was computed for: describe that, and not the scene. */
+  children(value: Value, input: Input): ComponentChildren;
+}
+
+/** Draws a task's value. One of an earlier scene is faded, and goes when the work is stopped. */
+export function Outcome<Input extends object, Value>({
+  of: task,
+  waiting = <p class="hint">Computing…</p>,
+  children,
+}: Props<Input, Value>) {
+  const { shown } = task;
+  return (
+    <div class="outcome" data-stale={shown?.stale ? "" : undefined}>
+      {shown ? (
+        children(shown.value, shown.input)
+      ) : task.stopped ? (
+        <p class="hint stopped">
+          Stopped before {task.name} was computed.{" "}
+          <button type="button" class="quiet link" onClick={resumeWork}>
+            Go on
+          </button>
+        </p>
+      ) : (
+        waiting
+      )}
+    </div>
+  );
+}
