@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { pack } from "../wasm/src/link/data.ts";
-import { controls, goals, measures, panels, zooms } from "../wasm/src/link/scene.ts";
+import { controls, goals, measures, orders, panels, views, zooms } from "../wasm/src/link/scene.ts";
 import { instances } from "./support.js";
 
 const record = (shape, options) => fc.record(shape, { noNullPrototype: true, ...options });
@@ -28,8 +28,11 @@ export function scenes({ algorithms, families }) {
     gamma: ratio,
     seed: fc.integer({ min: 0, max: 2 ** 32 - 1 }),
     trials: fc.integer({ min: 1, max: 60 }),
+    order: fc.constantFrom(...orders),
+    rule: fc.constant(null),
     x: fc.constantFrom(...measures),
     zoom: fc.constantFrom(...zooms),
+    view: fc.constantFrom(...views),
     runs: fc.boolean(),
     seeds: fc.boolean(),
     worst: fc.boolean(),
@@ -45,7 +48,7 @@ export function scenes({ algorithms, families }) {
       { maxLength: 3 },
     ),
     panel: fc.constantFrom(...panels),
-    step: fc.option(fc.nat(12)),
+    step: fc.option(fc.oneof(fc.nat(12), fc.constant("worst"))),
     pair: fc.option(record({ envious: fc.nat(3), envied: fc.nat(3) })),
     hunt: record({
       goal: fc.constantFrom(...goals),
@@ -53,7 +56,7 @@ export function scenes({ algorithms, families }) {
       agents: small(5),
       items: small(1),
     }),
-    tour: fc.nat(6),
+    tour: fc.nat(7),
     embed: fc.boolean(),
     show: fc.option(fc.subarray([...controls, ...panels.slice(1)])),
   });

@@ -46,9 +46,10 @@ test("a drag moves the point along the bound, and Back undoes all of it", async 
   await expect.poll(() => figures(page)).toEqual(before);
 });
 
-test("two-phase at k = 100, q = 200 reads (0.5000, 0.5990)", async () => {
+test("two-phase at k = 100, q = 200 reads (50.0%, 59.9%)", async () => {
   const page = await open("#v=1&family=two-phase&k=100&q=200&algorithm=eftt&gamma=0.5&seed=1");
-  expect(await page.textContent(".label.achieved")).toContain("(0.5000, 0.5990)");
+  expect(await page.textContent(".label.achieved")).toContain("(50.0%, 59.9%)");
+  expect((await figures(page)).uswRatio).toBeCloseTo(0.599, 4);
 });
 
 test("a real file gives the reference figures, and so does its link", async (context) => {

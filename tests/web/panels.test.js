@@ -49,7 +49,7 @@ test("Who envies whom finds the worst moment, and a cell shows its rematching", 
   await page.getByRole("button", { name: "100%: B looking at A" }).click();
   await text(page, ".envy-panel .reading").toMatch(/Class B has 1.5.*make 1.5: no reason/);
   await expect.poll(() => page.locator(".rematching .flow").count()).toBe(2);
-  expect(page.url()).toContain("step=6&pair=2:1");
+  expect(page.url()).toContain("step=worst&pair=2:1");
 });
 
 test("an adversary can hold greedy to half, edit the past, and undo", async () => {
@@ -77,8 +77,13 @@ test("an adversary can hold greedy to half, edit the past, and undo", async () =
 
 test("Why it works shows this run's duals, with typeset formulas", async () => {
   const page = await open(`${small}&panel=why`);
-  await text(page, ".why-panel").toContain("add up to 8.67. The tightest like has 0.000 to spare");
-  expect(await page.locator(".why-panel math").count()).toBe(5);
+  await text(page, ".why-panel").toContain("the welfare: here 8.67");
+  await text(page, ".why-panel").toContain("The tightest like has 0.000 to spare");
+  await page.selectOption("#like", { label: "A1 likes item 9" });
+  await text(page, ".why-panel").toMatch(/A1 has kept 0.60.*slack, here 0.00.*item 9 keeps 0.00/);
+  await page.locator(".duals button").first().click();
+  await text(page, ".why-panel").toContain("items 1–6 keeps 0.60");
+  expect(await page.locator(".why-panel math").count()).toBe(4);
   expect(await page.locator(".duals .tight").count()).toBe(2);
   await page.selectOption("#algorithm", "hybrid-ranking");
   await text(page, ".why-panel").toContain("left 0 likes of the envied items uncovered");
@@ -92,7 +97,8 @@ test("Compare puts every algorithm in the table and on the plot, under either fa
     expect(rows[n]).toContain(`${(100 * report.uswRatio).toFixed(1)}%`);
   expect(await page.locator(".frontier .rival").count()).toBeGreaterThan(6);
   await page.getByRole("radio", { name: "Fair share" }).check();
-  await text(page, ".frontier").toContain("EFTT with OCS promises");
+  await page.getByRole("radio", { name: "All instances" }).check();
+  await text(page, ".frontier").toContain("EFTT with OCS");
 });
 
 test("estimates refine to the API's, with single runs, other seeds and pins beside them", async () => {
@@ -103,11 +109,12 @@ test("estimates refine to the API's, with single runs, other seeds and pins besi
   await idle(page);
   expect(await page.locator(".cloud.runs").count()).toBe(120);
   expect(await page.locator(".cloud.seeds").count()).toBe(30);
-  await text(page, ".frontier").toContain("worst of 31 instances seen");
   await button(page, "Pin").click();
   expect(page.url()).toContain("pins=random:");
-  await page.getByRole("radio", { name: "Paper’s view" }).check();
+  await page.getByRole("radio", { name: "Curves" }).check();
   await text(page, ".frontier").toContain("above this view");
+  await page.getByRole("radio", { name: "All instances" }).check();
+  await text(page, ".frontier").toContain("worst of 31 instances seen");
 });
 
 test("a hunt ends in an instance that can be stepped through and shared", async () => {
@@ -121,8 +128,8 @@ test("a hunt ends in an instance that can be stepped through and shared", async 
 test("one action draws the measured worst case, and the adaptive bound shows where it applies", async () => {
   const page = await open("#v=1&family=adaptive&panel=hunt");
   await text(page, ".readouts").toContain("the proof allows welfare 67.1%; in the limit, 59.6%");
-  await button(page, "Measure the worst case").click();
-  await expect.poll(() => page.locator(".worst-curve path").count()).toBe(12);
+  await button(page, "Measure the worst case").first().click();
+  await expect.poll(() => page.locator(".worst-curve .step").count()).toBe(11);
   await text(page, ".frontier").toContain("measured worst case");
   await page.selectOption("#algorithm", "greedy");
   await text(page, ".readouts").toContain("does not apply");
@@ -148,6 +155,7 @@ test("the tour's scenes bear out its words", async () => {
   expect((await figures(page)).worstCef).toBeGreaterThan(0.9);
   await next();
   await text(page, ".tour h2").toBe("No algorithm can promise more");
+  await next();
   await button(page, "Finish").click();
   expect(page.url()).not.toContain("tour");
 });

@@ -6,7 +6,7 @@ import { InstancePicker } from "./controls/instance-picker.js";
 import { followDrops } from "./panels/data/open-file.js";
 import { Panels } from "./panels/panels.js";
 import { Figure } from "./plot/figure.js";
-import { Progress } from "./readouts/progress.js";
+import { Progress, Status } from "./readouts/progress.js";
 import { Readouts } from "./readouts/readouts.js";
 import { openPanel, shows } from "./state/parts.js";
 import { result } from "./state/results.js";
@@ -51,11 +51,12 @@ export function App() {
             {shows("algorithm") && <AlgorithmPicker />}
           </div>
           {shows("gamma") && <Dial />}
-          <Progress />
+          <Status />
         </div>
         {shows("plot") && <Figure />}
         {shows("readouts") && <Readouts />}
         <Panels />
+        <Progress />
       </Stage>
       {embed && <EmbedFooter />}
     </div>

@@ -21,11 +21,14 @@ export const itemLabel = (name: string | undefined, start: number, repeats: numb
       : `${start}`
     : name + (repeats > 1 ? ` × ${repeats}` : "");
 
+/** The same where a bare number would not do. */
+export const itemName = (name: string | undefined, start: number, repeats: number) =>
+  (name === undefined ? (repeats > 1 ? "items " : "item ") : "") + itemLabel(name, start, repeats);
+
 export function rowLabels(items: readonly { name?: string; count?: number }[]): string[] {
   let next = 1;
   return items.map(({ name, count: repeats = 1 }) => {
-    const label = itemLabel(name && shorten(name, 14), next, repeats);
     next += repeats;
-    return name === undefined ? `${repeats > 1 ? "items" : "item"} ${label}` : label;
+    return itemName(name && shorten(name, 14), next - repeats, repeats);
   });
 }

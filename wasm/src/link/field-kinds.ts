@@ -59,6 +59,13 @@ export function orNull<T>(word: string, field: Field<T>): Field<T | null> {
   };
 }
 
+export function orWord<T, Word extends string>(word: Word, field: Field<T>): Field<T | Word> {
+  return {
+    read: (value, name) => (value === word ? word : field.read(value, name)),
+    write: (value) => (value === word ? word : field.write(value as T)),
+  };
+}
+
 export function list<T>(field: Field<T>, most: number): Field<readonly T[]> {
   return {
     read(value, name) {

@@ -6,6 +6,7 @@ import {
   number,
   oneOf,
   orNull,
+  orWord,
   ratio,
   record,
   text,
@@ -21,6 +22,7 @@ import {
   panels,
   type Scene,
   tourLength,
+  views,
   zooms,
 } from "./scene.js";
 
@@ -38,6 +40,7 @@ export const fields: { [Name in FieldName]: Field<Scene[Name]> } = {
   order: oneOf(orders),
   x: oneOf(measures),
   zoom: oneOf(zooms),
+  view: oneOf(views),
   runs: flag,
   seeds: flag,
   worst: flag,
@@ -53,7 +56,7 @@ export const fields: { [Name in FieldName]: Field<Scene[Name]> } = {
     mostPins,
   ),
   panel: oneOf(panels),
-  step: orNull("end", whole(0, 2 ** 31)),
+  step: orNull("end", orWord("worst", whole(0, 2 ** 31))),
   pair: orNull("worst", record({ envious: classNumber, envied: classNumber })),
   hunt: record({ goal: oneOf(goals), classes: size, agents: size, items: size }),
   tour: whole(0, tourLength),

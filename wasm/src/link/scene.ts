@@ -9,7 +9,8 @@ export type Source = Required<Family> | { example: ExampleId } | { data: string 
 
 export const measures = ["worstCef", "cef", "cprop"] as const;
 export const orders = ["given", "shuffled", "iid"] as const;
-export const zooms = ["auto", "paper", "fit"] as const;
+export const zooms = ["auto", "paper", "fit", "results"] as const;
+export const views = ["auto", "instance", "all"] as const;
 
 export const panels = [
   "none",
@@ -25,7 +26,7 @@ export const panels = [
 
 export const controls = ["instance", "algorithm", "gamma", "plot", "readouts"] as const;
 export const goals = ["uswRatio", "worstCef", "cef", "cef1", "cprop"] as const;
-export const tourLength = 6;
+export const tourLength = 7;
 export const mostPins = 8;
 
 export type Part = (typeof controls)[number] | Exclude<PanelId, "none">;
@@ -37,14 +38,16 @@ export interface View {
   /** The reading of fairness on the plot's horizontal axis. */
   x: Measure;
   zoom: (typeof zooms)[number];
+  /** Whether the plot is of results on this instance, or of promises over all instances. */
+  view: (typeof views)[number];
   /** Whether the plot shows single runs, other seeds, and the worst of the hard families. */
   runs: boolean;
   seeds: boolean;
   worst: boolean;
   pins: readonly Pin[];
   panel: PanelId;
-  /** Arrivals so far; null for all of them. */
-  step: number | null;
+  /** Arrivals so far; null for all of them, "worst" for those up to the worst moment. */
+  step: number | "worst" | null;
   /** Classes by their place, from 0; null for the pair with the most envy. */
   pair: { envious: number; envied: number } | null;
   hunt: Quarry;
@@ -64,6 +67,7 @@ export interface Scene extends Settings, View {
 export const defaultView: View = {
   x: "worstCef",
   zoom: "auto",
+  view: "auto",
   runs: false,
   seeds: true,
   worst: false,

@@ -1,10 +1,14 @@
 // Worker jobs behind the panels. Each returns only as much as can be drawn.
-import { markedPair, type Scene, Subject } from "../../../wasm/src/page.js";
+import { markedPair, Subject } from "../../../wasm/src/page.js";
 import { frameOf } from "./frame.js";
 import type { Job, Open } from "./job.js";
+import { proofOf } from "./proof.js";
 import { rematchingOf } from "./rematching.js";
 import { sketched } from "./surveys.js";
 import { tableLimits } from "./table-limits.js";
+
+/** Arrivals so far; null for all of them. */
+type Step = number | null;
 
 const fitsTable = ({ outline, core, handle }: Subject) =>
   outline.size.agents <= tableLimits.agents &&
@@ -12,7 +16,7 @@ const fitsTable = ({ outline, core, handle }: Subject) =>
   core.graph(handle).counts.length <= tableLimits.items;
 
 /** Runs `work` on what has arrived by `step`. */
-function until<T>(subject: Subject, step: Scene["step"], work: (part: Subject) => T): T {
+function until<T>(subject: Subject, step: Step, work: (part: Subject) => T): T {
   if (step === null || step >= subject.outline.size.items) return work(subject);
   const { core, handle, names } = subject;
   const part = new Subject(core, core.openPrefix(handle, step), names);
@@ -24,7 +28,7 @@ function until<T>(subject: Subject, step: Scene["step"], work: (part: Subject) =
 }
 
 export const closeUps = (open: Open) => ({
-  async frame(job: Job, step: Scene["step"], columns: number) {
+  async frame(job: Job, step: Step, columns: number) {
     return frameOf(await open(job), job, step, columns);
   },
 
@@ -33,7 +37,7 @@ export const closeUps = (open: Open) => ({
     return subject.core.history(subject.handle, sketched(job, subject));
   },
 
-  async envy(job: Job, step: Scene["step"]) {
+  async envy(job: Job, step: Step) {
     return until(await open(job), step, (part) => {
       const report = part.report(sketched(job, part));
       const { classes, classValues, size, trials } = report;
@@ -52,7 +56,7 @@ export const closeUps = (open: Open) => ({
     });
   },
 
-  async rematching(job: Job, step: Scene["step"], envious: number, envied: number) {
+  async rematching(job: Job, step: Step, envious: number, envied: number) {
     return until(await open(job), step, (part) => rematchingOf(part, job, envious, envied));
   },
 
@@ -69,25 +73,8 @@ export const closeUps = (open: Open) => ({
     };
   },
 
-  async proof(job: Job) {
+  async proof(job: Job, marks: boolean) {
     const subject = await open(job);
-    const { core, handle, names } = subject;
-    const settings = sketched(job, subject);
-    const report = subject.report(settings);
-    const { agents, items, ...dual } = core.dual(handle, settings);
-    const [i, j] = markedPair(report);
-    const marked = report.intervals && report.classes.length > 1;
-    return {
-      ...dual,
-      trials: report.trials,
-      table: fitsTable(subject) ? { instance: subject.instance(), agents, items } : null,
-      marking: marked
-        ? {
-            envious: names.classes[i],
-            envied: names.classes[j],
-            ...core.marking(handle, settings, i, j),
-          }
-        : null,
-    };
+    return proofOf(subject, sketched(job, subject), fitsTable(subject), marks);
   },
 });

@@ -1,5 +1,6 @@
 // One step of a run, boiled down in the worker to as many columns as can be drawn.
-import type { Moment, Settings, Subject } from "../../../wasm/src/page.js";
+import { type Moment, ruleId, type Settings, type Subject } from "../../../wasm/src/page.js";
+import { itemLabel } from "../format.js";
 
 /** Neighbouring agents, drawn as one tank with their mean levels. */
 export interface Column {
@@ -8,6 +9,8 @@ export interface Column {
   /** Of a column that is one agent. */
   name?: string;
   rank?: number;
+  capacity?: number;
+  /** As a part of its capacity, like the next two. */
   load: number;
   /** The part of `load` that the fair rule gave, and the part that the latest item brought. */
   fair: number;
@@ -16,6 +19,12 @@ export interface Column {
 }
 
 const mostDrivers = 500;
+
+function total(values: Iterable<number>): number {
+  let sum = 0;
+  for (const value of values) sum += value;
+  return sum;
+}
 
 /** Ranges of agents: within a class where the columns allow it, else over whole classes. */
 function ranges(classSizes: Uint32Array, agents: number, columns: number) {
@@ -47,12 +56,17 @@ function cityOf({ core, handle, outline }: Subject, { loads, item }: Moment, arr
   return { districts, radius: map.radius, request: arrived ? place(map.items, item) : undefined };
 }
 
+function placeOf({ core, handle }: Subject, item: number): string {
+  const { counts } = core.graph(handle);
+  return itemLabel(undefined, 1 + total(counts.subarray(0, item)), counts[item]);
+}
+
 export function frameOf(subject: Subject, settings: Settings, at: number | null, most: number) {
   const { core, handle, outline, names } = subject;
   const { agents, items } = outline.size;
   const step = Math.min(at ?? items, items);
   const moment = core.moment(handle, settings, step);
-  const { loads, ranks, shares, likers, rule, contenders, fair } = moment;
+  const { loads, ranks, shares, likers, rule, contenders, fair, said } = moment;
   const latest = new Float64Array(agents);
   const liked = new Uint8Array(agents);
   for (const [n, agent] of shares.agents.entries()) latest[agent] = shares.amounts[n];
@@ -60,9 +74,11 @@ export function frameOf(subject: Subject, settings: Settings, at: number | null,
 
   const single = agents <= most;
   const columns = ranges(outline.classSizes, agents, most).map(({ group, first, end }): Column => {
-    const mean = (of: Float64Array) =>
-      of.subarray(first, end).reduce((sum, value) => sum + value) / (end - first);
-    const own = single && { name: names.agents[first], rank: ranks[first] };
+    const capacity = outline.capacities
+      ? total(outline.capacities.subarray(first, end))
+      : end - first;
+    const mean = (of: Float64Array) => total(of.subarray(first, end)) / capacity;
+    const own = single && { name: names.agents[first], rank: ranks[first], capacity };
     return {
       group,
       ...own,
@@ -95,6 +111,11 @@ export function frameOf(subject: Subject, settings: Settings, at: number | null,
         ? undefined
         : { name: names.agents[taker], group: takerClass, rank: ranks[taker] },
     rule,
+    said,
+    byRule: settings.algorithm === ruleId || typeof settings.algorithm === "function",
+    withCapacities: !!outline.capacities,
+    /** Its place in the instance's list, which in a random order is not the step. */
+    listed: settings.order === "given" || step === 0 ? undefined : placeOf(subject, moment.item),
     contenders,
     city: cityOf(subject, moment, step > 0),
   };

@@ -1,8 +1,8 @@
 // The part of a rematching that can be drawn, cut out in the worker.
 import type { Settings, Subject } from "../../../wasm/src/page.js";
-import { itemLabel } from "../format.js";
+import { itemName } from "../format.js";
 
-const most = 12;
+const most = 10;
 
 export function rematchingOf(
   subject: Subject,
@@ -32,14 +32,20 @@ export function rematchingOf(
 
   const inOrder = (shown: Set<number>) => [...shown].sort((a, b) => a - b);
   const { counts } = core.graph(handle);
-  const itemName = (item: number) => {
+  const nameOf = (item: number) => {
     const start = counts.subarray(0, item).reduce((sum, count) => sum + count, 1);
-    return itemLabel(names.items[item], start, counts[item]);
+    return itemName(names.items[item], start, counts[item]);
   };
   return {
+    envious: names.classes[envious],
+    envied: names.classes[envied],
     links,
-    items: inOrder(shownItems).map((id) => ({ id, name: itemName(id), mass: bundle[id] })),
-    agents: inOrder(shownAgents).map((id) => ({ id, name: names.agents[id] })),
+    items: inOrder(shownItems).map((id) => ({ id, name: nameOf(id), mass: bundle[id] })),
+    agents: inOrder(shownAgents).map((id) => ({
+      id,
+      name: names.agents[id],
+      capacity: outline.capacities?.[id] ?? 1,
+    })),
     partial: held.length > most || size > most,
   };
 }

@@ -1,3 +1,5 @@
+import type { AlgorithmInfo } from "../../../wasm/src/page.js";
+import { estimated } from "../state/results.js";
 import { algorithmInfo, catalogue, change, family, sceneField } from "../state/scene.js";
 import { NumberField } from "../ui/number-field.js";
 import { OptionGroups } from "../ui/option-groups.js";
@@ -8,12 +10,15 @@ const groups = {
   whole: "Whole items, without coins",
 };
 
+const groupOf = ({ whole, coins }: AlgorithmInfo) =>
+  coins ? "randomized" : whole ? "whole" : "divisible";
+
 export function AlgorithmPicker() {
   const algorithm = sceneField("algorithm");
   const seed = sceneField("seed");
   const trials = sceneField("trials");
-  const { summary, kind } = algorithmInfo(algorithm);
-  const randomized = kind === "randomized";
+  const { summary, coins } = algorithmInfo(algorithm);
+  const randomized = coins || sceneField("order") !== "given" || estimated.value;
   return (
     <div class="picker algorithm">
       <label for="algorithm">Algorithm</label>
@@ -23,7 +28,7 @@ export function AlgorithmPicker() {
         value={algorithm}
         onChange={(event) => change({ algorithm: event.currentTarget.value })}
       >
-        <OptionGroups groups={groups} rows={catalogue.algorithms} groupOf={({ kind }) => kind} />
+        <OptionGroups groups={groups} rows={catalogue.algorithms} groupOf={groupOf} />
       </select>
       <p class="hint">{summary}</p>
       {(randomized || family.value?.nature === "typical") && (

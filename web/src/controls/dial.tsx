@@ -1,15 +1,14 @@
-import { algorithmInfo, alphaFollows, change, scene } from "../state/scene.js";
+import { openPanel } from "../state/parts.js";
+import { algorithmInfo, alphaFollows, change, dialMatters, scene } from "../state/scene.js";
 import { NumberField, Slider } from "../ui/number-field.js";
 
 export function Dial() {
   const { gamma, algorithm } = scene.value;
   const { usesGamma, name } = algorithmInfo(algorithm);
-  const hint = [
-    !usesGamma && `${name} has no dial.`,
-    alphaFollows.value && "The instance changes with γ.",
-  ]
-    .filter(Boolean)
-    .join(" ");
+  const compared = openPanel.value === "compare";
+  const hint = usesGamma
+    ? alphaFollows.value && "The instance changes with γ."
+    : `${name} ignores γ${alphaFollows.value ? "; only the instance changes with it" : compared ? "; some others use it" : ""}.`;
   const shared = {
     value: gamma,
     min: 0,
@@ -17,7 +16,7 @@ export function Dial() {
     onChange: (value: number, ongoing?: boolean) => change({ gamma: value }, ongoing),
   };
   return (
-    <div class={usesGamma ? "dial" : "dial unused"}>
+    <div class={dialMatters.value || compared ? "dial" : "dial unused"}>
       <span class="dial-name">
         Threshold <var>γ</var>
       </span>

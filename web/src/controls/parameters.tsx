@@ -2,6 +2,7 @@ import type { ParameterInfo } from "../../../wasm/src/page.js";
 import { change, family, sceneField } from "../state/scene.js";
 import { Check } from "../ui/choice.js";
 import { NumberField, Slider } from "../ui/number-field.js";
+import { OrderPicker } from "./order-picker.js";
 
 const symbols: Record<string, string> = { k: "k", q: "q", alpha: "α" };
 
@@ -40,12 +41,22 @@ function Parameter({ id, label, min, max, whole, comfortable, default: usual }: 
   );
 }
 
+/** More than so many are folded away. */
+const mostShown = 5;
+
 export function Parameters() {
+  const rows = family.value?.parameters.map((info) => <Parameter key={info.id} {...info} />) ?? [];
+  const shown = rows.length > mostShown ? 3 : mostShown;
   return (
     <div class="parameters">
-      {family.value?.parameters.map((info) => (
-        <Parameter key={info.id} {...info} />
-      ))}
+      {rows.slice(0, shown)}
+      {rows.length > shown && (
+        <details>
+          <summary>{rows.length - shown} more</summary>
+          {rows.slice(shown)}
+        </details>
+      )}
+      <OrderPicker />
     </div>
   );
 }

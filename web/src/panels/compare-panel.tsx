@@ -3,7 +3,8 @@ import { amount, percent } from "../format.js";
 import { shortName } from "../plot/marks/guarantees.js";
 import { comparison } from "../state/overlays.js";
 import { result } from "../state/results.js";
-import { catalogue, change, sceneField } from "../state/scene.js";
+import { algorithmInfo, catalogue, change, family, sceneField } from "../state/scene.js";
+import { Stopped } from "../ui/outcome.js";
 import { Scroller } from "../ui/scroller.js";
 
 const columns = [
@@ -21,25 +22,35 @@ function Cell({ name, promise, report }: (typeof columns)[number] & { report?: R
   return (
     <td title={interval && `95% interval: ${interval.map((limit) => percent(limit)).join(" to ")}`}>
       {report ? value !== undefined && `${interval ? "≈ " : ""}${percent(value)}` : "…"}
-      <small>{promised !== undefined && `≥ ${percent(promised)}`}</small>
+      <small>{promised ? `≥ ${percent(promised)}` : ""}</small>
     </td>
   );
 }
 
 export function ComparePanel() {
-  const reports = comparison.shown?.value ?? [];
+  const { shown } = comparison;
+  const reports = shown?.value ?? [];
+  const target =
+    family.value?.nature === "adaptive" && shortName(algorithmInfo(sceneField("algorithm")));
   const trials = reports.find(({ intervals }) => intervals)?.trials;
   return (
     <>
       <p class="hint">
+        {target && (
+          <b class="built-against">
+            This instance was built against {target}, so the others have it easier; choose one to
+            have it built against that.{" "}
+          </b>
+        )}
         Every algorithm on this one instance, with its promise in grey.
         {trials &&
           ` Figures marked ≈ are estimates; those of other algorithms rest on ${amount(trials)} trials.`}{" "}
         “Up to one item” (CEF1) first takes the best item out of the envied bundle. OCS, online
         correlated selection, rounds shares to whole items.
       </p>
+      {comparison.stopped && <Stopped task={comparison} />}
       <Scroller label="All algorithms">
-        <table class="comparison">
+        <table class="comparison" data-stale={shown?.stale ? "" : undefined}>
           <thead>
             <tr>
               <th scope="col">Algorithm</th>

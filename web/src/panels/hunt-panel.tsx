@@ -79,7 +79,10 @@ function Search() {
             <option
               key={goal}
               value={goal}
-              disabled={goal === "cef1" && algorithmInfo(algorithm).kind !== "whole"}
+              disabled={
+                goal === "cef1" &&
+                (!algorithmInfo(algorithm).whole || algorithmInfo(algorithm).coins)
+              }
             >
               {text}
             </option>

@@ -3,7 +3,7 @@ import type { FunctionComponent } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { PanelId } from "../../../wasm/src/page.js";
 import { openPanel, shows } from "../state/parts.js";
-import { change, sceneField } from "../state/scene.js";
+import { change, sceneField, tellingStep } from "../state/scene.js";
 import { AdversaryPanel } from "./adversary/adversary-panel.js";
 import { ComparePanel } from "./compare-panel.js";
 import { DataPanel } from "./data/data-panel.js";
@@ -12,15 +12,26 @@ import { HuntPanel } from "./hunt-panel.js";
 import { RunPanel } from "./run/run-panel.js";
 import { WhyPanel } from "./why/why-panel.js";
 
-export const panels: { id: Exclude<PanelId, "none">; title: string; Body: FunctionComponent }[] = [
-  { id: "run", title: "Watch it run", Body: RunPanel },
-  { id: "envy", title: "Who envies whom", Body: EnvyPanel },
-  { id: "adversary", title: "Be the adversary", Body: AdversaryPanel },
-  { id: "why", title: "Why it works", Body: WhyPanel },
-  { id: "compare", title: "Compare", Body: ComparePanel },
-  { id: "hunt", title: "Find worse", Body: HuntPanel },
-  { id: "data", title: "Your data", Body: DataPanel },
+interface Panel {
+  id: Exclude<PanelId, "none">;
+  title: string;
+  /** What the reader wants to do. */
+  group: "Understand it" | "Challenge it" | "Use it";
+  Body: FunctionComponent;
+}
+
+export const panels: Panel[] = [
+  { id: "run", title: "Watch it run", group: "Understand it", Body: RunPanel },
+  { id: "envy", title: "Who envies whom", group: "Understand it", Body: EnvyPanel },
+  { id: "why", title: "Why it works", group: "Understand it", Body: WhyPanel },
+  { id: "adversary", title: "Be the adversary", group: "Challenge it", Body: AdversaryPanel },
+  { id: "hunt", title: "Find worse", group: "Challenge it", Body: HuntPanel },
+  { id: "compare", title: "Compare", group: "Use it", Body: ComparePanel },
+  { id: "data", title: "Your data", group: "Use it", Body: DataPanel },
 ];
+
+/** A few tabs need no headings. */
+const fewTabs = 4;
 
 export function Panels() {
   const offered = panels.filter(({ id }) => shows(id));
@@ -39,16 +50,29 @@ export function Panels() {
   }, [open]);
   const toggle = (id: PanelId) => {
     openedBy.current = "click";
-    change({ panel: id === open?.id && !sceneField("show") ? "none" : id });
+    const panel = id === open?.id && !sceneField("show") ? "none" : id;
+    change({ panel, step: tellingStep(panel), pair: null, view: "auto" });
   };
   if (offered.length === 0) return null;
   return (
     <section class="panels" ref={strip} aria-label="Look closer">
       <div class="tabs" hidden={offered.length === 1}>
-        {offered.map(({ id, title }) => (
-          <button key={id} type="button" aria-expanded={id === open?.id} onClick={() => toggle(id)}>
-            {title}
-          </button>
+        {[...new Set(offered.map(({ group }) => group))].map((group) => (
+          <fieldset key={group}>
+            <legend hidden={offered.length <= fewTabs}>{group}</legend>
+            {offered
+              .filter((panel) => panel.group === group)
+              .map(({ id, title }) => (
+                <button
+                  key={id}
+                  type="button"
+                  aria-expanded={id === open?.id}
+                  onClick={() => toggle(id)}
+                >
+                  {title}
+                </button>
+              ))}
+          </fieldset>
         ))}
       </div>
       {open && (

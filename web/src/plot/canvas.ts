@@ -4,16 +4,19 @@ import { line } from "d3-shape";
 import type { Measure } from "../../../wasm/src/page.js";
 import type { Figures } from "../compute/surveys.js";
 import { type Box, Labels, type Point } from "./labels.js";
+import type { Window } from "./window.js";
 
-export type Window = [lowest: number, highest: number];
-
-/** The welfare axis of the paper's Figure 1, with a little room below one half. */
-export const paperWindow: Window = [0.48, 0.7];
-
-export function fittedWindow(welfares: number[]): Window {
-  const highest = Math.max(0.66, ...welfares);
-  return [0.5 - (highest - 0.5) / 12, highest + (highest - 0.5) / 12];
+/** A point that answers to the pointer and the keyboard. */
+export interface Spot {
+  point: Point;
+  name: string;
+  gamma?: number;
+  fairness?: number;
+  welfare: number;
 }
+
+/** The guarantee that a measure of fairness is to be held against. */
+export const promiseFor = (measure: Measure) => (measure === "cprop" ? "cprop" : "cef");
 
 export class Canvas {
   readonly box: Box;
@@ -21,23 +24,24 @@ export class Canvas {
   readonly y: ScaleLinear<number, number>;
   readonly labels: Labels;
   readonly compact: boolean;
+  /** The curves are squeezed into little room. */
+  readonly cramped: boolean;
+  readonly promise: "cef" | "cprop";
+  readonly spots: Spot[] = [];
 
   constructor(
-    readonly width: number,
-    readonly height: number,
-    readonly window: Window,
+    width: number,
+    height: number,
+    window: Window,
     readonly measure: Measure,
   ) {
     this.compact = width < 480 || height < 300;
-    this.box = { left: 42, right: width - 16, top: 24, bottom: height - 40 };
-    this.x = scaleLinear([0, 1], [this.box.left, this.box.right]);
-    this.y = scaleLinear(window, [this.box.bottom, this.box.top]);
-    this.labels = new Labels(this.box, this.compact ? 11.5 : 13);
-  }
-
-  /** The guarantee that the horizontal axis is to be held against. */
-  get promise(): "cef" | "cprop" {
-    return this.measure === "cprop" ? "cprop" : "cef";
+    this.box = { left: 44, right: width - 16, top: 34, bottom: height - 40 };
+    this.x = scaleLinear(window.fairness, [this.box.left, this.box.right]);
+    this.y = scaleLinear(window.welfare, [this.box.bottom, this.box.top]);
+    this.labels = new Labels(this.box, this.compact ? 12 : 13.5);
+    this.cramped = width < 420 || this.y(0.5) - this.y(0.6) < 75;
+    this.promise = promiseFor(measure);
   }
 
   at(fairness: number, welfare: number): Point {
@@ -48,9 +52,18 @@ export class Canvas {
     return this.at(figures[this.measure], figures.uswRatio);
   }
 
-  /** A point above the window is held at its edge, where `Dot` draws it as an arrow. */
-  held([x, y]: Point): { point: Point; outside: boolean } {
-    return { point: [x, Math.max(y, this.box.top)], outside: y < this.box.top };
+  /** A point above or below the window is held at its edge, where `dot` draws it as an arrow. */
+  held([x, y]: Point): { point: Point; outside: number } {
+    const edge = Math.min(Math.max(y, this.box.top), this.box.bottom);
+    return { point: [x, edge], outside: Math.sign(y - edge) };
+  }
+
+  /** Lets a result be inspected, and returns its place. */
+  result(name: string, figures: Figures, gamma?: number): Point {
+    const point = this.pointOf(figures);
+    const [fairness, welfare] = [figures[this.measure], figures.uswRatio];
+    this.spots.push({ point: this.held(point).point, name, gamma, fairness, welfare });
+    return point;
   }
 
   /** Path data for a curve that labels will keep clear of. */

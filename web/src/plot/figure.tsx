@@ -1,33 +1,34 @@
-import { singleRuns } from "../state/overlays.js";
-import { result } from "../state/results.js";
-import { catalogue, sceneField } from "../state/scene.js";
+import { readingOf } from "../readouts/reading.js";
 import { useSize } from "../ui/use-size.js";
-import { Frontier } from "./frontier.js";
-import { ceilingOf } from "./marks/bounds.js";
-import { PlotTools } from "./tools.js";
-
-export function caption(): string {
-  const x = sceneField("x");
-  const report = result.shown?.value.report;
-  const ceiling = ceilingOf(catalogue, x === "cprop" ? "cprop" : "cef");
-  const hatched = report && report.uswRatio > ceiling[Math.round(100 * report[x])];
-  return [
-    hatched
-      ? "One instance can land in the hatched area. No algorithm gets there on every instance."
-      : "No instance can push the point left of, or below, the dotted lines through the promise.",
-    singleRuns.shown?.value ? "Fair on average is not fair in every run." : "",
-  ].join(" ");
-}
+import { captionOf } from "./caption.js";
+import { drawing } from "./drawing.js";
+import { frontier } from "./frontier.js";
+import { Inspector } from "./inspector.js";
+import { PlotTools, ViewChoice } from "./tools.js";
 
 export function Figure() {
   const { ref, width, height } = useSize();
+  const drawn = drawing();
+  const { text, action } = captionOf(drawn);
+  const description = drawn.own ? readingOf(drawn.own.value) : "";
+  const plot = width > 0 ? frontier(drawn, width, height, description) : undefined;
+  const stale = drawn.own?.stale || drawn.results?.givenOrder?.stale;
   return (
     <figure class="figure">
       <div class="plot" ref={ref}>
-        {width > 0 && <Frontier width={width} height={height} />}
+        <ViewChoice />
+        {plot?.svg}
+        {plot && <Inspector spots={plot.spots} width={width} />}
       </div>
-      <PlotTools />
-      <figcaption>{caption()}</figcaption>
+      <PlotTools zoom={drawn.zoom} />
+      <figcaption data-stale={stale ? "" : undefined}>
+        {text}{" "}
+        {action && (
+          <button type="button" class="quiet link" onClick={action.act}>
+            {action.label}
+          </button>
+        )}
+      </figcaption>
     </figure>
   );
 }

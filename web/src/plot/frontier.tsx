@@ -1,52 +1,27 @@
-// The paper's Figure 1, alive.
-import { computed } from "@preact/signals";
+// The paper's Figure 1, alive, in two views. One has results on this instance. The other has what
+// holds over all instances, and only there is an area marked as impossible.
+import type { ComponentChild } from "preact";
 import { percent } from "../format.js";
-import { readingOf } from "../readouts/reading.js";
-import { hunt } from "../state/hunt.js";
-import {
-  boundInForce,
-  comparison,
-  otherSeeds,
-  singleRuns,
-  trail,
-  worstCurve,
-} from "../state/overlays.js";
-import { result } from "../state/results.js";
-import { algorithmInfo, alphaFollows, catalogue, sceneField } from "../state/scene.js";
-import { worstSeen } from "../state/worst-seen.js";
-import { Canvas, fittedWindow, paperWindow } from "./canvas.js";
+import { Canvas } from "./canvas.js";
+import type { Drawing, Layer } from "./drawing.js";
 import type { Label } from "./labels.js";
-import { achieved, trailMark } from "./marks/achieved.js";
+import { achieved, trailMark, twin } from "./marks/achieved.js";
 import { axes } from "./marks/axes.js";
-import { bounds } from "./marks/bounds.js";
-import { guarantees, promisedCorner } from "./marks/guarantees.js";
+import { bound, impossible } from "./marks/bounds.js";
+import {
+  hasCurve,
+  landmarks,
+  openGap,
+  promiseCurve,
+  promised,
+  shortName,
+} from "./marks/guarantees.js";
 import { cloud, hunted, pins, rivals } from "./marks/others.js";
 import { finiteBoundMark, worstCaseCurve, worstCorner } from "./marks/worst.js";
 
-const welfares = computed(() =>
-  [
-    result.shown?.value.report,
-    hunt.current?.best,
-    sceneField("pins"),
-    trail.current,
-    comparison.shown?.value,
-    otherSeeds.shown?.value,
-    singleRuns.shown?.value,
-  ]
-    .flat(2)
-    .flatMap((figures) => figures?.uswRatio ?? []),
-);
-
-/** The window in use. Until one is chosen, it is the paper's whenever all points lie in that. */
-export const zoom = computed(() => {
-  const chosen = sceneField("zoom");
-  if (chosen !== "auto") return chosen;
-  return welfares.value.every((welfare) => welfare < paperWindow[1]) ? "paper" : "fit";
-});
-
-function labelMark({ text, tone, centre: [x, y], angle, leader }: Label) {
+function labelMark({ text, tone, centre: [x, y], angle, leader, stale }: Label) {
   return (
-    <g class={`label ${tone}`}>
+    <g class={`label ${tone}`} data-stale={stale ? "" : undefined}>
       {leader && <path class="leader" d={`M${leader[0]}L${leader[1]}`} />}
       <text
         transform={`translate(${x} ${y}) rotate(${(angle * 180) / Math.PI})`}
@@ -59,41 +34,80 @@ function labelMark({ text, tone, centre: [x, y], angle, leader }: Label) {
   );
 }
 
-export function Frontier({ width, height }: { width: number; height: number }) {
-  const x = sceneField("x");
-  const algorithm = sceneField("algorithm");
-  const measured = result.shown?.value;
-  const report = measured?.report;
-  const range = zoom.value === "paper" ? paperWindow : fittedWindow(welfares.value);
-  const canvas = new Canvas(width, height, range, x);
-  const { box } = canvas;
-  const bound = boundInForce();
-  const others = comparison.shown?.value?.filter((other) => other.algorithm !== algorithm);
+/** Marks of an earlier scene fade with their labels, and do not answer to the pointer. */
+function layered<Value>(
+  canvas: Canvas,
+  layer: Layer<Value> | undefined,
+  mark: (value: Value) => ComponentChild,
+) {
+  if (!layer) return null;
+  const spots = canvas.spots.length;
+  canvas.labels.stale = layer.stale;
+  const marks = mark(layer.value);
+  canvas.labels.stale = false;
+  if (layer.stale) canvas.spots.length = spots;
+  return <g data-stale={layer.stale ? "" : undefined}>{marks}</g>;
+}
 
-  // Marks ask for their labels as they are made, and the first to ask has the first choice.
-  const curves = [
-    bounds(canvas, catalogue),
-    report && promisedCorner(canvas, report),
-    guarantees(canvas, catalogue, report, !others),
-    !others && trailMark(canvas, trail.current ?? [], alphaFollows.value),
-    algorithmInfo(algorithm).usesGamma && worstCaseCurve(canvas, worstCurve.current ?? []),
+function promises(canvas: Canvas, { catalogue, algorithm, algorithmInfo, own, worst }: Drawing) {
+  const curves = catalogue.algorithms.filter((info) => hasCurve(canvas, info));
+  // Where nothing is proved of the scene's algorithm, the best known promise is the yardstick.
+  const yardstick = algorithm.guarantees.length === 0 ? curves[0] : undefined;
+  const drawn = curves.filter((info) => worst || info === algorithm || info === yardstick);
+  const best = drawn.includes(algorithm) && !worst ? algorithm : drawn[0];
+  const gap = best && canvas.promise === "cef" && openGap(canvas, catalogue, best);
+  return [
+    worst && impossible(canvas, catalogue),
+    gap,
+    drawn.map((info) => promiseCurve(canvas, info, info === algorithm)),
+    bound(canvas, catalogue),
+    worst && landmarks(canvas, catalogue, algorithm),
+    layered(canvas, own, ({ report }) => promised(canvas, report, algorithmInfo(report.algorithm))),
   ];
-  const point = report && achieved(canvas, report);
-  const points = [
-    others && rivals(canvas, others, algorithmInfo),
-    hunt.current && hunted(canvas, hunt.current.best),
-    pins(canvas, sceneField("pins"), algorithmInfo),
-    !sceneField("tour") && worstSeen.value && worstCorner(canvas, worstSeen.value),
-    bound?.applies && x !== "cprop" && finiteBoundMark(canvas, bound),
-    cloud(canvas, singleRuns.shown?.value?.flat() ?? [], "runs"),
-    cloud(canvas, otherSeeds.shown?.value ?? [], "seeds"),
+}
+
+/** The first to ask for a label has the first choice of place, and is drawn on top. */
+function measurements(canvas: Canvas, { algorithm, algorithmInfo, own, results, worst }: Drawing) {
+  const name = shortName(algorithm);
+  const report = own?.value.report;
+  const gamma = algorithm.usesGamma ? report?.gamma : undefined;
+  if (!results)
+    return [
+      worst?.corner && worstCorner(canvas, worst.corner, gamma),
+      worst?.curves.map((curve, n) => worstCaseCurve(canvas, curve, n === 0)),
+    ];
+  return [
+    layered(canvas, own, ({ report }) => achieved(canvas, report, name, gamma, !!results.rivals)),
+    report &&
+      layered(canvas, results.givenOrder, (given) => twin(canvas, given, report, name, gamma)),
+    layered(canvas, results.rivals, (reports) =>
+      rivals(
+        canvas,
+        reports.filter((other) => other.algorithm !== algorithm.id),
+        algorithmInfo,
+      ),
+    ),
+    results.hunted && hunted(canvas, results.hunted, gamma),
+    pins(canvas, results.pins, algorithmInfo),
+    results.finiteBound && finiteBoundMark(canvas, results.finiteBound),
+    layered(canvas, results.trail, (reports) => trailMark(canvas, reports, name)),
+    layered(canvas, results.runs, (batches) => cloud(canvas, batches.flat(), "runs", gamma)),
+    layered(canvas, results.seeds, (reports) => cloud(canvas, reports, "seeds", gamma)),
   ];
+}
+
+export function frontier(drawing: Drawing, width: number, height: number, description: string) {
+  const canvas = new Canvas(width, height, drawing.window, drawing.measure);
+  const { box } = canvas;
+  const points = measurements(canvas, drawing);
+  const curves = promises(canvas, drawing);
   const labels = canvas.labels.place();
 
+  const report = drawing.results?.own?.value.report;
   const summary = report
-    ? `This instance has fairness ${percent(report[x])} and welfare ${percent(report.uswRatio)}.`
+    ? `This instance has fairness ${percent(report[drawing.measure])} and welfare ${percent(report.uswRatio)}.`
     : "";
-  return (
+  const svg = (
     <svg
       class="frontier"
       width={width}
@@ -103,15 +117,16 @@ export function Frontier({ width, height }: { width: number; height: number }) {
       role="img"
       aria-label={`Welfare against fairness, with what algorithms promise and what none can. ${summary}`}
     >
-      {measured && <desc>{readingOf(measured)}</desc>}
+      <desc>{description}</desc>
       <clipPath id="window">
-        <rect y={box.top} width={width} height={box.bottom - box.top} />
+        <rect x={box.left - 6} y={box.top - 4} width={width} height={box.bottom - box.top + 8} />
       </clipPath>
       {axes(canvas)}
       <g clip-path="url(#window)">{curves}</g>
-      {points.reverse()}
+      {points.slice(1).reverse()}
       {labels.map(labelMark)}
-      {point}
+      {points[0]}
     </svg>
   );
+  return { svg, spots: canvas.spots };
 }

@@ -13,6 +13,7 @@ interface Spot {
 export interface Label extends Spot {
   text: string;
   tone: string;
+  stale?: boolean;
   /** The point that it names, if it had to be placed away from it. */
   leader?: [from: Point, to: Point];
 }
@@ -35,6 +36,8 @@ export class Labels {
   readonly #columns: number;
   /** Cells up to this are free. Labels of moving points may cross faint lines. */
   #crossable = 0;
+  /** Set while the marks of an earlier scene are made, so that their labels fade with them. */
+  stale = false;
   readonly #moving: Point[] = [];
   readonly #wishes: (() => Label | undefined)[][] = [[], []];
 
@@ -46,13 +49,20 @@ export class Labels {
     this.#grid = new Uint8Array(this.#columns * Math.max(0, Math.ceil(box.bottom / cell) + 2));
   }
 
+  holds([x, y]: Point): boolean {
+    const { left, right, top, bottom } = this.box;
+    return x >= left - 1 && x <= right + 8 && y >= top - 1 && y <= bottom + 1;
+  }
+
   avoidLine(points: Point[], faint = false): void {
     for (let at = 1; at < points.length; at++) {
       const [[x0, y0], [x1, y1]] = [points[at - 1], points[at]];
-      if (Math.max(y0, y1) < this.box.top) continue;
+      if (!this.holds([x0, y0]) && !this.holds([x1, y1])) continue;
       const steps = Math.ceil(Math.hypot(x1 - x0, y1 - y0) / cell) || 1;
       for (let n = 0; n <= steps; n++) {
-        const index = this.#index(x0 + ((x1 - x0) * n) / steps, y0 + ((y1 - y0) * n) / steps);
+        const point: Point = [x0 + ((x1 - x0) * n) / steps, y0 + ((y1 - y0) * n) / steps];
+        if (!this.holds(point)) continue;
+        const index = this.#index(...point);
         this.#grid[index] = Math.max(this.#grid[index], faint ? faintly : taken);
       }
     }
@@ -76,7 +86,9 @@ export class Labels {
    * A label that follows a curve, near the fraction `near` of its length; `side` is -1 to prefer above.
    * `texts` are ever shorter ways to say it. It is left out if there is no room.
    */
-  along(texts: string[], tone: string, curve: Point[], near: number, side: -1 | 1): void {
+  along(texts: string[], tone: string, whole: Point[], near: number, side: -1 | 1): void {
+    const curve = whole.filter((point) => this.holds(point));
+    if (curve.length < 8) return;
     const spots = [11 * side, 14 * side, -11 * side].flatMap((gap) =>
       [0, 0.07, -0.07, 0.14, -0.14, 0.21].map((shift): Spot => {
         const at = Math.max(
@@ -117,6 +129,7 @@ export class Labels {
     point: Point,
     { moves = true, below = false } = {},
   ): void {
+    const { stale } = this;
     const sides = below ? directions.toReversed() : directions;
     const gaps = moves ? [13, 24, 38, 54, 72, 92, 116, 144] : [11, 16, 28, 44];
     const offsets = gaps.flatMap((gap) => sides.map(([dx, dy]) => ({ gap, dx, dy })));
@@ -128,7 +141,14 @@ export class Labels {
           const edge: Point = [point[0] + dx * reach, point[1] + dy * reach];
           const centre: Point = [edge[0] + dx * half, edge[1] + (dy * this.size) / 2.5];
           if (!this.#claim(text, { centre, angle: 0 })) continue;
-          return { centre, angle: 0, text, tone, ...(gap > 16 && { leader: [point, edge] }) };
+          return {
+            centre,
+            angle: 0,
+            text,
+            tone,
+            stale,
+            ...(gap > 16 && { leader: [point, edge] }),
+          };
         }
       }
     });

@@ -1,8 +1,9 @@
 import { mostPins } from "../../../wasm/src/page.js";
-import { result } from "../state/results.js";
-import { algorithmInfo, change, family, sceneField } from "../state/scene.js";
+import { estimated, result } from "../state/results.js";
+import { change, family, sceneField } from "../state/scene.js";
 import { Check, Choice } from "../ui/choice.js";
-import { zoom } from "./frontier.js";
+import { usualView, view } from "./drawing.js";
+import type { Zoom } from "./window.js";
 
 function pin(): void {
   const report = result.current?.report;
@@ -21,14 +22,30 @@ function pin(): void {
   });
 }
 
-export function PlotTools() {
+export function ViewChoice() {
+  return (
+    <Choice
+      name="view"
+      label="The plot is of"
+      value={view.value}
+      choices={[
+        ["instance", "This instance"],
+        ["all", "All instances", "The paper’s full figure, with the worst cases"],
+      ]}
+      onChange={(chosen) => change({ view: chosen === usualView() ? "auto" : chosen })}
+    />
+  );
+}
+
+export function PlotTools({ zoom }: { zoom: Zoom }) {
   const x = sceneField("x");
-  const algorithm = sceneField("algorithm");
+  const ofResults = view.value === "instance";
   const runs = sceneField("runs");
   const seeds = sceneField("seeds");
   const pins = sceneField("pins");
   return (
     <div class="plot-tools">
+      <span aria-hidden="true">Fairness</span>
       <Choice
         name="x"
         label="Fairness is measured"
@@ -40,29 +57,36 @@ export function PlotTools() {
         ]}
         onChange={(measure) => change({ x: measure })}
       />
+      <span aria-hidden="true">Zoom</span>
       <Choice
         name="zoom"
-        label="View"
-        value={zoom.value}
+        label="Zoom to"
+        value={zoom}
         choices={[
-          ["paper", "Paper’s view"],
-          ["fit", "Fit"],
+          ["paper", "Curves", "Zoom to the paper’s window"],
+          ["fit", "Both", "Fit the curves and the results"],
+          ["results", "Results", "Zoom to the results alone"],
         ]}
         onChange={(chosen) => change({ zoom: chosen })}
       />
-      {algorithmInfo(algorithm).kind === "randomized" && (
+      {ofResults && estimated.value && (
         <Check label="single runs" checked={runs} onChange={(on) => change({ runs: on })} />
       )}
-      {family.value?.nature === "typical" && (
+      {ofResults && family.value?.nature === "typical" && (
         <Check label="other seeds" checked={seeds} onChange={(on) => change({ seeds: on })} />
       )}
-      <span class="pin-tools">
+      <span class="pin-tools" hidden={!ofResults}>
         {pins.length > 0 && (
           <button type="button" class="quiet" onClick={() => change({ pins: [] })}>
             Clear pins
           </button>
         )}
-        <button type="button" onClick={pin} title="Keep this point on the plot, to compare with">
+        <button
+          type="button"
+          class="quiet"
+          onClick={pin}
+          title="Keep this point on the plot, to compare with"
+        >
           Pin
         </button>
       </span>

@@ -1,8 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { amount, count } from "../format.js";
-import { result, stopWork } from "../state/results.js";
+import { allWork, result, resumeWork, stopWork } from "../state/results.js";
 import { scene } from "../state/scene.js";
-import { background } from "../state/work.js";
 
 /** Work that ends sooner than this, in milliseconds, is not worth a flicker. */
 const patience = 400;
@@ -17,43 +16,51 @@ export function useLasting(on: boolean, since: unknown): boolean {
   return on && lasted;
 }
 
-/** What is being computed, or else what the figures rest on. */
-export function Progress() {
-  const working = background.value.find((task) => task.busy);
-  const task = result.busy ? result : working;
-  const lasting = useLasting(task !== undefined, scene.value);
-  const report = result.shown?.value.report;
+function trialsSoFar(): string | undefined {
+  const report = result.current?.report;
   const all = scene.value.trials;
-  const trials =
-    report?.intervals &&
-    (report.trials < all
-      ? `${amount(report.trials)} of ${count(all, "trial")}`
-      : count(report.trials, "trial"));
-  if (lasting && task) {
-    const label =
-      task === result ? (result.current && trials) || "Computing" : `Computing ${working?.name}`;
-    return (
-      <div class="status working">
-        <span>{label}</span>
-        <progress aria-label="Progress" {...(task.progress > 0 && { value: task.progress })} />
-        <button type="button" class="quiet" onClick={stopWork}>
-          Stop
-        </button>
-      </div>
-    );
-  }
-  if (!report) return null;
-  const { classes, agents, items } = report.size;
-  const sizes = [
-    count(classes, "class", "classes"),
-    count(agents, "agent"),
-    count(items, "item"),
-    trials,
+  if (!report?.intervals) return undefined;
+  return report.trials < all
+    ? `${amount(report.trials)} of ${count(all, "trial")}`
+    : count(all, "trial");
+}
+
+/** What is being computed. It floats over the page, so that nothing moves when it comes or goes. */
+export function Progress() {
+  const task = allWork().find(({ busy }) => busy);
+  const lasting = useLasting(task !== undefined, scene.value);
+  if (!lasting || !task) return null;
+  return (
+    <div class="working floating">
+      <span>{task === result ? (trialsSoFar() ?? "Computing") : `Computing ${task.name}`}</span>
+      <progress aria-label="Progress" {...(task.progress > 0 && { value: task.progress })} />
+      <button type="button" class="quiet" onClick={stopWork}>
+        Stop
+      </button>
+    </div>
+  );
+}
+
+/** What the figures rest on. */
+export function Status() {
+  const { shown } = result;
+  if (!shown) return <p class="status" />;
+  const { size, worstCefExact } = shown.value.report;
+  const facts = [
+    count(size.classes, "class", "classes"),
+    count(size.agents, "agent"),
+    count(size.items, "item"),
+    trialsSoFar(),
   ];
   return (
-    <p class="status">
-      {sizes.filter(Boolean).join(" · ")}
-      {!report.worstCefExact && ". The worst moment is sought among a sample of the arrivals."}
+    <p class="status" data-stale={shown.stale ? "" : undefined}>
+      {facts.filter(Boolean).join(" · ")}
+      {!worstCefExact && ". The worst moment is sought among a sample of the arrivals."}{" "}
+      {allWork().some(({ stopped }) => stopped) && (
+        <button type="button" class="quiet link" onClick={resumeWork}>
+          Stopped; go on
+        </button>
+      )}
     </p>
   );
 }

@@ -12,7 +12,8 @@ function fairnessSentence({ report, outline }: Measured): string {
     return x === "cef" && !report.intervals
       ? "In the end no class envies another."
       : "No class was seen to envy another.";
-  const phase = outline.phases.findIndex(({ end }) => end === at.arrival);
+  const phase =
+    report.order === "given" ? outline.phases.findIndex(({ end }) => end === at.arrival) : -1;
   const when =
     at.arrival === report.size.items
       ? "In the end"
@@ -27,5 +28,5 @@ function fairnessSentence({ report, outline }: Measured): string {
 export function readingOf(measured: Measured): string {
   const { usw, opt, intervals } = measured.report;
   const given = count(Number(usw.toFixed(usw < 100 ? 2 : 0)), "item");
-  return `${intervals ? "On average it" : "It"} hands out ${given}; hindsight could place ${amount(opt)}. ${fairnessSentence(measured)}`;
+  return `${intervals ? "On average it" : "It"} hands out ${given}; hindsight could place ${amount(opt, opt < 100 ? 2 : 0)}. ${fairnessSentence(measured)}`;
 }

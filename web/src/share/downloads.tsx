@@ -17,10 +17,7 @@ function offlinePage(): string {
 
 /** The scene's own row, and then those of the open comparison or else of the trail. */
 function figures(): Promise<string> {
-  const reports = [
-    result.shown?.value.report ?? [],
-    comparison.current ?? trail.current ?? [],
-  ].flat();
+  const reports = [result.current?.report ?? [], comparison.current ?? trail.current ?? []].flat();
   return submit((worker) => worker.csv(reports), { urgent: true });
 }
 

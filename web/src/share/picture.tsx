@@ -1,15 +1,19 @@
 // The plot as a file: 16 by 9, on white, with its styles and fonts inside.
 import { render } from "preact";
-import { caption } from "../plot/figure.js";
-import { Frontier } from "../plot/frontier.js";
+import { captionOf } from "../plot/caption.js";
+import { drawing } from "../plot/drawing.js";
+import { frontier } from "../plot/frontier.js";
+import { readingOf } from "../readouts/reading.js";
 import { sceneTitle } from "../readouts/title.js";
 
 const [width, height, margin, heading, footing] = [800, 450, 14, 30, 34];
 const painted =
-  /^(fill|stroke|opacity|paint-order|font-(family|size|weight))(-(opacity|width|dasharray|linecap|linejoin))?$/;
+  /^(fill|stroke|opacity|stop-color|paint-order|font-(family|size|weight))(-(opacity|width|dasharray|linecap|linejoin))?$/;
 
 function Slide() {
   const title = sceneTitle();
+  const drawn = drawing({ stale: false });
+  const description = drawn.own ? readingOf(drawn.own.value) : "";
   const fonts = [...document.styleSheets]
     .flatMap((sheet) => [...sheet.cssRules])
     .filter((rule) => rule instanceof CSSFontFaceRule);
@@ -21,11 +25,11 @@ function Slide() {
       <text class="slide-title" x={margin + 2} y={heading - 2}>
         {title}
       </text>
-      <g transform={`translate(${margin} ${heading + 8})`}>
-        <Frontier width={width - 2 * margin} height={height - heading - footing - 8} />
+      <g transform={`translate(${margin} ${heading})`}>
+        {frontier(drawn, width - 2 * margin, height - heading - footing, description).svg}
       </g>
       <text class="slide-note" x={margin + 2} y={height - 24}>
-        {caption()}
+        {captionOf(drawn).text}
       </text>
       <text class="slide-note" x={margin + 2} y={height - 9}>
         After Borst and Springer, arXiv 2605.23408.
@@ -39,7 +43,7 @@ export function plotSvg(): string {
   document.body.append(stage);
   render(<Slide />, stage);
   // Slide programs ignore style sheets, so each shape gets its look as attributes.
-  const shapes = [...stage.querySelectorAll("path, line, rect, circle, text")];
+  const shapes = [...stage.querySelectorAll("path, line, rect, circle, text, stop")];
   const looks = shapes.map((shape) => {
     const style = getComputedStyle(shape);
     const names = [...style].filter(

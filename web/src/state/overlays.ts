@@ -5,8 +5,8 @@ import type { Compute } from "../compute/pool.js";
 import type { Figures } from "../compute/surveys.js";
 import { Task } from "../compute/task.js";
 import { openPanel } from "./parts.js";
-import { openJob, result } from "./results.js";
-import { algorithmInfo, catalogue, family, jobOf, scene } from "./scene.js";
+import { estimated, openJob, result } from "./results.js";
+import { catalogue, dialMatters, family, jobOf, scene } from "./scene.js";
 import { inSeries, oneJob } from "./work.js";
 import { lowestOf, noteSeen } from "./worst-seen.js";
 
@@ -24,7 +24,7 @@ export const trail = new Task<Job, Report[]>(
   "the trail over γ",
   () => {
     const job = openJob();
-    return job && { ...job, gamma: 0 };
+    return job && dialMatters.value ? { ...job, gamma: 0 } : undefined;
   },
   (job, run) => inSeries(gammaSteps(), run, (worker, gamma) => sketch(worker, { ...job, gamma })),
 );
@@ -35,10 +35,20 @@ export const comparison = new Task<Job, Report[]>(
   (job, run) => inSeries(catalogue.algorithms, run, (worker, { id }) => sketch(worker, job, id)),
 );
 
+/** Beside a result in a random order, the same instance in its given order. */
+export const givenOrder = new Task<Job, Report>(
+  "the result in the given order",
+  () => {
+    const job = when(scene.value.order !== "given");
+    return job && { ...job, order: "given" };
+  },
+  oneJob((worker, job: Job) => worker.sketch(job)),
+);
+
 /** In batches of ten. */
 export const singleRuns = new Task<Job, Figures[][]>(
   "single runs",
-  () => when(scene.value.runs && algorithmInfo(scene.value.algorithm).kind === "randomized"),
+  () => when(scene.value.runs && estimated.value),
   (job, run) => inSeries(range(12), run, (worker, batch) => worker.singleRuns(job, 10 * batch, 10)),
 );
 
@@ -56,7 +66,9 @@ export const worstCurve = new Task<Omit<Job, "source" | "gamma">, Figures[]>(
   "the worst cases",
   () => {
     const { algorithm, seed, trials } = jobOf(scene.value);
-    return scene.value.worst && result.shown?.value ? { algorithm, seed, trials } : undefined;
+    return scene.value.worst && result.shown?.value
+      ? { algorithm, seed, trials, order: "given" }
+      : undefined;
   },
   (settings, run) =>
     inSeries(gammaSteps(11), run, async (worker, gamma) => {
@@ -72,11 +84,19 @@ export const worstCurve = new Task<Omit<Job, "source" | "gamma">, Figures[]>(
 
 export const finiteBound = new Task(
   "the proof’s bound",
-  () => when(family.value?.nature === "adaptive"),
+  () => when(family.value?.id === "adaptive"),
   oneJob((worker, job: Job) => worker.finiteBound(job)),
 );
 
-export const overlays = [trail, comparison, singleRuns, otherSeeds, worstCurve, finiteBound];
+export const overlays = [
+  givenOrder,
+  trail,
+  comparison,
+  singleRuns,
+  otherSeeds,
+  worstCurve,
+  finiteBound,
+];
 
 /** The proof's bound at this k and q. It binds only an algorithm that was as fair as α. */
 export function boundInForce() {

@@ -1,11 +1,11 @@
 // The scene's own result, and what happens when there can be none.
-import { batch, effect } from "@preact/signals";
+import { batch, computed, effect } from "@preact/signals";
 import type { Scene } from "../../../wasm/src/page.js";
 import type { Job } from "../compute/job.js";
 import { type Measured, measureAtOnce, measureInBatches } from "../compute/measure.js";
 import { Task } from "../compute/task.js";
 import { complain } from "./notice.js";
-import { algorithmInfo, fallBackTo, jobOf, scene } from "./scene.js";
+import { algorithmInfo, fallBackTo, jobOf, scene, sceneField } from "./scene.js";
 import { background } from "./work.js";
 
 export const result = new Task<Job, Measured>(
@@ -13,7 +13,7 @@ export const result = new Task<Job, Measured>(
   () => jobOf(scene.value),
   async (job, { signal, publish }) => {
     const ticket = { signal, urgent: true };
-    if (algorithmInfo(job.algorithm).kind === "randomized")
+    if (algorithmInfo(job.algorithm).coins || job.order !== "given")
       await measureInBatches(job, ticket, publish);
     else publish(await measureAtOnce(job, ticket));
   },
@@ -25,6 +25,15 @@ export function openJob(): Job | undefined {
   return result.shown?.input.source === job.source
     ? { ...job, trials: Math.min(job.trials, 1000) }
     : undefined;
+}
+
+/** Whether the figures rest on trials. Of a user's rule, only running it can tell. */
+export const estimated = computed(() => !!result.shown?.value.report.intervals);
+
+/** The arrivals that the panels look at; null for all of them. */
+export function openStep(): number | null {
+  const step = sceneField("step");
+  return step === "worst" ? (result.shown?.value.report.worstCefAt?.arrival ?? null) : step;
 }
 
 export const allWork = () => [result, ...background.value];

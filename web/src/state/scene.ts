@@ -13,12 +13,12 @@ import {
 } from "../../../wasm/src/page.js";
 import type { Job } from "../compute/job.js";
 import { savedFragment } from "../share/saved-page.js";
+import { dropPendingAddress, flushAddress, pushAddress, replaceAddress } from "./address.js";
+import { endGesture, followKeys, isDragging, noteChange } from "./gesture.js";
 import { complain, notice } from "./notice.js";
 
 /** Browsers refuse addresses not much longer than this. */
 const longestData = 1_000_000;
-/** Browsers also refuse to rewrite the address on every frame. */
-const rewriteDelay = 120;
 
 // Both are set by followAddress, before anything is drawn or computed.
 export let catalogue: Catalogue;
@@ -50,6 +50,10 @@ export const alphaFollows = computed(() => {
   return "family" in source && followsGamma(source, catalogue);
 });
 
+export const dialMatters = computed(
+  () => algorithmInfo(sceneField("algorithm")).usesGamma || alphaFollows.value,
+);
+
 export const jobOf = (of: Scene): Job => ({ source: of.source, ...settingsOf(of) });
 
 export function fitsInLink(source: Job["source"]): boolean {
@@ -62,56 +66,47 @@ export function fitsInLink(source: Job["source"]): boolean {
 export const fragmentOf = (of: Scene) =>
   writeLink(fitsInLink(of.source) ? of : { ...of, source: { data: "" } }, catalogue);
 
-let dragging = false;
-let rewrite: number | undefined;
 /** Scenes too large for an address, so that Back can still return to them. */
 const unlinked = new Map<string, Scene>();
 
-function writeAddress(how: "pushState" | "replaceState"): void {
-  clearTimeout(rewrite);
+function address(): string {
   const fragment = fragmentOf(scene.value);
   if (!fitsInLink(scene.value.source)) unlinked.set(fragment, scene.value);
-  try {
-    // A frame shares its host's history, which is not ours to fill.
-    history[window.top === window ? how : "replaceState"](null, "", fragment);
-  } catch {
-    // A sandboxed frame may have no address to write to.
-  }
+  return fragment;
 }
 
 /** Changes the scene. Changes that are `ongoing`, and the one that ends them, are one step back. */
 export function change(patch: Partial<Scene>, ongoing = false): void {
-  const next = { ...scene.value, ...patch };
-  const differs = Object.entries(patch).some(
-    ([key, value]) => scene.value[key as keyof Scene] !== value,
-  );
-  if (!differs && !dragging) return;
-  const first = !dragging;
-  dragging = ongoing;
+  const fields = Object.keys(patch) as (keyof Scene)[];
+  const differs = fields.some((name) => scene.value[name] !== patch[name]);
+  if (!differs && !isDragging()) return;
+  const { continues, moreToCome } = noteChange(fields, ongoing);
   if (differs) {
     notice.value = "";
-    scene.value = next;
+    scene.value = { ...scene.value, ...patch };
   }
-  clearTimeout(rewrite);
-  if (first) writeAddress("pushState");
-  else if (ongoing) rewrite = window.setTimeout(writeAddress, rewriteDelay, "replaceState");
-  else writeAddress("replaceState");
+  if (continues) replaceAddress(address(), moreToCome);
+  else pushAddress(address());
 }
+
+/** The moment at which a panel has the most to tell. Links keep to their own default, the end. */
+export const tellingStep = (panel: Scene["panel"]): Scene["step"] =>
+  panel === "run" ? 0 : panel === "envy" ? "worst" : null;
 
 /** Shows another instance, of which the old step and pair mean nothing. */
 export const showInstance = (source: Job["source"], patch: Partial<Scene> = {}) =>
-  change({ source, step: null, pair: null, ...patch });
+  change({ source, step: tellingStep(patch.panel ?? scene.value.panel), pair: null, ...patch });
 
 /** Puts a scene in the place of one that failed. */
 export function fallBackTo(good?: Scene): void {
   const { embed, show } = scene.value;
   scene.value = good ?? { ...defaultScene(catalogue), embed, show };
-  writeAddress("replaceState");
+  replaceAddress(address());
 }
 
 function readAddress(): void {
-  clearTimeout(rewrite);
-  dragging = false;
+  dropPendingAddress();
+  endGesture();
   try {
     scene.value =
       unlinked.get(location.hash) ?? readLink(location.hash || savedFragment(), catalogue);
@@ -126,6 +121,7 @@ export function followAddress(loaded: Catalogue): void {
   catalogue = loaded;
   scene.value = defaultScene(catalogue);
   readAddress();
-  if (!location.hash && fitsInLink(scene.value.source)) writeAddress("replaceState");
+  if (!location.hash && fitsInLink(scene.value.source)) replaceAddress(address());
+  followKeys(flushAddress);
   addEventListener("hashchange", readAddress);
 }

@@ -1,6 +1,6 @@
 // The tour: each stop is a scene, a few sentences and something to try.
 import type { ComponentChildren } from "preact";
-import { openingSource, type Scene } from "../../../wasm/src/page.js";
+import { type Order, openingSource, type Scene } from "../../../wasm/src/page.js";
 
 interface Stop {
   title: string;
@@ -8,6 +8,8 @@ interface Stop {
   attempt: string;
   /** An algorithm that the card offers in place of the scene's own. */
   rival?: string;
+  /** Orders of arrival that the card offers. */
+  orders?: Order[];
   scene: Partial<Scene>;
 }
 
@@ -65,8 +67,8 @@ export const stops: Stop[] = [
       <>
         <dfn>Equal Filling Till Threshold</dfn> (EFTT) shares equally only until agents are filled
         to a level γ, and then tops up the emptiest. The blue curve is its <dfn>promise</dfn>: on
-        every instance, at least that much fairness and that much welfare. An easy instance does
-        better, even in the hatched area.
+        every instance, at least that much fairness and that much welfare. The point is only this
+        one instance, where it does better.
       </>
     ),
     attempt: "Drag γ, and watch the dashed line in the tanks and the point on the plot.",
@@ -96,10 +98,30 @@ export const stops: Stop[] = [
         The red curve is the <dfn>price of fairness</dfn>. For any fairness α that an algorithm
         promises, there is an instance like this one that holds its welfare down to the curve,
         unless it wastes items. The point lies a hair above only because the instance is finite.
+        Between the blue promise and the red bound lies an <dfn>open problem</dfn>.
       </>
     ),
     attempt:
-      "Drag γ; the point follows the curve. Then choose the instance Both traps, and see EFTT held to its promise.",
+      "Drag γ; the point follows the curve. Then choose All instances, above the plot, to see what nobody can promise.",
     scene: { source: openingSource, algorithm: "eftt" },
+  },
+  {
+    title: "The adversary picks the order",
+    text: (
+      <>
+        That price is paid in the worst <dfn>order</dfn>: first the items that everyone likes, then
+        those that only a few do. Here the very same items arrive shuffled. Promises still hold, but
+        the bound no longer applies.
+      </>
+    ),
+    attempt:
+      "Switch between the orders, and drag γ. How much of the price of fairness was the adversary’s doing?",
+    orders: ["given", "shuffled"],
+    scene: {
+      source: { family: "two-phase", params: { k: 8, q: 12, alpha: 0.5 } },
+      algorithm: "eftt",
+      order: "shuffled",
+      trials: 200,
+    },
   },
 ];

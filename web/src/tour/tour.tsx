@@ -1,4 +1,5 @@
 import { defaultScene } from "../../../wasm/src/page.js";
+import { orderNames } from "../controls/order-picker.js";
 import { percent } from "../format.js";
 import { result } from "../state/results.js";
 import { algorithmInfo, catalogue, change, sceneField } from "../state/scene.js";
@@ -15,7 +16,7 @@ export function goToStop(tour: number): void {
 function Score() {
   const report = result.shown?.value.report;
   return (
-    <p class="score">
+    <p class="score" data-stale={result.shown?.stale ? "" : undefined}>
       Welfare <b>{report ? percent(report.uswRatio) : "…"}</b> · Fairness{" "}
       <b>{report ? percent(report[sceneField("x")]) : "…"}</b>
     </p>
@@ -25,7 +26,7 @@ function Score() {
 export function Tour() {
   const tour = sceneField("tour");
   if (tour === 0) return null;
-  const { title, text, attempt, rival, scene } = stops[tour - 1];
+  const { title, text, attempt, rival, orders, scene } = stops[tour - 1];
   const last = tour === stops.length;
   const leave = () => change({ tour: 0 });
   return (
@@ -58,6 +59,15 @@ export function Tour() {
           value={sceneField("algorithm")}
           choices={[scene.algorithm ?? rival, rival].map((id) => [id, algorithmInfo(id).name])}
           onChange={(algorithm) => change({ algorithm })}
+        />
+      )}
+      {orders && (
+        <Choice
+          name="tour-order"
+          label="Order to try"
+          value={sceneField("order")}
+          choices={orders.map((order) => [order, orderNames[order]])}
+          onChange={(order) => change({ order })}
         />
       )}
       {tour > 1 && <Score />}

@@ -2,7 +2,7 @@ interface Props<T extends string> {
   name: string;
   label: string;
   value: T;
-  choices: readonly (readonly [value: T, text: string])[];
+  choices: readonly (readonly [value: T, text: string, hint?: string])[];
   onChange(value: T): void;
 }
 
@@ -10,8 +10,8 @@ interface Props<T extends string> {
 export function Choice<T extends string>({ name, label, value, choices, onChange }: Props<T>) {
   return (
     <div class="choice" role="radiogroup" aria-label={label}>
-      {choices.map(([choice, text]) => (
-        <label key={choice}>
+      {choices.map(([choice, text, hint]) => (
+        <label key={choice} title={hint}>
           <input
             type="radio"
             name={name}

@@ -10,6 +10,17 @@ interface Props<Input extends object, Value> {
   children(value: Value, input: Input): ComponentChildren;
 }
 
+export function Stopped({ task }: { task: { name: string } }) {
+  return (
+    <p class="hint stopped">
+      Stopped while computing {task.name}.{" "}
+      <button type="button" class="quiet link" onClick={resumeWork}>
+        Go on
+      </button>
+    </p>
+  );
+}
+
 /** Draws a task's value. One of an earlier scene is faded, and goes when the work is stopped. */
 export function Outcome<Input extends object, Value>({
   of: task,
@@ -22,12 +33,7 @@ export function Outcome<Input extends object, Value>({
       {shown ? (
         children(shown.value, shown.input)
       ) : task.stopped ? (
-        <p class="hint stopped">
-          Stopped before {task.name} was computed.{" "}
-          <button type="button" class="quiet link" onClick={resumeWork}>
-            Go on
-          </button>
-        </p>
+        <Stopped task={task} />
       ) : (
         waiting
       )}

@@ -1,16 +1,17 @@
 import { useState } from "preact/hooks";
 import { tableLimits } from "../../compute/table-limits.js";
 import { percent } from "../../format.js";
-import { result } from "../../state/results.js";
-import { algorithmInfo, sceneField } from "../../state/scene.js";
+import { estimated, result } from "../../state/results.js";
+import { sceneField } from "../../state/scene.js";
 import { useWork } from "../../state/work.js";
+import { Outcome } from "../../ui/outcome.js";
 import { Scroller } from "../../ui/scroller.js";
 import { Board } from "./board.js";
 import { addClass, agentsOf, newGame, withItems } from "./edits.js";
 import { board, earlier, onBoard, play, undo } from "./game.js";
 
 const rules =
-  "You decide who likes each item, and the algorithm must answer at once. How near to its promise can you push it?";
+  "You decide who likes each item, and the algorithm must answer at once. How low can you push its welfare, or its fairness?";
 
 function Score() {
   const report = result.shown?.value.report;
@@ -18,7 +19,7 @@ function Score() {
   const promise = (promised?: number) =>
     promised === undefined ? "no promise" : `promised ${percent(promised)}`;
   return (
-    <p role="status">
+    <p role="status" data-stale={result.shown?.stale ? "" : undefined}>
       Welfare <b>{percent(report.uswRatio)}</b> ({promise(report.guarantee.usw)}), fairness{" "}
       <b>{percent(report.worstCef)}</b> ({promise(report.guarantee.cef)}).
     </p>
@@ -33,7 +34,7 @@ export function AdversaryPanel() {
     setChosen(undefined);
     play(newGame);
   };
-  if (instance === undefined) return <p class="hint">Computing…</p>;
+  if (instance === undefined) return <Outcome of={board}>{() => null}</Outcome>;
   if (instance === null) {
     return (
       <>
@@ -84,9 +85,11 @@ export function AdversaryPanel() {
       </p>
       <Score />
       <p class="hint">
-        {algorithmInfo(sceneField("algorithm")).kind === "randomized"
-          ? "The numbers are expectations. Seeing the coins would be cheating: you could then offer each item only to agents already taken, and hold any algorithm to half. The promise is against an opponent who knows the rule, not the luck."
-          : "Each number is what an agent got; click any cell to change that like. Try offering later items only to the fullest agents."}
+        {sceneField("order") !== "given"
+          ? "The numbers are averages over random orders, so you choose the items but not their turn. A true adversary has them arrive as given."
+          : estimated.value
+            ? "The numbers are expectations. Seeing the coins would be cheating: you could then offer each item only to agents already taken, and hold any algorithm to half. The promise is against an opponent who knows the rule, not the luck."
+            : "Each number is what an agent got; click any cell to change that like. Try offering later items only to the fullest agents."}
       </p>
     </>
   );

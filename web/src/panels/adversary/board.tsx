@@ -1,11 +1,13 @@
 // Items down, agents across. A cell is a like that can be switched, and shows what the agent got.
-import type { Instance } from "../../../../wasm/src/page.js";
+import { agentName } from "../../../../wasm/src/page.js";
 import { tableLimits } from "../../compute/table-limits.js";
 import { amount, rowLabels, shorten } from "../../format.js";
 import { notice } from "../../state/notice.js";
 import {
   addAgent,
   agentsOf,
+  capacitiesOf,
+  type Instance,
   removeAgent,
   renameClass,
   toggled,
@@ -66,13 +68,15 @@ function ClassHead({ instance, i }: { instance: Instance; i: number }) {
 
 export function Board({ instance, next, setNext }: Props) {
   const agents = agentsOf(instance);
+  const capacities = capacitiesOf(instance);
   const labels = rowLabels(instance.items);
-  const firsts = new Set(instance.classes.map((one) => one.agents[0]));
+  const firsts = new Set(instance.classes.map((one) => agentName(one.agents[0])));
   const edge = (agent: string) => (firsts.has(agent) ? "first" : undefined);
   // While a new answer is on its way the last one stays, if it has the same columns.
-  const answer = board.shown?.value?.loads.length === agents.length ? board.shown.value : undefined;
+  const { shown } = board;
+  const answer = shown?.value?.loads.length === agents.length ? shown.value : undefined;
   return (
-    <table class="board">
+    <table class="board" data-stale={shown?.stale ? "" : undefined}>
       <thead>
         <tr>
           <th scope="row">class</th>
@@ -82,9 +86,10 @@ export function Board({ instance, next, setNext }: Props) {
         </tr>
         <tr>
           <td />
-          {agents.map((agent) => (
+          {agents.map((agent, a) => (
             <th key={agent} scope="col" class={edge(agent)} title={agent}>
               {shorten(agent, 6)}
+              {capacities[a] > 1 && <small>takes {amount(capacities[a])}</small>}
             </th>
           ))}
         </tr>

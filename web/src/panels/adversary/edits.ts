@@ -1,7 +1,21 @@
 // The ways in which a small instance can be changed by hand. Each returns a new one.
-import type { Instance, Item } from "../../../../wasm/src/page.js";
+import {
+  type Agent,
+  agentName,
+  type Item,
+  type Instance as Named,
+} from "../../../../wasm/src/page.js";
 
-export const agentsOf = ({ classes }: Instance) => classes.flatMap(({ agents }) => agents);
+export type Instance = Named<Agent>;
+
+export const agentsOf = ({ classes }: Instance) =>
+  classes.flatMap(({ agents }) => agents.map(agentName));
+
+/** In agent order. */
+export const capacitiesOf = ({ classes }: Instance) =>
+  classes.flatMap(({ agents }) =>
+    agents.map((agent) => (typeof agent === "string" ? 1 : (agent.capacity ?? 1))),
+  );
 
 export const toggled = (names: readonly string[], name: string) =>
   names.includes(name) ? names.filter((other) => other !== name) : [...names, name];
@@ -48,7 +62,7 @@ export function removeAgent(instance: Instance, i: number): Instance {
     .filter((one) => one.agents.length > 0);
   const items = instance.items.map((item) => ({
     ...item,
-    likedBy: item.likedBy.filter((agent) => agent !== agents.at(-1)),
+    likedBy: item.likedBy.filter((agent) => agent !== agentName(agents[agents.length - 1])),
   }));
   return { ...instance, classes, items };
 }

@@ -1,11 +1,12 @@
 // The instance on the board, and the moves that can be undone.
 import { signal } from "@preact/signals";
-import { type Instance, pack, type Source } from "../../../../wasm/src/page.js";
+import { pack, type Source } from "../../../../wasm/src/page.js";
 import type { Job } from "../../compute/job.js";
 import { Task } from "../../compute/task.js";
 import { openJob } from "../../state/results.js";
 import { sceneField, showInstance } from "../../state/scene.js";
 import { oneJob } from "../../state/work.js";
+import type { Instance } from "./edits.js";
 
 export const board = new Task(
   "the algorithm’s answers",

@@ -2,7 +2,7 @@ import { useMemo } from "preact/hooks";
 import type { Job } from "../../compute/job.js";
 import { Task } from "../../compute/task.js";
 import { amount, percent, shorten } from "../../format.js";
-import { openJob, result } from "../../state/results.js";
+import { openJob, openStep, result } from "../../state/results.js";
 import { change, sceneField } from "../../state/scene.js";
 import { oneJob, useWork } from "../../state/work.js";
 import { Outcome } from "../../ui/outcome.js";
@@ -13,7 +13,7 @@ type AtStep = Job & { step: number | null };
 
 function wanted(): AtStep | undefined {
   const job = openJob();
-  return job && { ...job, step: sceneField("step") };
+  return job && { ...job, step: openStep() };
 }
 
 const envy = new Task(
@@ -55,7 +55,7 @@ function Moments({ arrivals }: { arrivals: number }) {
         <button
           type="button"
           aria-pressed={arrivals === worst}
-          onClick={() => change({ step: worst, pair: null })}
+          onClick={() => change({ step: "worst", pair: null })}
         >
           Worst moment
         </button>
@@ -112,13 +112,14 @@ function Envy({ matrix }: { matrix: NonNullable<typeof envy.current> }) {
       <Options names={JSON.stringify(classes)} />
     </select>
   );
-  const rematched = rematching.shown?.value;
   return (
     <div class="columns narrow-first">
       <div class="stack">
         <Moments arrivals={matrix.arrivals} />
         <Matrix classes={classes} ratios={ratios} {...pair} />
         <p class="hint">
+          {result.current?.report.worstCefAt === null &&
+            "No envy was seen at any moment of this run. "}
           Each row is a class that looks at the items of each column. Shading is envy; 100% is none.
         </p>
       </div>
@@ -134,12 +135,14 @@ function Envy({ matrix }: { matrix: NonNullable<typeof envy.current> }) {
             ? `it has only ${percent(ratios[cell], 0)} of that.`
             : "no reason for envy."}
         </p>
-        {rematched && <Rematching rematched={rematched} envious={envious} envied={envied} />}
-        <p class="hint">
-          {trials > 1 &&
-            `The figures are plain means of ${amount(trials)} trials; the drawing is of the first. `}
-          {rematched?.partial && "Only a dozen agents and items are drawn."}
-        </p>
+        <Outcome of={rematching} waiting={null}>
+          {(rematched) => <Rematching rematched={rematched} />}
+        </Outcome>
+        {trials > 1 && (
+          <p class="hint">
+            The figures are plain means of {amount(trials)} trials; the drawing is of the first.
+          </p>
+        )}
       </div>
     </div>
   );

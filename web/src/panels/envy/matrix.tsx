@@ -21,7 +21,7 @@ function Table({ classes, ratios, envious, envied }: Props) {
           <td />
           {classes.map((name) => (
             <th key={name} scope="col" title={name}>
-              {shorten(name, 6)}
+              {shorten(name, Math.floor(36 / classes.length))}
             </th>
           ))}
         </tr>
@@ -30,7 +30,7 @@ function Table({ classes, ratios, envious, envied }: Props) {
         {classes.map((name, i) => (
           <tr key={name}>
             <th scope="row" title={name}>
-              {shorten(name, 8)}
+              {shorten(name, classes.length > 4 ? 7 : 10)}
             </th>
             {classes.map((other, j) => {
               const ratio = ratios[i * classes.length + j];

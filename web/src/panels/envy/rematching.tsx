@@ -2,76 +2,77 @@ import type { Rematched } from "../../compute/rematching.js";
 import { amount, shorten } from "../../format.js";
 import { useSize } from "../../ui/use-size.js";
 
-const [itemsAt, agentsAt, height] = [56, 136, 186];
+const [heading, pitch] = [22, 19];
 
-/** The envied class's items above, the envious class's agents below, and who would take what. */
-export function Rematching({
-  rematched,
-  envious,
-  envied,
-}: {
-  rematched: Rematched;
-  envious: string;
-  envied: string;
-}) {
-  const { ref, width } = useSize();
-  const { items, agents, links } = rematched;
-  const pitch = (row: unknown[]) => Math.min(84, width / row.length);
-  const x = (row: { id: number }[], id: number) =>
-    width / 2 + (row.findIndex((one) => one.id === id) - (row.length - 1) / 2) * pitch(row);
-  const name = (row: unknown[], text: string) =>
-    shorten(text, Math.max(2, Math.floor(pitch(row) / 6)));
+/** The envied class's items, the envious class's agents, and who would take what. A row each, so that no name covers another. */
+export function Rematching({ rematched }: { rematched: Rematched }) {
+  const { ref, width: room } = useSize();
+  const { items, agents, links, envious, envied, partial } = rematched;
+  const width = Math.min(room, 520);
+  const rows = Math.max(items.length, agents.length);
+  const [left, right] = [0.42 * width, 0.68 * width];
+  const y = (list: { id: number }[], id: number) =>
+    heading + pitch * (list.findIndex((one) => one.id === id) + (rows - list.length + 1) / 2);
+  const fitted = (text: string, space: number) =>
+    shorten(text, Math.max(3, Math.floor(space / 6.6)));
+  const thickest = Math.max(1, ...links.map((link) => link.amount));
   return (
     <div ref={ref}>
       <svg
         class="rematching"
         width={width}
-        height={height}
+        height={heading + pitch * rows}
         role="img"
         aria-label="How the envious class would use the other’s items"
       >
-        <text class="side" x={width / 2} y={12}>
-          {items.length > 0
-            ? `items of class ${envied}, and how much it holds`
-            : `class ${envied} holds nothing`}
+        <text class="side" x={left + 6} y={13} text-anchor="end">
+          {fitted(envied, left - 90)} holds{items.length === 0 && " nothing"}
+        </text>
+        <text class="side" x={right - 6} y={13}>
+          agents of {fitted(envious, width - right - 50)}
         </text>
         {links.map((link) => {
-          const [from, to] = [x(items, link.item), x(agents, link.agent)];
+          const [from, to, middle] = [
+            y(items, link.item),
+            y(agents, link.agent),
+            (left + right) / 2,
+          ];
           return (
             <path
               key={`${link.item} ${link.agent}`}
               class="flow"
-              stroke-width={0.8 + 5 * link.amount}
-              d={`M${from} ${itemsAt}C${from} 98 ${to} 94 ${to} ${agentsAt}`}
+              stroke-width={0.8 + (4 * link.amount) / thickest}
+              d={`M${left} ${from}C${middle} ${from} ${middle} ${to} ${right} ${to}`}
             />
           );
         })}
-        {items.map(({ id, name: text, mass }) => (
-          <g key={id} transform={`translate(${x(items, id)} ${itemsAt})`}>
-            <text y={-25}>{name(items, text)}</text>
-            <text class="mass" y={-11}>
-              {name(items, amount(mass, pitch(items) < 34 ? 1 : 2))}
+        {items.map(({ id, name, mass }) => (
+          <g key={id} transform={`translate(${left} ${y(items, id)})`}>
+            <text x={-11} dy="0.33em" text-anchor="end">
+              <tspan class="mass">{amount(mass)} of </tspan>
+              {fitted(name, left - 20 - 6.6 * `${amount(mass)} of`.length)}
             </text>
-            <circle class="item" r={6} />
+            <circle class="item" r={5} />
           </g>
         ))}
-        {agents.map(({ id, name: text }) => (
-          <g key={id} transform={`translate(${x(agents, id)} ${agentsAt})`}>
+        {agents.map(({ id, name, capacity }) => (
+          <g key={id} transform={`translate(${right} ${y(agents, id)})`}>
             <rect
               class={links.some(({ agent }) => agent === id) ? "agent busy" : "agent"}
-              x={-6}
-              y={-2}
-              width={12}
-              height={14}
+              x={-5}
+              y={-6}
+              width={10}
+              height={12}
               rx={2}
             />
-            <text y={26}>{name(agents, text)}</text>
+            <text x={11} dy="0.33em">
+              {fitted(name, width - right - (capacity > 1 ? 40 : 12))}
+              {capacity > 1 && <tspan class="mass"> ×{capacity}</tspan>}
+            </text>
           </g>
         ))}
-        <text class="side" x={width / 2} y={height - 4}>
-          agents of class {envious}
-        </text>
       </svg>
+      {partial && <p class="hint">Only the first few items and agents are drawn.</p>}
     </div>
   );
 }

@@ -13,11 +13,18 @@ export function explain({
   itemName,
   ranked,
   usesGamma,
+  said,
+  byRule,
+  listed,
+  withCapacities,
 }: Frame): string {
   if (step === 0)
-    return "Nothing has arrived yet. Each tank is an agent, and holds one item’s worth.";
+    return `Nothing has arrived yet. Each tank is an agent, and holds ${withCapacities ? "as many items as its capacity" : "one item’s worth"}.`;
   const named = itemName && itemName !== `${step}`;
-  const item = `Item ${amount(step)}${named ? ` (“${shorten(itemName, 30)}”)` : ""}`;
+  const which = named ? ` (“${shorten(itemName, 30)}”)` : listed ? ` (${listed} in the list)` : "";
+  const item = `${listed ? "Arrival" : "Item"} ${amount(step)}${which}`;
+  const reason = said && ` The rule says: “${shorten(said, 160)}”`;
+  if (!taker && byRule && likers > 0) return `${item} is given to nobody.${reason}`;
   if (!taker)
     return `${item} is lost: ${likers === 0 ? "nobody likes it" : "everyone who likes it is full"}.`;
   const agent = shorten(taker.name, 30);
@@ -50,6 +57,8 @@ export function explain({
       return `${item} goes to ${agent}, drawn from those whom EFTT would give a share, with better odds for agents passed over before.`;
     case "first-in-queue":
       return `${item} goes to ${agent}: ${group} is the first in the queue with a free liker, and now goes to the back.`;
+    case "own":
+      return `${item} ${takers > 1 ? `is split between ${count(takers, "agent")}` : `goes to ${agent}`}.${reason}`;
     default:
       return `${item} goes to ${agent}, the first free agent in line that likes it.`;
   }

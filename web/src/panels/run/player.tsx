@@ -1,10 +1,11 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { amount } from "../../format.js";
-import { change, sceneField } from "../../state/scene.js";
+import { openStep } from "../../state/results.js";
+import { change } from "../../state/scene.js";
 import { Slider } from "../../ui/number-field.js";
 
-export const stepOf = (items: number) => Math.min(sceneField("step") ?? items, items);
+export const stepOf = (items: number) => Math.min(openStep() ?? items, items);
 
 /** Slow enough to read each step of a small instance; a large one takes about 15 seconds. */
 function usePlayback(items: number) {
@@ -37,7 +38,7 @@ export function Player({
   children,
 }: {
   items: number;
-  caption: string;
+  caption: ComponentChildren;
   children: ComponentChildren;
 }) {
   const step = stepOf(items);

@@ -3,7 +3,7 @@ import type { Frame } from "../../compute/frame.js";
 import type { Job } from "../../compute/job.js";
 import { Task } from "../../compute/task.js";
 import { amount } from "../../format.js";
-import { openJob, result } from "../../state/results.js";
+import { estimated, openJob, openStep, result } from "../../state/results.js";
 import { algorithmInfo, sceneField } from "../../state/scene.js";
 import { oneJob, useWork } from "../../state/work.js";
 import { Outcome } from "../../ui/outcome.js";
@@ -21,7 +21,7 @@ const frames = new Task(
   "this step",
   () => {
     const job = openJob();
-    return job && { ...job, step: sceneField("step") };
+    return job && { ...job, step: openStep() };
   },
   oneJob(
     async (worker, { step, ...job }: Job & { step: number | null }): Promise<Frame> => ({
@@ -60,8 +60,11 @@ function Legend({ frame }: { frame: Frame }) {
         this item
       </span>
       <span class="rank-key">◆ rank</span>
-      {algorithmInfo(sceneField("algorithm")).kind === "randomized" && (
-        <span>Tanks show one run; lines, the average.</span>
+      {estimated.value && (
+        <span>
+          Tanks show one {sceneField("order") === "given" ? "run" : "drawn order"}; lines, the
+          average.
+        </span>
       )}
       {agents > columns.length && (
         <span>Each column averages about {amount(agents / columns.length, 0)} agents.</span>
@@ -71,43 +74,64 @@ function Legend({ frame }: { frame: Frame }) {
   );
 }
 
-export function RunPanel() {
-  useWork(frames, history);
-  const frame = frames.shown?.value;
-  const measured = result.shown?.value;
-  const tanks = useSize();
-  const whole = useSize();
+function Scenery({ frame }: { frame: Frame }) {
+  const { ref, width, height } = useSize();
   // These are hundreds of shapes, and most changes leave them as they are.
   const city = useMemo(
-    () => frame?.city && <City city={frame.city} classes={frame.classes} />,
+    () => frame.city && <City city={frame.city} classes={frame.classes} />,
     [frame],
   );
   const agents = useMemo(
-    () =>
-      frame && tanks.width > 0 && <Tanks frame={frame} width={tanks.width} height={tanks.height} />,
-    [frame, tanks.width, tanks.height],
+    () => width > 0 && <Tanks frame={frame} width={width} height={height} />,
+    [frame, width, height],
   );
-  const items = measured?.report.size.items ?? 0;
   return (
-    <div class="stack" ref={whole.ref}>
-      <Player items={items} caption={frame ? explain(frame) : ""}>
-        <div class="scenery">
-          {city}
-          <div class="tank-room" ref={tanks.ref}>
-            {agents}
-          </div>
-        </div>
-        {frame && <Legend frame={frame} />}
-        <div class="timeline-room">
+    <div class="scenery">
+      {city}
+      <div class="tank-room" ref={ref}>
+        {agents}
+      </div>
+    </div>
+  );
+}
+
+export function RunPanel() {
+  useWork(frames, history);
+  const { ref, width } = useSize();
+  const measured = result.shown;
+  const items = measured?.value.report.size.items ?? 0;
+  const frame = frames.shown;
+  const caption = frame && (
+    <span data-stale={frame.stale ? "" : undefined}>{explain(frame.value)}</span>
+  );
+  return (
+    <div class="stack" ref={ref}>
+      <Player items={items} caption={caption}>
+        <Outcome
+          of={frames}
+          waiting={
+            <div class="scenery">
+              <div class="tank-room" />
+            </div>
+          }
+        >
+          {(frame) => (
+            <>
+              <Scenery frame={frame} />
+              <Legend frame={frame} />
+            </>
+          )}
+        </Outcome>
+        <div class="timeline-room" data-stale={measured?.stale ? "" : undefined}>
           <Outcome of={history} waiting={null}>
             {(past) =>
               measured &&
-              whole.width > 0 && (
+              width > 0 && (
                 <Timeline
                   history={past}
-                  measured={measured}
+                  measured={measured.value}
                   step={stepOf(items)}
-                  width={whole.width}
+                  width={width}
                 />
               )
             }

@@ -142,7 +142,7 @@ export function Tanks({ frame, width, height }: { frame: Frame; width: number; h
           )}
           <circle cx={source} cy={10} r={7} />
           <text x={source + 12} y={14}>
-            item {amount(step)}
+            {frame.listed ? "arrival" : "item"} {amount(step)}
           </text>
         </g>
       )}
@@ -152,6 +152,15 @@ export function Tanks({ frame, width, height }: { frame: Frame; width: number; h
             {names[n]}
           </text>
         ))}
+      {roomy &&
+        placed.map(
+          ({ x, capacity = 1 }) =>
+            capacity > 1 && (
+              <text key={x} class="capacity" x={x + tank / 2} y={top + 13} text-anchor="middle">
+                ×{capacity}
+              </text>
+            ),
+        )}
       {labels}
     </svg>
   );

@@ -17,6 +17,8 @@ interface Props {
 export function Timeline({ history, measured: { report, outline }, step, width }: Props) {
   const x = scaleLinear([0, Math.max(1, report.size.items)], [7, width - 7]);
   const y = scaleLinear([0, 1], [height - 4, 20]);
+  // Phases are stretches of the given order.
+  const phases = report.order === "given" ? outline.phases : [];
   // One point a pixel is all that can be seen.
   const stride = Math.ceil(history.arrivals.length / width);
   const worstAt = report.worstCefAt?.arrival;
@@ -36,8 +38,8 @@ export function Timeline({ history, measured: { report, outline }, step, width }
       role="img"
       aria-label="Fairness and welfare after each arrival"
     >
-      {outline.phases.map(({ name, end }, n) => {
-        const from = x(outline.phases[n - 1]?.end ?? 0);
+      {phases.map(({ name, end }, n) => {
+        const from = x(phases[n - 1]?.end ?? 0);
         return (
           <g key={end} class={n % 2 ? "phase" : "phase shaded"}>
             <rect x={from} width={x(end) - from} height={y(0)} />

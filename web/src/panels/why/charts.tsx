@@ -1,10 +1,14 @@
 import { scaleLinear } from "d3-scale";
 import { line } from "d3-shape";
-import { amount } from "../../format.js";
+import { count } from "../../format.js";
 
 const [width, height] = [270, 132];
 const x = scaleLinear([0, 1], [22, width - 10]);
 const y = scaleLinear([0, 1], [height - 20, 8]);
+
+/** An amount that is kept. What rounds to zero has no sign. */
+export const figure = (value: number, digits = 2) =>
+  Number(value.toFixed(digits)).toFixed(digits).replace("-", "−");
 
 function Axis({ title }: { title: string }) {
   return (
@@ -23,15 +27,17 @@ function Axis({ title }: { title: string }) {
   );
 }
 
-/** g(z), whose area is δ. `samples` are at every hundredth. */
+/** g(z), at every hundredth. The area under it is what an agent has kept, once `filled` so far. */
 export function Potential({
   samples,
   threshold,
   of,
+  filled,
 }: {
   samples: number[];
   threshold: number;
   of: string;
+  filled?: number;
 }) {
   const points = samples.map((value, n): [number, number] => [x(n / 100), y(value)]);
   const curve = line().digits(1)(points);
@@ -42,7 +48,12 @@ export function Potential({
       role="img"
       aria-label="The function g: flat up to γ, and then rising to 1"
     >
-      <path class="area" d={`${curve}V${y(0)}H${x(0)}Z`} />
+      {filled !== undefined && (
+        <path
+          class="area"
+          d={`${line().digits(1)(points.slice(0, 1 + Math.round(100 * filled)))}V${y(0)}H${x(0)}Z`}
+        />
+      )}
       <path class="curve" d={`${curve}`} />
       <g class="threshold">
         <path d={`M${x(threshold)} ${y(0)}V${y(1) + 8}`} />
@@ -64,6 +75,51 @@ export function Potential({
   );
 }
 
+type End = [name: string, keeps: number];
+
+/** What the two ends of a like keep, laid end to end against δ. */
+export function Cover({ agent, item, delta }: { agent: End; item: End; delta: number }) {
+  const sum = agent[1] + item[1];
+  const along = scaleLinear([0, Math.max(1, sum)], [1, width - 10]);
+  return (
+    <svg
+      class="chart"
+      viewBox={`0 0 ${width} ${height}`}
+      role="img"
+      aria-label="What the agent and the item keep, together against δ"
+    >
+      <rect class="bar" x={along(0)} y={54} width={along(agent[1]) - along(0)} height={26} />
+      <rect
+        class="bar of-item"
+        x={along(agent[1])}
+        y={54}
+        width={Math.max(0, along(item[1]) - along(0))}
+        height={26}
+      />
+      <g class="threshold">
+        <path d={`M${along(delta)} 26V88`} />
+        <text x={along(delta)} y={20} text-anchor="middle">
+          δ
+        </text>
+      </g>
+      {along(sum) - along(delta) > 3 && (
+        <path class="axis" d={`M${along(delta)} 45H${along(sum)}v5`} />
+      )}
+      <text x={along(delta) + 5} y={40}>
+        slack {figure(sum - delta)}
+      </text>
+      {[agent, item].map(([name, keeps], n) => (
+        <g key={n} transform={`translate(1 ${106 + 18 * n})`}>
+          <rect class={n ? "bar of-item" : "bar"} y={-9} width={10} height={10} />
+          <text x={16}>
+            {name} keeps {figure(keeps)}
+          </text>
+        </g>
+      ))}
+    </svg>
+  );
+}
+
 export function Slacks({ histogram }: { histogram: Float64Array }) {
   const most = Math.max(1, ...histogram);
   const bar = (x(1) - x(0)) / histogram.length;
@@ -74,19 +130,19 @@ export function Slacks({ histogram }: { histogram: Float64Array }) {
       role="img"
       aria-label="How many likes have how much to spare"
     >
-      {Array.from(histogram, (count, n) => (
+      {Array.from(histogram, (likes, n) => (
         <rect
           key={n}
           class="bar"
           x={x(0) + n * bar + 0.5}
           width={bar - 1}
-          y={y(count / most)}
-          height={y(0) - y(count / most)}
+          y={y(likes / most)}
+          height={y(0) - y(likes / most)}
         />
       ))}
-      <Axis title="slack: what a like has above δ" />
+      <Axis title="the slack of all likes" />
       <text x={x(1)} y={y(1) + 4} text-anchor="end">
-        tallest bar: {amount(most)} likes
+        tallest bar: {count(most, "like")}
       </text>
     </svg>
   );

@@ -1,23 +1,35 @@
 // What the scene's algorithm achieved: its point, with the interval, and its trail over γ.
 import type { Report } from "../../../../wasm/src/page.js";
+import { percent } from "../../format.js";
 import type { Canvas } from "../canvas.js";
+import type { Point } from "../labels.js";
 import { dot } from "./dot.js";
 
-export function trailMark(canvas: Canvas, reports: Report[], alphaFollows: boolean) {
-  const points = reports.map((report) => canvas.pointOf(report));
+/** Rounding on a small instance, or noise, makes a trail jump about. A line would claim too much. */
+function zigzags(points: Point[]): boolean {
+  const steps = points
+    .slice(1)
+    .map(([x, y], n) => [x - points[n][0], y - points[n][1]])
+    .filter((step) => Math.hypot(...step) > 3);
+  const cosine = ([ax, ay]: number[], [bx, by]: number[]) =>
+    (ax * bx + ay * by) / (Math.hypot(ax, ay) * Math.hypot(bx, by));
+  return steps.slice(1).filter((step, n) => cosine(step, steps[n]) < 0.5).length > 1;
+}
+
+export function trailMark(canvas: Canvas, reports: Report[], name: string) {
+  const points = reports.map((report) => canvas.result(name, report, report.gamma));
+  const joined = !zigzags(points);
+  if (!joined) canvas.labels.avoidLater(points);
   // A trail that is a mere speck needs no name.
   const reach = Math.abs((points.at(-1)?.[0] ?? 0) - (points[0]?.[0] ?? 0));
-  const name = alphaFollows && !canvas.compact ? "at other γ = α" : "at other γ";
   if (points.length > 20 && reach > 120)
-    canvas.labels.beside(name, "achieved trail-name", canvas.held(points[17]).point, {
+    canvas.labels.beside("at other γ", "trail-name", canvas.held(points[3]).point, {
       moves: false,
     });
   return (
     <g class="trail">
-      <path d={canvas.curve(points)} />
-      {points.map(([x, y], step) => (
-        <circle key={step} cx={x} cy={y} r={1.8} />
-      ))}
+      {joined && <path class="joined" clip-path="url(#window)" d={canvas.curve(points)} />}
+      {points.map((point) => dot(canvas, point, "step", joined ? 1.8 : 2.4))}
     </g>
   );
 }
@@ -26,9 +38,7 @@ export function whiskers(canvas: Canvas, report: Report) {
   if (!report.intervals) return null;
   const { point, outside } = canvas.held(canvas.pointOf(report));
   const [left, right] = report.intervals[canvas.measure].map(canvas.x);
-  const [low, high] = report.intervals.uswRatio.map((limit) =>
-    Math.max(canvas.y(limit), canvas.box.top),
-  );
+  const [low, high] = report.intervals.uswRatio.map(canvas.y);
   const [x, y] = point;
   canvas.labels.avoidLater([
     [left, y],
@@ -36,23 +46,51 @@ export function whiskers(canvas: Canvas, report: Report) {
   ]);
   const across = `M${left} ${y - 4}v8m0 -4H${right}m0 -4v8`;
   const up = `M${x - 4} ${low}h8m-4 0V${high}m-4 0h8`;
-  return <path class="whisker" d={outside ? across : across + up} />;
+  return <path class="whisker" clip-path="url(#window)" d={outside ? across : across + up} />;
 }
 
-export function achieved(canvas: Canvas, report: Report) {
-  const { point, outside } = canvas.held(canvas.pointOf(report));
-  const figures = `(${report[canvas.measure].toFixed(4)}, ${report.uswRatio.toFixed(4)})`;
-  const name = outside ? "above this view: " : canvas.compact ? "here " : "this instance ";
+const names = { given: "this instance", shuffled: "shuffled", iid: "drawn at random" };
+
+/** `name` is that of the algorithm; among others, the point goes by that. */
+export function achieved(
+  canvas: Canvas,
+  report: Report,
+  name: string,
+  gamma?: number,
+  amongOthers = false,
+) {
+  const at = canvas.result(name, report, gamma);
+  const { point, outside } = canvas.held(at);
+  const text = outside
+    ? `${outside < 0 ? "above" : "below"} this view`
+    : amongOthers
+      ? name
+      : names[report.order];
+  const figures = `${percent(report[canvas.measure])}, ${percent(report.uswRatio)}`;
   canvas.labels.avoidLater([point]);
   canvas.labels.beside(
-    [name + figures, outside ? "above this view" : "this instance"],
+    canvas.compact || amongOthers ? text : [`${text} (${figures})`, text],
     "achieved",
     point,
   );
   return (
     <g>
       {whiskers(canvas, report)}
-      {dot(canvas, canvas.pointOf(report), "point", 7)}
+      {dot(canvas, at, "point", 7)}
+    </g>
+  );
+}
+
+/** The same instance in its given order, tied to the result in a random one. */
+export function twin(canvas: Canvas, given: Report, random: Report, name: string, gamma?: number) {
+  const at = canvas.result(`${name}, in the given order`, given, gamma);
+  const ends = [at, canvas.pointOf(random)].map((end) => canvas.held(end).point);
+  canvas.labels.avoidLater([ends[0]]);
+  canvas.labels.beside(["in the given order", "as given"], "trail-name", ends[0]);
+  return (
+    <g>
+      <path class="tie" d={canvas.curve(ends, true)} />
+      {dot(canvas, at, "twin", 5.5)}
     </g>
   );
 }

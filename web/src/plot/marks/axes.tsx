@@ -7,28 +7,35 @@ const titles = {
   cprop: "fair share of the worst-off class (CPROP)",
 };
 
+function ticksOf(scale: Canvas["x"], count: number) {
+  const ticks = scale.ticks(count).filter((tick) => tick >= 0 && tick <= 1);
+  const digits = ticks[1] - ticks[0] < 0.0099 ? 1 : 0;
+  return ticks.map((tick) => ({ tick, text: percent(tick, digits) }));
+}
+
 export function axes({ box, x, y, compact, measure }: Canvas) {
-  const welfares = y.ticks(compact ? 4 : 5).filter((tick) => tick <= 1);
+  const welfares = ticksOf(y, compact ? 4 : 5);
+  const fairnesses = ticksOf(x, compact ? 4 : 5);
   return (
     <g class="axes">
-      {welfares.map((tick) => (
+      {welfares.map(({ tick, text }) => (
         <g key={tick} transform={`translate(0 ${y(tick)})`}>
           <line class="grid" x1={box.left} x2={box.right} />
           <text x={box.left - 8} dy="0.33em" text-anchor="end">
-            {percent(tick, 0)}
+            {text}
           </text>
         </g>
       ))}
-      {[0, 0.25, 0.5, 0.75, 1].map((tick) => (
+      {fairnesses.map(({ tick, text }) => (
         <g key={tick} transform={`translate(${x(tick)} ${box.bottom})`}>
           <line class="axis" y2={4} />
           <text y={18} text-anchor="middle">
-            {percent(tick, 0)}
+            {text}
           </text>
         </g>
       ))}
       <path class="axis" d={`M${box.left} ${box.top}V${box.bottom}H${box.right}`} />
-      <text class="title" x={2} y={13}>
+      <text class="title" x={2} y={18}>
         ↑ welfare (USW)
       </text>
       <text class="title" x={box.right + 12} y={box.bottom + 36} text-anchor="end">

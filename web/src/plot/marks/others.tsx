@@ -9,24 +9,23 @@ import { shortName } from "./guarantees.js";
 
 type Lookup = (id: string) => AlgorithmInfo;
 
-export function cloud(canvas: Canvas, all: Figures[], kind: "runs" | "seeds") {
-  const points = all.map((figures) => canvas.pointOf(figures));
-  canvas.labels.avoidLater(points);
-  const leftmost = points.reduce<Point | undefined>(
-    (best, point) => (best && best[0] <= point[0] ? best : point),
-    undefined,
+export function cloud(
+  canvas: Canvas,
+  all: (Figures & { seed?: number })[],
+  kind: "runs" | "seeds",
+  gamma?: number,
+) {
+  const points = all.map((figures, n) =>
+    canvas.result(kind === "runs" ? `Single run ${n + 1}` : `Seed ${figures.seed}`, figures, gamma),
   );
-  if (leftmost) {
-    canvas.labels.beside(
-      kind === "runs" ? "single runs" : "other seeds",
-      "faint",
-      canvas.held(leftmost).point,
-    );
-  }
+  canvas.labels.avoidLater(points);
+  const [leftmost] = points.toSorted(([a], [b]) => a - b);
+  const name = kind === "runs" ? "single runs" : "other seeds";
+  if (leftmost) canvas.labels.beside(name, "faint", canvas.held(leftmost).point);
   return <g>{points.map((point) => dot(canvas, point, `cloud ${kind}`, 2.6))}</g>;
 }
 
-function named(canvas: Canvas, point: Point, name: string, kind: string) {
+function named(canvas: Canvas, point: Point, name: string | string[], kind: string) {
   const { point: held } = canvas.held(point);
   canvas.labels.avoidLater([held]);
   canvas.labels.beside(name, "ink", held);
@@ -36,32 +35,37 @@ function named(canvas: Canvas, point: Point, name: string, kind: string) {
 export function pins(canvas: Canvas, pinned: readonly Pin[], algorithmInfo: Lookup) {
   return pinned.map((pin) => {
     const info = algorithmInfo(pin.algorithm);
-    const name = shortName(info) + (info.usesGamma ? `, γ = ${pin.gamma}` : "");
-    return named(canvas, canvas.pointOf(pin), name, "pin");
+    const gamma = info.usesGamma ? pin.gamma : undefined;
+    const point = canvas.result(`${shortName(info)}, pinned`, pin, gamma);
+    return named(canvas, point, shortName(info) + (info.usesGamma ? `, γ = ${gamma}` : ""), "pin");
   });
 }
 
-/** Algorithms that land on one spot share a label. */
+/** Algorithms that land close together share a label. Each still answers for itself. */
 export function rivals(canvas: Canvas, reports: Report[], algorithmInfo: Lookup) {
-  const spots: { point: Point; names: string[] }[] = [];
-  for (const report of reports) {
-    const [x, y] = canvas.pointOf(report);
-    const name = shortName(algorithmInfo(report.algorithm));
-    const near = spots.find(({ point }) => Math.hypot(point[0] - x, point[1] - y) < 4);
-    if (near) near.names.push(name);
-    else spots.push({ point: [x, y], names: [name] });
+  const crowds: { point: Point; names: string[] }[] = [];
+  const dots = reports.map((report) => {
+    const info = algorithmInfo(report.algorithm);
+    const at = canvas.result(shortName(info), report, info.usesGamma ? report.gamma : undefined);
+    const [x, y] = canvas.held(at).point;
+    const near = crowds.find(({ point }) => Math.hypot(point[0] - x, point[1] - y) < 10);
+    if (near) near.names.push(shortName(info));
+    else crowds.push({ point: [x, y], names: [shortName(info)] });
+    // So many points would else end up under the labels of the curves.
+    canvas.labels.avoidPoint([x, y]);
+    return dot(canvas, at, "rival", 4);
+  });
+  for (const { point, names } of crowds) {
+    const brief = names.length > 1 ? [`${names[0]} and ${names.length - 1} more`] : [];
+    canvas.labels.beside(names.length > 2 ? brief : [names.join(", "), ...brief], "ink", point);
   }
-  // So many points would else end up under the labels of the curves.
-  for (const { point } of spots) canvas.labels.avoidPoint(canvas.held(point).point);
-  const label = (names: string[]) =>
-    names.length > 2 ? `${names[0]} and ${names.length - 1} more` : names.join(", ");
   return (
     <g>
       <g class="faded">{reports.map((report) => whiskers(canvas, report))}</g>
-      {spots.map(({ point, names }) => named(canvas, point, label(names), "rival"))}
+      {dots}
     </g>
   );
 }
 
-export const hunted = (canvas: Canvas, best: Figures) =>
-  named(canvas, canvas.pointOf(best), "hunt", "rival");
+export const hunted = (canvas: Canvas, best: Figures, gamma?: number) =>
+  named(canvas, canvas.result("The hunt’s worst instance", best, gamma), "hunt", "rival");

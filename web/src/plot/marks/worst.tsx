@@ -1,31 +1,41 @@
 // The measured worst cases, which are what the bounds speak of.
 import type { Figures } from "../../compute/surveys.js";
+import { count } from "../../format.js";
 import type { Canvas } from "../canvas.js";
+import { dot } from "./dot.js";
 
-export function worstCorner(canvas: Canvas, corner: Figures & { instances: number }) {
-  const { point } = canvas.held(canvas.pointOf(corner));
-  canvas.labels.avoidLater([point]);
-  canvas.labels.beside(
-    [`worst of ${corner.instances} instances seen`, "worst seen"],
-    "ink",
-    point,
-    {
-      below: true,
-    },
-  );
-  return <path class="worst-corner" d={`M${point[0]} ${point[1] - 13}v13h13`} />;
+export interface WorstCurve {
+  label: string;
+  points: (Figures & { gamma?: number })[];
 }
 
-export function worstCaseCurve(canvas: Canvas, corners: Figures[]) {
-  const points = corners.map((corner) => canvas.pointOf(corner));
-  if (points.length > 7)
-    canvas.labels.beside("measured worst case", "ink", points[7], { below: true });
+export function worstCorner(
+  canvas: Canvas,
+  corner: Figures & { instances: number },
+  gamma?: number,
+) {
+  const seen = `worst of ${count(corner.instances, "instance")} seen`;
+  const at = canvas.result(`The ${seen}`, corner, gamma);
+  const { point, outside } = canvas.held(at);
+  canvas.labels.avoidLater([point]);
+  canvas.labels.beside([seen, "worst seen"], "achieved", point);
+  if (outside) return dot(canvas, at, "point", 6);
+  return <path class="worst-corner" d={`M${point[0]} ${point[1] - 14}v14h14`} />;
+}
+
+/** Of the scene's `own` algorithm in its colour, and of one to compare it with in ink. */
+export function worstCaseCurve(
+  canvas: Canvas,
+  { label, points: corners }: WorstCurve,
+  own: boolean,
+) {
+  const points = corners.map((corner) => canvas.result(label, corner, corner.gamma));
+  const middle = points[Math.floor(points.length * (own ? 0.6 : 0.3))];
+  if (middle) canvas.labels.beside(label, own ? "achieved" : "ink", canvas.held(middle).point);
   return (
-    <g class="worst-curve">
-      <path d={canvas.curve(points)} />
-      {points.map(([x, y], step) => (
-        <path key={step} d={`M${x} ${y - 3}l3 3l-3 3l-3 -3Z`} />
-      ))}
+    <g class={own ? "worst-curve own" : "worst-curve"}>
+      <path class="joined" clip-path="url(#window)" d={canvas.curve(points)} />
+      {points.map((point) => dot(canvas, point, "step", 2.8))}
     </g>
   );
 }
@@ -34,7 +44,8 @@ export function finiteBoundMark(
   canvas: Canvas,
   { alpha, finite }: { alpha: number; finite: number },
 ) {
-  const { point } = canvas.held(canvas.at(alpha, finite));
+  const point = canvas.at(alpha, finite);
+  if (!canvas.labels.holds(point)) return null;
   canvas.labels.beside("the proof’s bound at this size", "bound", point);
   return <path class="finite-bound" d={`M${point[0] - 8} ${point[1]}h16`} />;
 }

@@ -1,0 +1,29 @@
+import type { Order } from "../../../wasm/src/page.js";
+import { change, sceneField } from "../state/scene.js";
+
+export const orderNames: Record<Order, string> = {
+  given: "as given",
+  shuffled: "shuffled",
+  iid: "drawn at random",
+};
+
+export function OrderPicker() {
+  return (
+    <div class="parameter order">
+      <label for="order">items arrive</label>
+      <select
+        id="order"
+        name="order"
+        title="Shuffled: each item once, in a new order in every trial. Drawn at random: each arrival is drawn anew from all the items (i.i.d.)."
+        value={sceneField("order")}
+        onChange={(event) => change({ order: event.currentTarget.value as Order })}
+      >
+        {Object.entries(orderNames).map(([order, name]) => (
+          <option key={order} value={order}>
+            {name}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}

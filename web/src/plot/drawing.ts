@@ -1,0 +1,94 @@
+// Gathers from the page's state all that the plot draws, so that its marks need know of none.
+import { computed } from "@preact/signals";
+import type { Figures } from "../compute/surveys.js";
+import type { Task } from "../compute/task.js";
+import { hunt } from "../state/hunt.js";
+import {
+  boundInForce,
+  comparison,
+  givenOrder,
+  otherSeeds,
+  singleRuns,
+  trail,
+  worstCurve,
+} from "../state/overlays.js";
+import { openPanel } from "../state/parts.js";
+import { result } from "../state/results.js";
+import { algorithmInfo, catalogue, sceneField } from "../state/scene.js";
+import { worstSeen } from "../state/worst-seen.js";
+import type { WorstCurve } from "./marks/worst.js";
+import { windowFor, zoomFor } from "./window.js";
+
+export interface Layer<Value> {
+  value: Value;
+  stale: boolean;
+}
+
+/** Worst cases are drawn over all instances, so whoever asks for them gets that view. */
+export const usualView = () =>
+  sceneField("worst") || (openPanel.value === "hunt" && !hunt.current) ? "all" : "instance";
+
+export const view = computed(() => {
+  const chosen = sceneField("view");
+  return chosen === "auto" ? usualView() : chosen;
+});
+
+/** A file is to hold nothing `stale`, since it cannot catch up. */
+export function drawing({ stale = true } = {}) {
+  const layer = <Value>({ shown }: Pick<Task<object, Value>, "shown">): Layer<Value> | undefined =>
+    shown && (stale || !shown.stale) ? shown : undefined;
+  const measure = sceneField("x");
+  const own = layer(result);
+  const rivals = layer(comparison);
+  const bound = boundInForce();
+  const results =
+    view.value === "instance"
+      ? {
+          own,
+          rivals,
+          trail: rivals ? undefined : layer(trail),
+          givenOrder: layer(givenOrder),
+          seeds: rivals ? undefined : layer(otherSeeds),
+          runs: layer(singleRuns),
+          hunted: hunt.current?.best,
+          pins: sceneField("pins"),
+          finiteBound: bound?.applies && measure !== "cprop" ? bound : undefined,
+        }
+      : undefined;
+  const curves: WorstCurve[] = worstCurve.current
+    ? [{ label: "measured worst case", points: worstCurve.current }]
+    : [];
+  const worst = results ? undefined : { corner: worstSeen.value, curves };
+
+  const places = [
+    results?.own?.value.report,
+    results?.rivals?.value,
+    results?.trail?.value,
+    results?.givenOrder?.value,
+    results?.seeds?.value,
+    results?.runs?.value,
+    results?.hunted,
+    results?.pins,
+    worst?.corner,
+    worst?.curves.map(({ points }) => points),
+  ]
+    .flat(2)
+    .flatMap((figures?: Figures): [number, number][] =>
+      figures ? [[figures[measure], figures.uswRatio]] : [],
+    );
+  const chosen = sceneField("zoom");
+  const zoom = chosen === "auto" ? zoomFor(places, !!results?.rivals) : chosen;
+  return {
+    catalogue,
+    algorithmInfo,
+    algorithm: algorithmInfo(sceneField("algorithm")),
+    measure,
+    zoom,
+    window: windowFor(zoom, places),
+    own,
+    results,
+    worst,
+  };
+}
+
+export type Drawing = ReturnType<typeof drawing>;

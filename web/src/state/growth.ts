@@ -1,0 +1,51 @@
+// Lets the reader watch the paper's instance grow, and its point close in on the bound.
+import { batch, effect, signal } from "@preact/signals";
+import { trail } from "./overlays.js";
+import { result } from "./results.js";
+import { change, scene } from "./scene.js";
+
+/** k and q. */
+const sizes = [
+  [8, 8],
+  [12, 12],
+  [18, 20],
+  [28, 32],
+  [42, 56],
+  [64, 100],
+  [100, 200],
+];
+/** How long each size stays on show once it is drawn, in milliseconds. */
+const dwell = 600;
+
+export const growing = signal(false);
+let halt = () => {};
+
+export const stopGrowing = () => halt();
+
+/** All of it is one step back, and any other change of the scene ends it. */
+export function grow(): void {
+  let shown = -1;
+  let own = scene.value;
+  let timer: number | undefined;
+  const next = () => {
+    if (++shown === sizes.length) return halt();
+    const [k, q] = sizes[shown];
+    batch(() => {
+      change({ source: { family: "two-phase", params: { k, q } } }, true);
+      own = scene.value;
+    });
+  };
+  next();
+  growing.value = true;
+  const dispose = effect(() => {
+    clearTimeout(timer);
+    if (scene.value !== own || result.stopped || trail.stopped) timer = window.setTimeout(halt);
+    else if (!result.busy && !trail.busy) timer = window.setTimeout(next, dwell);
+  });
+  halt = () => {
+    dispose();
+    clearTimeout(timer);
+    growing.value = false;
+    change({});
+  };
+}
