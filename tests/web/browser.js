@@ -9,7 +9,11 @@ import { root } from "../support.js";
 export const pageFile = join(root, "dist/index.html");
 export const pageUrl = pathToFileURL(pageFile).href;
 
-const browser = await chromium.launch({ executablePath: findChromium() });
+// Playwright would switch off the limit on calls to the history, which every reader has.
+const browser = await chromium.launch({
+  executablePath: findChromium(),
+  ignoreDefaultArgs: ["--disable-ipc-flooding-protection"],
+});
 afterAll(() => browser.close());
 
 /** A blank page. The test fails on any console error, dialog, or request beyond its documents. */

@@ -29,7 +29,7 @@ export function trailMark(canvas: Canvas, reports: Report[], name: string) {
   return (
     <g class="trail">
       {joined && <path class="joined" clip-path="url(#window)" d={canvas.curve(points)} />}
-      {points.map((point) => dot(canvas, point, "step", joined ? 1.8 : 2.4))}
+      {points.map((point) => dot(canvas, point, "step", 2))}
     </g>
   );
 }
