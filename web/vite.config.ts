@@ -1,6 +1,7 @@
 import temml from "temml";
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { inlineWorker } from "./inline-worker.ts";
 import { noteBundled, writeLicences } from "./licences.ts";
 
 /** Turns a .tex file, whose formulas each follow a "%% name" line, into MathML by name. */
@@ -22,7 +23,6 @@ const formulas: Plugin = {
 // One file with a classic inline worker: nothing else runs from file:// and in a sandboxed frame.
 export default defineConfig({
   root: import.meta.dirname,
-  plugins: [formulas, noteBundled(), writeLicences(), viteSingleFile()],
-  worker: { format: "iife", plugins: () => [noteBundled()] },
+  plugins: [formulas, inlineWorker(), noteBundled(), writeLicences(), viteSingleFile()],
   build: { outDir: "../dist", emptyOutDir: false, modulePreload: false },
 });

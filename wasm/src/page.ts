@@ -20,7 +20,7 @@ export { figuresCsv } from "./figures.js";
 export { hunt } from "./hunt.js";
 export { agentName, type Dataset, toInstance } from "./instance/dataset.js";
 export { formatInstance, fromInstance } from "./instance/json.js";
-export { linkBytesLimit, pack, unpack } from "./link/data.js";
+export { linkBytesLimit, pack, packRule, ruleBytesLimit, unpack, unpackRule } from "./link/data.js";
 export { defaultScene, readLink, safeLinkLength, writeLink } from "./link/link.js";
 export {
   controls,

@@ -1,2 +1,7 @@
 /** Emscripten's output: a factory of the module, with what wasm/bindings exports on it. */
-export default function instantiate(): Promise<Record<string, (...values: unknown[]) => unknown>>;
+export default function instantiate(options?: {
+  instantiateWasm(
+    imports: WebAssembly.Imports,
+    done: (instance: WebAssembly.Instance) => void,
+  ): object;
+}): Promise<Record<string, (...values: unknown[]) => unknown>>;

@@ -1,21 +1,26 @@
 // A few workers and a queue. WebAssembly cannot be interrupted, so work is stopped by replacing
 // its worker; so is a worker that fails in any way but a refusal of its input.
-import { type Remote, wrap } from "comlink";
+import type { Remote } from "comlink";
+import { startIsolated } from "../rule/sandbox.js";
+import type { Job } from "./job.js";
+import { startThread, type Thread } from "./thread.js";
 import type { WorkerApi } from "./worker.js";
-import ComputeWorker from "./worker.js?worker&inline";
 
+/** A call whose first argument is a job with a `rule` goes to an isolated worker. */
 export type Compute = Remote<WorkerApi>;
 
 export interface Ticket {
   signal?: AbortSignal;
-  /** Urgent work goes first, and has one worker that other work never takes. */
+  /** Urgent work goes first, and has one lane that other work never takes. */
   urgent?: boolean;
+  /** Jobs that share this object keep to one lane, whose worker can then hold their state. */
+  home?: { lane?: number };
 }
 
 interface Lane {
-  worker?: Worker;
-  compute?: Compute;
   busy: boolean;
+  plain?: Thread;
+  isolated?: { rule: string; thread: Thread };
 }
 
 interface Waiting extends Ticket {
@@ -27,7 +32,8 @@ const grace = 300;
 
 /** How many jobs are worth running side by side. */
 export const cores = Math.min(4, navigator.hardwareConcurrency ?? 2);
-const lanes: Lane[] = Array.from({ length: Math.max(2, cores) }, () => ({ busy: false }));
+/** One more than the cores, so that work in the background can use them all. */
+const lanes: Lane[] = Array.from({ length: cores + 1 }, () => ({ busy: false }));
 const queue: Waiting[] = [];
 
 export const isRefusal = (error: unknown) => (error as Error)?.name === "ClassmatchError";
@@ -35,40 +41,54 @@ export const isRefusal = (error: unknown) => (error as Error)?.name === "Classma
 function dispatch(): void {
   for (const [index, lane] of lanes.entries()) {
     if (lane.busy) continue;
-    const urgent = queue.findIndex((waiting) => waiting.urgent);
-    if (urgent < 0 && index === 0) continue;
-    queue.splice(Math.max(urgent, 0), 1)[0]?.start(lane);
+    const spare = index > 0 && lanes.filter(({ busy }) => busy).length < cores;
+    const next =
+      queue.find(({ urgent }) => urgent) ??
+      queue.find(({ home }) => spare && (home?.lane ?? index) === index);
+    if (!next) continue;
+    queue.splice(queue.indexOf(next), 1);
+    if (next.home) next.home.lane = index;
+    next.start(lane);
   }
 }
 
+function threadOf(lane: Lane, rule: string | undefined): Thread {
+  if (rule === undefined) {
+    if (!lane.plain || lane.plain.ended) lane.plain = startThread();
+    return lane.plain;
+  }
+  // A rule never meets what another has left behind.
+  if (lane.isolated?.rule !== rule || lane.isolated.thread.ended) {
+    lane.isolated?.thread.end();
+    lane.isolated = { rule, thread: startIsolated(rule) };
+  }
+  return lane.isolated.thread;
+}
+
 async function runOn<T>(lane: Lane, work: (compute: Compute) => Promise<T>, { signal }: Ticket) {
+  let thread: Thread | undefined;
   let timer: number | undefined;
-  const done = new AbortController();
+  const compute = new Proxy({} as Compute, {
+    get:
+      (_, name: string) =>
+      (...values: unknown[]) => {
+        thread = threadOf(lane, (values[0] as Job | undefined)?.rule);
+        return thread.call(name, values);
+      },
+  });
+  const abandon = () => {
+    timer = window.setTimeout(() => thread?.end(signal?.reason), grace);
+  };
   lane.busy = true;
+  signal?.addEventListener("abort", abandon);
   try {
-    lane.worker ??= new ComputeWorker();
-    lane.compute ??= wrap<WorkerApi>(lane.worker);
-    const lost = new Promise<never>((_, reject) => {
-      const died = (event: ErrorEvent) => {
-        event.preventDefault();
-        reject(new Error(event.message));
-      };
-      const abandoned = () => {
-        timer = window.setTimeout(() => reject(signal?.reason), grace);
-      };
-      lane.worker?.addEventListener("error", died, { signal: done.signal });
-      signal?.addEventListener("abort", abandoned, { signal: done.signal });
-    });
-    return await Promise.race([work(lane.compute), lost]);
+    return await work(compute);
   } catch (error) {
-    if (!isRefusal(error) || (error as Error).message.startsWith("out of memory")) {
-      lane.worker?.terminate();
-      lane.worker = lane.compute = undefined;
-    }
+    if (!isRefusal(error) || (error as Error).message.startsWith("out of memory")) thread?.end();
     throw error;
   } finally {
     clearTimeout(timer);
-    done.abort();
+    signal?.removeEventListener("abort", abandon);
     lane.busy = false;
     // After the caller has had its turn, so that its next job finds the worker that it warmed.
     setTimeout(dispatch);
@@ -95,4 +115,24 @@ export function submit<T>(work: (compute: Compute) => Promise<T>, ticket: Ticket
     queue.push(waiting);
     dispatch();
   });
+}
+
+/** Runs a job for each step, on all cores. Only so many wait at a time, so others get their turn. */
+export async function spread<Step, Value>(
+  steps: readonly Step[],
+  signal: AbortSignal,
+  job: (compute: Compute, step: Step) => Promise<Value>,
+  onValue: (value: Value, index: number) => void,
+): Promise<void> {
+  let next = 0;
+  const runner = async () => {
+    try {
+      for (let index = next++; index < steps.length; index = next++)
+        onValue(await submit((compute) => job(compute, steps[index]), { signal }), index);
+    } finally {
+      next = steps.length;
+    }
+  };
+  for (const runs of await Promise.allSettled(Array.from({ length: cores }, runner)))
+    if (runs.status === "rejected") throw runs.reason;
 }

@@ -39,8 +39,6 @@ const api = {
   ...surveys(open, loading),
   ...closeUps(open),
 
-  catalogue: async () => (await loading).catalogue,
-
   read: async (request: Request, progress: (done: number) => void) =>
     read(request, (await loading).catalogue.limits, progress),
 
@@ -48,9 +46,11 @@ const api = {
   csv: (reports: Report[]) => `\ufeff${figuresCsv(reports)}`,
   json: async (job: Job) => new Blob([formatInstance((await open(job)).instance())]),
 
-  async report(job: Job) {
+  /** The report, unless it takes trials. */
+  async exact(job: Job) {
     const subject = await open(job);
-    return { report: light(subject.report(job)), outline: subject.outline };
+    const report = subject.exact(job);
+    return report && { report: light(report), outline: subject.outline };
   },
 
   async sample(job: Job, first: number, count: number) {

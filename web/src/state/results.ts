@@ -2,21 +2,16 @@
 import { batch, computed, effect } from "@preact/signals";
 import type { Scene } from "../../../wasm/src/page.js";
 import type { Job } from "../compute/job.js";
-import { type Measured, measureAtOnce, measureInBatches } from "../compute/measure.js";
+import { type Measured, measure } from "../compute/measure.js";
 import { Task } from "../compute/task.js";
 import { complain } from "./notice.js";
-import { algorithmInfo, fallBackTo, jobOf, scene, sceneField } from "./scene.js";
+import { fallBackTo, jobOf, scene, sceneField } from "./scene.js";
 import { background } from "./work.js";
 
 export const result = new Task<Job, Measured>(
   "the result",
   () => jobOf(scene.value),
-  async (job, { signal, publish }) => {
-    const ticket = { signal, urgent: true };
-    if (algorithmInfo(job.algorithm).coins || job.order !== "given")
-      await measureInBatches(job, ticket, publish);
-    else publish(await measureAtOnce(job, ticket));
-  },
+  (job, { signal, publish }) => measure(job, { signal, urgent: true }, publish),
 );
 
 /** The job for other work: once the instance is known to open, and with at most 1,000 trials. */

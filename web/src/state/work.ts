@@ -1,7 +1,7 @@
 // The work beside the scene's own result, so that it can be shown and stopped together.
 import { signal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
-import { type Compute, submit } from "../compute/pool.js";
+import { type Compute, spread, submit } from "../compute/pool.js";
 import type { Run, Task } from "../compute/task.js";
 import { complain } from "./notice.js";
 
@@ -31,15 +31,18 @@ export const oneJob =
   async (input: Input, { signal, publish }: Run<Value>) =>
     publish(await submit((worker) => job(worker, input), { signal, urgent }));
 
-/** Work that is a series of jobs, whose results are shown as they come in. */
-export async function inSeries<Step, Value>(
+/** Work that is a series of jobs. They run side by side, and their results are shown in order. */
+export function inSeries<Step, Value>(
   steps: readonly Step[],
   { signal, publish }: Run<Value[]>,
   job: (worker: Compute, step: Step) => Promise<Value>,
 ): Promise<void> {
   const values: Value[] = [];
-  for (const step of steps) {
-    values.push(await submit((worker) => job(worker, step), { signal }));
-    publish([...values], values.length / steps.length);
-  }
+  let ready = 0;
+  return spread(steps, signal, job, (value, index) => {
+    values[index] = value;
+    if (index > ready) return;
+    while (ready in values) ready++;
+    publish(values.slice(0, ready), ready / steps.length);
+  });
 }

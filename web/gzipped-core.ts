@@ -1,0 +1,19 @@
+// The page's build puts this in the place of Emscripten's glue, whose WebAssembly it has gzipped.
+import packed from "virtual:core";
+import glue from "#core";
+
+export default async function instantiate(): ReturnType<typeof glue> {
+  const text = atob(packed);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
+  const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
+  const binary = await new Response(stream).arrayBuffer();
+  return new Promise((resolve, reject) => {
+    glue({
+      instantiateWasm(imports, done) {
+        WebAssembly.instantiate(binary, imports).then(({ instance }) => done(instance), reject);
+        return {};
+      },
+    }).then(resolve, reject);
+  });
+}

@@ -1,0 +1,95 @@
+// Puts the workers' program at the top of the page, and starts the first worker from there, while
+// the browser is still reading the rest.
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build, type Plugin, type Rolldown } from "vite";
+import instantiate from "#core";
+import { noteBundled } from "./licences.ts";
+
+/** Starts the core once, to learn its bytes, however this Emscripten has encoded them. */
+async function examineCore() {
+  const original = WebAssembly.instantiate;
+  let bytes = new Uint8Array();
+  WebAssembly.instantiate = ((binary: Uint8Array, imports: WebAssembly.Imports) => {
+    bytes = new Uint8Array(binary);
+    return original(bytes, imports);
+  }) as never;
+  const core = await instantiate().finally(() => {
+    WebAssembly.instantiate = original;
+  });
+  return { bytes, catalogue: core.catalogue() };
+}
+
+/** Base64 compresses badly, and Emscripten fetches it through the busy main thread. */
+const gzippedCore = (bytes: Uint8Array): Plugin => ({
+  name: "gzipped-core",
+  enforce: "pre",
+  resolveId: (id, importer) =>
+    id === "#core" && !importer?.endsWith("gzipped-core.ts")
+      ? join(import.meta.dirname, "gzipped-core.ts")
+      : id === "virtual:core"
+        ? `\0${id}`
+        : undefined,
+  load: (id) =>
+    id === "\0virtual:core"
+      ? `export default "${gzipSync(bytes, { level: 9 }).toString("base64")}"`
+      : undefined,
+  transform(code, id) {
+    if (!id.endsWith("/core.mjs")) return;
+    // The glue's own copy is its one string that is as long as the core itself.
+    const spans: { start: number; end: number }[] = [];
+    JSON.stringify(this.parse(code), (_, node) => {
+      if (node?.type === "Literal" && node.end - node.start >= bytes.length) spans.push(node);
+      return typeof node === "bigint" ? 0 : node;
+    });
+    return spans.length === 1
+      ? `${code.slice(0, spans[0].start)}""${code.slice(spans[0].end)}`
+      : this.error("cannot find the WebAssembly in Emscripten's output");
+  },
+});
+
+async function bundleWorker(core: Uint8Array): Promise<string> {
+  const { output } = (await build({
+    configFile: false,
+    logLevel: "warn",
+    plugins: [gzippedCore(core), noteBundled()],
+    define: { "import.meta.url": '""' },
+    build: {
+      write: false,
+      modulePreload: false,
+      rolldownOptions: {
+        input: join(import.meta.dirname, "src/compute/worker.ts"),
+        output: { format: "iife" },
+      },
+    },
+  })) as Rolldown.RolldownOutput;
+  return output[0].code.replace(/<(?=\/?script|!--)/gi, "\\x3c");
+}
+
+const start = `window.workerUrl = URL.createObjectURL(
+  new Blob([document.getElementById("worker").text], { type: "text/javascript" }),
+);
+window.firstWorker = new Worker(workerUrl);`;
+
+/** Also gives the page the core's catalogue, so that it can be drawn before a worker is up. */
+export async function inlineWorker(): Promise<Plugin> {
+  const { bytes, catalogue } = await examineCore();
+  const program = await bundleWorker(bytes);
+  return {
+    name: "inline-worker",
+    resolveId: (id) => (id === "virtual:catalogue" ? `\0${id}` : undefined),
+    load: (id) =>
+      id === "\0virtual:catalogue"
+        ? `export default JSON.parse(${JSON.stringify(JSON.stringify(catalogue))})`
+        : undefined,
+    transformIndexHtml: {
+      order: "post",
+      handler: (html) =>
+        html.replace(
+          "<!-- worker -->",
+          () =>
+            `<script type="text/plain" id="worker">${program}</script><script>${start}</script>`,
+        ),
+    },
+  };
+}
