@@ -38,8 +38,8 @@ export function ComparePanel() {
       <p class="hint">
         {target && (
           <b class="built-against">
-            This instance was built against {target}, so the others have it easier; choose one to
-            have it built against that.{" "}
+            This instance was built against {target}, and not against the others. Choose one to have
+            it built against that.{" "}
           </b>
         )}
         Every algorithm on this one instance, with its promise in grey.

@@ -44,7 +44,7 @@ export function captionOf(drawing: Drawing): Caption {
   }
   if (results.runs)
     return {
-      text: "The large point is the average, and a promise is of that. Fair on average is not fair in every run.",
+      text: "Fair on average is not fair in every run. The large point is the average on this one instance; the curves are about averages on all instances.",
     };
 
   const above = report.uswRatio - ceilingAt(catalogue, promiseFor(measure), report[measure]);

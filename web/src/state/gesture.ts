@@ -40,5 +40,6 @@ export function followKeys(onRelease: () => void): void {
   };
   addEventListener("keydown", press, true);
   addEventListener("keyup", release, true);
+  addEventListener("pointerdown", release, true);
   addEventListener("blur", release);
 }

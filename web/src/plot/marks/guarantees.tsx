@@ -84,11 +84,18 @@ export function promised(canvas: Canvas, { guarantee, gamma }: Report, info: Alg
   const name = shortName(info);
   const [x, y] = inspectable(canvas, name, guarantee, info.usesGamma ? gamma : undefined);
   if (!canvas.labels.holds([x, y])) return null;
+  const { top, right } = canvas.box;
   if (!hasCurve(canvas, info)) {
+    canvas.labels.avoidLine(
+      [
+        [x, y],
+        [right, y],
+      ],
+      true,
+    );
     canvas.labels.avoidPoint([x, y]);
     canvas.labels.beside([`${name}’s promise`, "promise"], "promise", [x, y], { moves: false });
   }
-  const { top, right } = canvas.box;
   return (
     <g>
       <path class="corner" d={`M${x} ${top}V${y}H${right}`} />
