@@ -11,7 +11,8 @@ target_include_directories(
 if(EMSCRIPTEN)
   # The page has a size to keep to, and only the algorithms, flows and metrics are hot.
   file(GLOB cold src/checks.cpp src/certificates/*.cpp src/families/*.cpp src/search/*.cpp
-       src/metrics/snapshot.cpp src/metrics/checkpoints.cpp)
+       src/snapshot.cpp src/seats.cpp src/evaluator.cpp src/algorithms/setup.cpp
+       src/metrics/checkpoints.cpp)
   set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Os)
 endif()
 

@@ -2,7 +2,7 @@
 import packed from "virtual:core";
 import glue from "#core";
 
-export default async function instantiate(): ReturnType<typeof glue> {
+export default async function instantiate(options: object): ReturnType<typeof glue> {
   const text = atob(packed);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
@@ -10,6 +10,7 @@ export default async function instantiate(): ReturnType<typeof glue> {
   const binary = await new Response(stream).arrayBuffer();
   return new Promise((resolve, reject) => {
     glue({
+      ...options,
       instantiateWasm(imports, done) {
         WebAssembly.instantiate(binary, imports).then(({ instance }) => done(instance), reject);
         return {};

@@ -14,7 +14,7 @@ async function examineCore() {
     bytes = new Uint8Array(binary);
     return original(bytes, imports);
   }) as never;
-  const core = await instantiate().finally(() => {
+  const core = await instantiate({}).finally(() => {
     WebAssembly.instantiate = original;
   });
   return { bytes, catalogue: core.catalogue() };

@@ -13,13 +13,19 @@ std::string with_commas(std::uint64_t number) {
   return text;
 }
 
+}  // namespace
+
 std::string written(double number) {
+  if (std::isnan(number)) return "NaN";
   std::array<char, 32> text{};
   std::snprintf(text.data(), text.size(), "%.15g", number);
   return text.data();
 }
 
-}  // namespace
+void detail::refuse_index(const char* what, std::uint32_t index, std::size_t count) {
+  throw Error("there is no " + std::string(what) + " " + std::to_string(index) +
+              " (from 0) among " + std::to_string(count));
+}
 
 void check_limit(std::uint64_t amount, std::uint64_t limit, std::string_view what) {
   if (amount <= limit) return;

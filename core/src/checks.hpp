@@ -9,6 +9,9 @@
 
 namespace classmatch {
 
+/// A number as a message shows it.
+std::string written(double number);
+
 /// Throws Error if `amount` of `what` is more than `limit`.
 void check_limit(std::uint64_t amount, std::uint64_t limit, std::string_view what);
 

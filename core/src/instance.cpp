@@ -34,7 +34,7 @@ void Instance::add_item(Likers likers, std::uint32_t count) {
     likers = tidy;
   }
   if (count == 0) throw Error("item " + std::to_string(items()) + " (from 0) has a count of 0");
-  if (!likers.empty() && likers.back() >= classes_.agents()) {
+  if (const Agent agents = classes_.agents(); !likers.empty() && likers.back() >= agents) {
     throw Error("item " + std::to_string(items()) + " (from 0) is liked by unknown agent " +
                 std::to_string(likers.back()));
   }
@@ -65,6 +65,9 @@ void Instance::add_phase(std::string name, std::uint32_t end) {
 }
 
 void Instance::reserve(std::uint64_t items, std::uint64_t stored_likes) {
+  // Each is checked alone first, since a huge number would wrap the sum around.
+  check_limit(items, limits::arrivals, "arrivals");
+  check_limit(stored_likes, limits::stored_likes, "stored likes");
   check_limit(arrivals_ + items, limits::arrivals, "arrivals");
   check_limit(likers_.size() + stored_likes, limits::stored_likes, "stored likes");
   offsets_.reserve(offsets_.size() + static_cast<std::size_t>(items));

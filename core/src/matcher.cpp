@@ -1,6 +1,6 @@
 #include "classmatch/matcher.hpp"
 
-#include "algorithms/table.hpp"
+#include "algorithms/setup.hpp"
 
 namespace classmatch {
 
@@ -11,8 +11,7 @@ struct Matcher::State {
 
 Matcher::Matcher(Classes classes, const Options& options)
     : state_(std::make_unique<State>(State{Instance(std::move(classes)), nullptr})) {
-  state_->algorithm = make_algorithm(state_->latest.classes(), options);
-  state_->algorithm->start(options.seed, 0);
+  state_->algorithm = resolve(options).started(state_->latest.classes(), 0);
 }
 
 Matcher::Matcher(Matcher&&) noexcept = default;
@@ -20,6 +19,7 @@ Matcher& Matcher::operator=(Matcher&&) noexcept = default;
 Matcher::~Matcher() = default;
 
 std::vector<Share> Matcher::arrive(const std::vector<Agent>& likers) {
+  if (!state_) throw Error("this matcher was moved from");
   state_->latest.clear_items();
   state_->latest.add_item(likers);
   const auto shares = state_->algorithm->arrive(state_->latest.item(0));

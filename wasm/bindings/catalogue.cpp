@@ -15,14 +15,16 @@ namespace classmatch::wasm {
 namespace {
 
 val algorithm_to_js(const AlgorithmRow& row) {
-  constexpr std::array kinds{"divisible", "whole", "randomized"};
+  const bool whole = row.items == Items::whole;
+  const bool coins = row.coins == Coins::tossed;
+  const char* const kind = whole ? "whole" : "divisible";
   return Object()
       .text("id", row.id)
       .text("name", row.name)
       .text("summary", row.summary)
-      .text("kind", kinds.at(static_cast<std::size_t>(row.kind)))
-      .flag("whole", row.kind != Kind::divisible)
-      .flag("coins", row.kind == Kind::randomized)
+      .text("kind", coins ? "randomized" : kind)
+      .flag("whole", whole)
+      .flag("coins", coins)
       .flag("certified", row.proof != Proof::none)
       .flag("usesGamma", !row.fixed_threshold)
       .set("guarantees", sampled([&](double g) { return to_js(row.guarantee(row.threshold(g))); }));
@@ -50,18 +52,12 @@ val family_to_js(const FamilyRow& row) {
 }
 
 val catalogue() {
-  const Options defaults;
   return Object()
       .set("algorithms", list(algorithms(), algorithm_to_js))
       .set("families", list(families(), family_to_js))
       .set("bound", sampled(price_of_fairness))
       .set("olderBound", sampled(older_price_of_fairness))
-      .set("defaults", Object()
-                           .text("algorithm", defaults.algorithm)
-                           .set("gamma", defaults.gamma)
-                           .set("seed", defaults.seed)
-                           .set("trials", defaults.trials)
-                           .text("order", "given"))
+      .set("defaults", to_js(Options()))
       .set("limits", Object()
                          .set("agents", limits::agents)
                          .set("classes", limits::classes)
@@ -79,7 +75,7 @@ val memory() {
 }
 
 val check_options(const val& options) {
-  algorithm_for(options_from(options));
+  setup_from(options);
   return val::undefined();
 }
 

@@ -7,13 +7,14 @@
 #include <span>
 #include <string_view>
 
-#include "classmatch/classmatch.hpp"
+#include "algorithms/setup.hpp"
+#include "fields.hpp"
 
 namespace classmatch::wasm {
 
 using emscripten::val;
 
-/// Builds a JavaScript object.
+/// Builds a JavaScript object. What is empty or undefined is left out.
 class Object {
  public:
   Object& set(const char* key, const val& value);
@@ -52,16 +53,50 @@ val sampled(Function function) {
   return samples;
 }
 
+val to_js(double number);
+val to_js(bool flag);
+val to_js(const std::string& text);
+val to_js(Order order);
+val to_js(const Rule& rule);
+val to_js(const Interval& interval);
+val to_js(const std::optional<Envy>& envy);
+val to_js(const std::vector<Share>& shares);
+val to_js(const Report& report);
+inline val to_js(std::uint32_t number) { return to_js(static_cast<double>(number)); }
+inline val to_js(std::uint64_t number) { return to_js(static_cast<double>(number)); }
+template <HasFields Struct>
+val to_js(const Struct& value);
+
+template <class T>
+val to_js(const std::optional<T>& value) {
+  return value ? to_js(*value) : val::undefined();
+}
+
+template <class T>
+val to_js(const std::vector<T>& values) {  // NOLINT(misc-no-recursion): only into another T.
+  if constexpr (std::is_arithmetic_v<T>) {
+    return typed_array(values);
+  } else {
+    return list(values, [](const T& value) { return to_js(value); });
+  }
+}
+
+template <HasFields Struct>
+val to_js(const Struct& value) {
+  Object object;
+  Fields<Struct>::each(
+      value, [&](const char* name, const auto& field) { object.set(name, to_js(field)); });
+  return object;
+}
+
 /// Throws Error unless the property is a whole number in [low, high].
 std::uint32_t whole_from(const val& object, const char* name, double low, double high);
+/// Empty if the array is undefined.
 std::vector<std::uint32_t> words_from(const val& array);
-Options options_from(const val& options);
 Parameters parameters_from(const val& entries);
-
-val to_js(const Interval& interval);
-val to_js(const Guarantee& guarantee);
-val to_js(const Report& report);
-val to_js(std::span<const Share> shares);
+/// `names` is what a rule is told the classes and agents are called; else they get plain names.
+Options options_from(const val& settings, const val& names = val::undefined());
+Setup setup_from(const val& settings, const val& names = val::undefined());
 
 /// `Guarded<f>::call` is f, except that an exception comes back as `{ error }`. Throwing it in
 /// JavaScript from here would skip the destructors on the way out.

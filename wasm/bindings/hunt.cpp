@@ -13,12 +13,15 @@ val open_hunt(const val& quarry, const val& options) {
       Quarry{quarry["goal"].as<std::string>(), whole_from(quarry, "classes", 1, Hunt::most_agents),
              whole_from(quarry, "agents", 1, Hunt::most_agents),
              whole_from(quarry, "items", 1, Hunt::most_items)},
-      options_from(options)));
+      setup_from(options)));
 }
 
 val advance(Hunt& hunt, std::uint32_t steps) {
   hunt.advance(steps);
-  return Object().set("graph", graph_to_js(hunt.best())).set("report", to_js(hunt.best_report()));
+  return Object()
+      .set("graph", graph_to_js(hunt.best()))
+      .set("report", to_js(hunt.best_report()))
+      .flag("trials", hunt.ran_trials());
 }
 
 }  // namespace

@@ -1,76 +1,99 @@
-// Reports, whole or in batches of trials, and live matchers.
+// Reports, whole or in batches of trials; assignments; and live matchers.
 #include <emscripten/bind.h>
 
-#include "statistics/summary.hpp"
+#include <utility>
+
+#include "snapshot.hpp"
 #include "subject.hpp"
 
 namespace classmatch::wasm {
+
+CLASSMATCH_FIELDS(Assignment, offsets, shares, lost, drawn);
+
 namespace {
 
 // Embind has no arrays of 64-bit words, so tallies travel as bytes.
-val bytes_of(std::span<const std::uint64_t> words) {
+val bytes_of(const Tally& tally) {
+  const std::span words(tally.words());
   return typed_array(reinterpret_cast<const std::uint8_t*>(words.data()), words.size_bytes());
 }
 
-Tally tally_from(const Subject& subject, const Options& options, const val& parts) {
-  Tally tally(subject.instance(), subject.evaluator.checkpoints(options));
+void add_parts(const val& parts, Tally& tally) {
   for (int at = 0; at < parts["length"].as<int>(); ++at) {
-    const auto size = parts[at]["length"].as<std::size_t>();
-    std::vector<std::uint64_t> words(size / sizeof(std::uint64_t));
+    std::vector<std::uint64_t> words(parts[at]["length"].as<std::size_t>() / sizeof(std::uint64_t));
+    const auto size = words.size() * sizeof(std::uint64_t);
     val(emscripten::typed_memory_view(size, reinterpret_cast<std::uint8_t*>(words.data())))
-        .call<void>("set", parts[at]);
+        .call<void>("set", parts[at].call<val>("subarray", 0, size));
     tally.merge(words);
   }
-  return tally;
 }
 
-val report(Subject& subject, const val& options) {
-  return to_js(subject.evaluator.run(options_from(options)));
+val report(const Subject& subject, const val& settings) {
+  return subject.report_to_js(subject.evaluator().run(subject.setup(settings)));
 }
 
-val sample(Subject& subject, const val& settings, std::uint32_t first, std::uint32_t count) {
-  const Options options = options_from(settings);
-  Tally tally = tally_from(subject, options, val::array());
-  subject.evaluator.sample(options, first, count, tally);
-  return bytes_of(tally.words());
+val exact(const Subject& subject, const val& settings) {
+  auto result = subject.evaluator().exact(subject.setup(settings));
+  return result ? subject.report_to_js(std::move(*result)) : val::undefined();
 }
 
-val merge(Subject& subject, const val& settings, const val& parts) {
-  const Options options = options_from(settings);
-  const Tally tally = tally_from(subject, options, parts);
+val sample(const Subject& subject, const val& settings, std::uint32_t first, std::uint32_t count) {
+  const Setup setup = subject.setup(settings);
+  Tally tally = subject.evaluator().tally(setup);
+  subject.evaluator().sample(setup, first, count, tally);
+  return bytes_of(tally);
+}
+
+val merge(const Subject& subject, const val& settings, const val& parts) {
+  const Setup setup = subject.setup(settings);
+  Tally tally = subject.evaluator().tally(setup);
+  add_parts(parts, tally);
   return Object()
-      .set("tally", bytes_of(tally.words()))
-      .set("report", to_js(summarize(tally, subject.evaluator.baseline(), options)));
+      .set("tally", bytes_of(tally))
+      .set("report", subject.report_to_js(subject.evaluator().summarize(setup, tally)));
 }
 
-val assignment(const Subject& subject, const val& settings) {
-  const Options options = options_from(settings);
-  const Instance& instance = subject.instance();
-  const auto algorithm = make_algorithm(instance.classes(), options);
-  algorithm->start(options.seed, 0);
-  val items = val::array();
-  for (std::uint32_t index = 0; index < instance.items(); ++index) {
-    items.call<void>("push", to_js(algorithm->arrive(instance.item(index))));
+val assign(const Subject& subject, const val& settings) {
+  Assignment result = assignment(subject.instance(), subject.setup(settings));
+  // Folding can only shorten an item's shares, so they are moved up in place.
+  std::uint32_t kept = 0;
+  for (std::size_t index = 0; index < result.lost.size(); ++index) {
+    const std::uint32_t begin = std::exchange(result.offsets[index], kept);
+    const auto shares = std::span(result.shares).subspan(begin, result.offsets[index + 1] - begin);
+    for (const Share& share : subject.seats().fold(shares)) result.shares[kept++] = share;
   }
-  return items;
+  result.offsets.back() = kept;
+  result.shares.resize(kept);
+  return to_js(result);
 }
 
-val open_matcher(const val& class_sizes, const val& options) {
-  return val(std::make_shared<Matcher>(Classes(words_from(class_sizes)), options_from(options)));
+struct LiveMatcher {
+  Seats seats;
+  Matcher matcher;
+};
+
+val open_matcher(const val& classes, const val& names, const val& settings) {
+  Seats seats(words_from(classes["capacities"]));
+  Matcher matcher(seats.classes(words_from(classes["classSizes"])), options_from(settings, names));
+  return val(std::make_shared<LiveMatcher>(LiveMatcher{std::move(seats), std::move(matcher)}));
 }
 
-val arrive(Matcher& matcher, const val& likers) {
-  return to_js(matcher.arrive(words_from(likers)));
+val arrive(LiveMatcher& live, const val& likers) {
+  std::vector<Agent> seated;
+  live.seats.append_seats(words_from(likers), seated);
+  return to_js(live.seats.fold(live.matcher.arrive(seated)));
 }
 
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(runs) {
   emscripten::function("report", &Guarded<report>::call);
+  emscripten::function("exact", &Guarded<exact>::call);
   emscripten::function("sample", &Guarded<sample>::call);
   emscripten::function("merge", &Guarded<merge>::call);
-  emscripten::function("assignment", &Guarded<assignment>::call);
-  emscripten::class_<Matcher>("Matcher").smart_ptr<std::shared_ptr<Matcher>>("MatcherPointer");
+  emscripten::function("assignment", &Guarded<assign>::call);
+  emscripten::class_<LiveMatcher>("Matcher").smart_ptr<std::shared_ptr<LiveMatcher>>(
+      "MatcherPointer");
   emscripten::function("openMatcher", &Guarded<open_matcher>::call);
   emscripten::function("arrive", &Guarded<arrive>::call);
 }

@@ -3,7 +3,8 @@ import type { Engine } from "./engine.js";
 import { hunt } from "./hunt.js";
 import { openMatcher } from "./matcher.js";
 import { createRead, type Read } from "./read/api.js";
-import { gammaSteps } from "./recipe.js";
+import { gammaSteps, rivalsOf } from "./recipe.js";
+import type { Rule } from "./rule/types.js";
 import type {
   Agent,
   AgentClass,
@@ -22,7 +23,7 @@ const extras = { details: "boolean", certificate: "boolean" };
 /** Every call is synchronous, and throws a ClassmatchError on bad input. */
 export interface Classmatch {
   /** An instance of a family. `params` may also hold `seed`, `gamma` and `algorithm`. */
-  generate(family: string, params?: Readonly<Record<string, number | string>>): Instance;
+  generate(family: string, params?: Readonly<Record<string, number | string | Rule>>): Instance;
   read: Read;
   run(instance: Instance<Agent> | Family, options?: Options & Extras): Report;
   /** Reports at `steps` values of γ from 0 to 1; 21 if left out. */
@@ -30,7 +31,7 @@ export interface Classmatch {
     instance: Instance<Agent> | Family,
     options?: Options & Extras & { steps?: number },
   ): Report[];
-  /** A report of every algorithm, all on one instance. */
+  /** A report of every algorithm, all on one instance; and last, of a rule if `algorithm` is one. */
   compare(instance: Instance<Agent> | Family, options?: Options): Report[];
   /** Searches small instances for the one on which the algorithm does worst. */
   hunt(options?: HuntOptions): Catch;
@@ -72,9 +73,7 @@ export function createApi(engine: Engine): Classmatch {
       const input = inputFrom(engine, instance);
       return releasing(() => {
         const subject = engine.open(input, settings);
-        return engine.catalogue.algorithms.map(({ id }) =>
-          subject.report({ ...settings, algorithm: id }),
-        );
+        return rivalsOf(settings, engine.catalogue).map((rival) => subject.report(rival));
       });
     },
     hunt(options = {}) {

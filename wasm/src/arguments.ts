@@ -3,6 +3,7 @@ import type { RunSettings } from "./core/bindings.js";
 import type { Engine, Input } from "./engine.js";
 import { ClassmatchError, checkKnown, quote } from "./error.js";
 import { fromInstance } from "./instance/json.js";
+import { settingTypes } from "./settings.js";
 import type { Family } from "./types.js";
 
 function entriesOf(what: string, value: unknown): [string, unknown][] {
@@ -12,9 +13,9 @@ function entriesOf(what: string, value: unknown): [string, unknown][] {
   return Object.entries(value).filter(([, entry]) => entry !== undefined);
 }
 
-function checkType(name: string, value: unknown, type?: string): void {
-  if (typeof value === type) return;
-  throw new ClassmatchError(`${name} must be a ${type}, not ${quote(value)}`);
+function checkType(name: string, value: unknown, ...types: readonly string[]): void {
+  if (types.includes(typeof value)) return;
+  throw new ClassmatchError(`${name} must be a ${types.join(" or a ")}, not ${quote(value)}`);
 }
 
 /** Fills in the defaults. `others` gives the types of the further options that a call takes. */
@@ -24,12 +25,14 @@ export function settingsFrom(
   others: Record<string, string> = {},
 ): RunSettings {
   const settings = { ...engine.catalogue.defaults };
-  const types = new Map(Object.entries(settings).map(([name, value]) => [name, `${typeof value}`]));
-  for (const [name, type] of Object.entries(others)) types.set(name, type);
   for (const [name, value] of entriesOf("options", options)) {
-    checkKnown("option", name, [...types.keys()]);
-    checkType(name, value, types.get(name));
-    if (name in settings) Object.assign(settings, { [name]: value });
+    checkKnown("option", name, Object.keys({ ...settingTypes, ...others }));
+    if (name in others) {
+      checkType(name, value, others[name]);
+    } else {
+      checkType(name, value, ...settingTypes[name as keyof RunSettings]);
+      Object.assign(settings, { [name]: value });
+    }
   }
   engine.core.checkOptions(settings);
   return settings;

@@ -1,5 +1,5 @@
-import type { RunSettings } from "./core/bindings.js";
-import type { Subject } from "./subject.js";
+import type { Bindings, Handle, RunSettings } from "./core/bindings.js";
+import type { Names } from "./instance/dataset.js";
 import type { Certificate, Report } from "./types.js";
 
 /** The marking is of the pair that envies most in the end, or else of the first two classes. */
@@ -7,9 +7,12 @@ export function markedPair({ classes, cefAt }: Report): [number, number] {
   return cefAt ? [classes.indexOf(cefAt.envious), classes.indexOf(cefAt.envied)] : [0, 1];
 }
 
-export function certify(subject: Subject, settings: RunSettings, report: Report): Certificate {
-  const { core, handle, names } = subject;
-  const { delta, total, agents, items, tightest } = core.dual(handle, settings);
+export function certify(
+  { core, handle, names }: { core: Bindings; handle: Handle<"subject">; names: Names },
+  settings: RunSettings,
+  report: Report,
+): Certificate {
+  const { delta, total, agents, items, tightest, marked } = core.dual(handle, settings);
   const certificate: Certificate = {
     delta,
     total,
@@ -17,7 +20,7 @@ export function certify(subject: Subject, settings: RunSettings, report: Report)
     items: Array.from(items),
     tightest: tightest && { ...tightest, agent: names.agents[tightest.agent] },
   };
-  if (!report.intervals || report.classes.length < 2) return certificate;
+  if (!marked || report.classes.length < 2) return certificate;
   const [i, j] = markedPair(report);
   const marking = core.marking(handle, settings, i, j);
   return {

@@ -3,7 +3,8 @@
 import type { Bindings, Catalogue, RunSettings } from "./core/bindings.js";
 import { loadCore } from "./core/core.js";
 import type { Dataset } from "./instance/dataset.js";
-import { recipeKey } from "./recipe.js";
+import { isAdaptive, recipeKey } from "./recipe.js";
+import { RuleHost, type Watcher } from "./rule/host.js";
 import { Subject } from "./subject.js";
 import type { Family } from "./types.js";
 
@@ -11,20 +12,30 @@ export type Input = Dataset | Family;
 
 export class Engine {
   readonly catalogue: Catalogue;
-  #held?: { key: unknown; subject: Subject };
+  #held?: { key: unknown; against: unknown; subject: Subject };
 
-  private constructor(readonly core: Bindings) {
+  private constructor(
+    readonly core: Bindings,
+    private readonly host: RuleHost,
+  ) {
     this.catalogue = core.catalogue();
   }
 
   static async load(): Promise<Engine> {
-    return new Engine(await loadCore());
+    const host = new RuleHost();
+    return new Engine(await loadCore(host), host);
+  }
+
+  set watcher(watcher: Watcher | undefined) {
+    this.host.watcher = watcher;
   }
 
   /** The instance for these settings, valid until the next `open` or `release`. */
   open(input: Input, settings: RunSettings): Subject {
     const key = "family" in input ? recipeKey(input, settings, this.catalogue) : input;
-    if (this.#held?.key === key) return this.#held.subject;
+    // No key tells two rules apart, so an instance that was built against one is kept with it.
+    const against = "family" in input && isAdaptive(input, this.catalogue) && settings.algorithm;
+    if (this.#held?.key === key && this.#held.against === against) return this.#held.subject;
     this.release();
     const { core } = this;
     const subject =
@@ -33,12 +44,17 @@ export class Engine {
             core,
             core.openFamily(input.family, Object.entries(input.params ?? {}), settings),
           )
-        : new Subject(core, core.openGraph(input.graph), input.names);
-    this.#held = { key, subject };
+        : new Subject(
+            core,
+            core.openGraph(input.graph, { names: input.names, capacities: input.graph.capacities }),
+            input.names,
+          );
+    this.#held = { key, against, subject };
     return subject;
   }
 
   release(): void {
+    this.host.checkIdle();
     this.#held?.subject.handle.delete();
     this.#held = undefined;
   }

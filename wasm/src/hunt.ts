@@ -5,38 +5,50 @@ import { plainNames } from "./instance/dataset.js";
 import { defaultQuarry, defaultSteps } from "./quarry.js";
 import type { Catch, HuntOptions, Instance } from "./types.js";
 
-/** `onProgress` sees the search's own figures of the worst instance so far. */
-export function hunt(
+/** Yields the search's own figures of the worst instance so far, after each short piece of work. */
+export function* hunting(
   engine: Engine,
   settings: RunSettings,
   options: HuntOptions,
-  onProgress?: (progress: number, figures: RawReport) => void,
-): Catch {
-  const { core, catalogue } = engine;
+): Generator<{ progress: number; report: RawReport }, Catch> {
+  const { core } = engine;
   const {
     goal = defaultQuarry.goal,
     classes = defaultQuarry.classes,
     agents = defaultQuarry.agents,
     items = defaultQuarry.items,
   } = options;
-  const randomized = catalogue.algorithms.some(
-    ({ id, kind }) => id === settings.algorithm && kind === "randomized",
-  );
-  const { steps = defaultSteps[randomized ? "randomized" : "deterministic"] } = options;
-  checkWhole("steps", steps, 1, 1e9);
+  if (options.steps !== undefined) checkWhole("steps", options.steps, 1, 1e9);
 
   const search = core.openHunt({ goal, classes, agents, items }, settings);
   try {
-    const piece = randomized ? 50 : 400;
-    for (let done = piece; ; done += piece) {
-      const { graph, report } = core.advance(search, piece - Math.max(0, done - steps));
-      onProgress?.(Math.min(1, done / steps), report);
-      if (done < steps) continue;
-      // An ordinary run, on trials that the search never saw.
-      const subject = engine.open({ graph, names: plainNames(graph.classSizes) }, settings);
-      return { instance: subject.instance() as Instance, report: subject.report(settings) };
+    // A rule may toss its first coin on any candidate, and from then on gets fewer of them.
+    let { graph, report, trials } = core.advance(search, 0);
+    for (let done = 0; ; ) {
+      const steps = options.steps ?? defaultSteps[trials ? "randomized" : "deterministic"];
+      if (done >= steps) break;
+      const piece = Math.min(trials ? 10 : 400, steps - done);
+      ({ graph, report, trials } = core.advance(search, piece));
+      done += piece;
+      yield { progress: done / steps, report };
     }
+    // An ordinary run, on trials that the search never saw.
+    const subject = engine.open({ graph, names: plainNames(graph.classSizes) }, settings);
+    return { instance: subject.instance() as Instance, report: subject.report(settings) };
   } finally {
     search.delete();
+  }
+}
+
+export function hunt(
+  engine: Engine,
+  settings: RunSettings,
+  options: HuntOptions,
+  onProgress?: (progress: number, figures: RawReport) => void,
+): Catch {
+  for (const search = hunting(engine, settings, options); ; ) {
+    const { done, value } = search.next();
+    if (done) return value;
+    onProgress?.(value.progress, value.report);
   }
 }

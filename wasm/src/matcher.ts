@@ -13,7 +13,11 @@ export function openMatcher(
   settings: RunSettings,
 ): Matcher {
   const roster = new Roster(classes, catalogue.limits);
-  const handle = core.openMatcher(roster.classSizes, settings);
+  const handle = core.openMatcher(
+    roster,
+    { names: roster, capacities: roster.capacities },
+    settings,
+  );
   const arrive: Matcher["arrive"] = (likedBy) => {
     if (!Array.isArray(likedBy)) {
       throw new ClassmatchError(`arrive takes a list of agents, not ${quote(likedBy)}`);

@@ -1,5 +1,6 @@
 import type { Catalogue, RunSettings } from "./core/bindings.js";
 import { checkWhole } from "./error.js";
+import { idOf, ruleId } from "./rule/id.js";
 import type { Family } from "./types.js";
 
 /** Whether a parameter was left to follow γ, so that the instance changes with it. */
@@ -8,16 +9,19 @@ export function followsGamma({ family, params = {} }: Family, catalogue: Catalog
   return parameters.some((row) => row.default === undefined && !(row.id in params));
 }
 
-/** Equal for two recipes and settings only if they give the same instance. */
+export const isAdaptive = ({ family }: Family, catalogue: Catalogue): boolean =>
+  catalogue.families.some(({ id, nature }) => id === family && nature === "adaptive");
+
+/** Equal for two recipes and settings only if they give the same instance; but all rules are alike. */
 export function recipeKey(recipe: Family, settings: RunSettings, catalogue: Catalogue): string {
   const { family, params = {} } = recipe;
-  const adaptive = catalogue.families.find(({ id }) => id === family)?.nature === "adaptive";
+  const adaptive = isAdaptive(recipe, catalogue);
   return JSON.stringify([
     family,
     params,
     settings.seed,
     (followsGamma(recipe, catalogue) || adaptive) && settings.gamma,
-    adaptive && settings.algorithm,
+    adaptive && idOf(settings.algorithm),
   ]);
 }
 
@@ -25,4 +29,10 @@ export function recipeKey(recipe: Family, settings: RunSettings, catalogue: Cata
 export function gammaSteps(steps = 21): number[] {
   checkWhole("steps", steps, 2, 1001);
   return Array.from({ length: steps }, (_, step) => step / (steps - 1));
+}
+
+/** The settings of a comparison: every algorithm, and last the user's rule if there is one. */
+export function rivalsOf(settings: RunSettings, { algorithms }: Catalogue): RunSettings[] {
+  const rivals = algorithms.map(({ id }) => ({ ...settings, algorithm: id }));
+  return idOf(settings.algorithm) === ruleId ? [...rivals, settings] : rivals;
 }

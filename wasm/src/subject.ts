@@ -2,6 +2,7 @@
 
 import { certify } from "./certificate.js";
 import type {
+  Assignment,
   Bindings,
   Handle,
   Outline,
@@ -12,10 +13,19 @@ import type {
 } from "./core/bindings.js";
 import { type Names, plainNames, toInstance } from "./instance/dataset.js";
 import { idOf } from "./rule/id.js";
+import { settingsOf } from "./settings.js";
 import type { Agent, Envy, Extras, Instance, Report, Share } from "./types.js";
 
-export function nameShares({ agents, amounts }: RawShares, names: readonly string[]): Share[] {
-  return Array.from(agents, (agent, at) => ({ agent: names[agent], share: amounts[at] }));
+export function nameShares(
+  { agents, amounts }: RawShares,
+  names: readonly string[],
+  begin = 0,
+  end = agents.length,
+): Share[] {
+  const shares: Share[] = [];
+  for (let at = begin; at < end; at++)
+    shares.push({ agent: names[agents[at]], share: amounts[at] });
+  return shares;
 }
 
 export class Subject {
@@ -37,35 +47,36 @@ export class Subject {
 
   /** The report if one run is all there is: no coin was tossed, and the order is the given one. */
   exact(settings: RunSettings): Report | undefined {
-    const report = this.report({ ...settings, trials: 1 });
-    return report.intervals ? undefined : report;
+    const raw = this.core.exact(this.handle, settings);
+    return raw && this.name(raw, settings);
   }
 
-  report(settings: RunSettings, { details, certificate }: Extras = {}): Report {
-    const { core, handle, names } = this;
-    const raw = core.report(handle, settings);
+  report(settings: RunSettings, extras: Extras = {}): Report {
+    const raw = this.core.report(this.handle, settings);
     const report = this.name(raw, settings);
-    if (details) {
+    if (extras.details) {
       report.loads = Array.from(raw.loads);
-      report.assignment = core
-        .assignment(handle, settings)
-        .map((shares) => nameShares(shares, names.agents));
+      report.assignment = [...this.sharesOf(this.core.assignment(this.handle, settings))];
     }
-    if (certificate) report.certificate = certify(this, settings, report);
+    if (extras.certificate) report.certificate = certify(this, settings, report);
     return report;
   }
 
+  /** Item by item. */
+  *sharesOf({ offsets, shares, lost }: Assignment): Generator<Share[]> {
+    for (let index = 0; index < lost.length; index++) {
+      yield nameShares(shares, this.names.agents, offsets[index], offsets[index + 1]);
+    }
+  }
+
   name({ loads: _, trials, ...raw }: RawReport, settings: RunSettings): Report {
-    const { algorithm, gamma, seed, order } = settings;
     const classes = [...this.names.classes];
     const envy = (at: RawEnvy): Envy | null =>
       at && { arrival: at.arrival, envious: classes[at.envious], envied: classes[at.envied] };
     return {
-      algorithm: idOf(algorithm),
-      gamma,
-      seed,
+      ...settingsOf(settings),
+      algorithm: idOf(settings.algorithm),
       trials,
-      order,
       classes,
       size: { ...this.outline.size },
       ...raw,

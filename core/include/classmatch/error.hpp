@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <stdexcept>
 
 namespace classmatch {
@@ -9,5 +10,10 @@ class Error : public std::invalid_argument {
  public:
   using std::invalid_argument::invalid_argument;
 };
+
+/// No part of the interface.
+namespace detail {
+[[noreturn]] void refuse_index(const char* what, std::uint32_t index, std::size_t count);
+}  // namespace detail
 
 }  // namespace classmatch

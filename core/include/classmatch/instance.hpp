@@ -23,17 +23,30 @@ inline constexpr std::uint32_t stored_likes = 20'000'000;
 inline constexpr std::uint32_t trials = 1'000'000;
 }  // namespace limits
 
-/// The partition of the agents, which is all that an algorithm knows in advance.
+/// The partition of the agents, which is all that an algorithm knows in advance. Its accessors are
+/// O(1), and throw Error on a class or an agent that does not exist.
 class Classes {
  public:
-  /// Throws Error if there is no class, a class is empty or a limit is passed.
+  /// Throws Error if there is no class, a class is empty or a limit is passed. O(agents).
   explicit Classes(const std::vector<std::uint32_t>& sizes);
 
-  std::uint32_t count() const { return static_cast<std::uint32_t>(first_.size() - 1); }
-  std::uint32_t agents() const { return first_.back(); }
-  Agent first(ClassId i) const { return first_[i]; }
-  std::uint32_t size(ClassId i) const { return first_[i + 1] - first_[i]; }
-  ClassId of(Agent agent) const { return class_of_[agent]; }
+  std::uint32_t count() const {
+    return first_.empty() ? 0 : static_cast<std::uint32_t>(first_.size() - 1);
+  }
+  std::uint32_t agents() const { return first(count()); }
+  /// The first agent of class i; for i = count(), the number of agents.
+  Agent first(ClassId i) const {
+    if (i >= first_.size()) detail::refuse_index("class", i, count());
+    return first_[i];
+  }
+  std::uint32_t size(ClassId i) const {
+    if (i >= count()) detail::refuse_index("class", i, count());
+    return first_[i + 1] - first_[i];
+  }
+  ClassId of(Agent agent) const {
+    if (agent >= class_of_.size()) detail::refuse_index("agent", agent, class_of_.size());
+    return class_of_[agent];
+  }
 
  private:
   std::vector<Agent> first_;
@@ -53,7 +66,11 @@ struct Item {
   std::span<const Group> groups;  ///< One for each class with a liker, in class order.
   std::uint32_t count;
 
+  /// Throws Error if the group does not lie within this item's likers. O(1).
   Likers likers_in(const Group& group) const {
+    if (group.begin > group.end || group.end > likers.size()) {
+      detail::refuse_index("liker", group.end - 1, likers.size());
+    }
     return likers.subspan(group.begin, group.end - group.begin);
   }
   Item times(std::uint32_t copies) const { return {likers, groups, copies}; }
@@ -65,6 +82,7 @@ struct Phase {
   std::uint32_t end;
 };
 
+/// Calls that state no cost are O(1).
 class Instance {
  public:
   explicit Instance(Classes classes) : classes_(std::move(classes)) {}
@@ -76,9 +94,10 @@ class Instance {
   void add_item(std::initializer_list<Agent> likers, std::uint32_t count = 1) {
     add_item(Likers(likers.begin(), likers.size()), count);
   }
-  /// Names the arrivals since the last phase, up to `end` of those added so far.
+  /// Names the arrivals since the last phase, up to `end` of those added so far. Throws Error
+  /// if `end` is not beyond the last phase's, or on a 101st phase.
   void add_phase(std::string name, std::uint32_t end);
-  /// Makes room for items to come. Throws Error first if so many would pass a limit.
+  /// Makes room for items to come. Throws Error first if so many would pass a limit. O(size).
   void reserve(std::uint64_t items, std::uint64_t stored_likes);
   /// Forgets the items and phases, and keeps the classes.
   void clear_items();
@@ -87,7 +106,9 @@ class Instance {
   const std::vector<Phase>& phases() const { return phases_; }
   /// The number of stored items; one with a repeat count is stored once.
   std::uint32_t items() const { return static_cast<std::uint32_t>(counts_.size()); }
+  /// Throws Error unless index < items().
   Item item(std::uint32_t index) const {
+    if (index >= items()) detail::refuse_index("item", index, items());
     const Offsets from = offsets_[index];
     const Offsets to = offsets_[index + 1];
     return {{likers_.data() + from.liker, to.liker - from.liker},

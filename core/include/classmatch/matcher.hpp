@@ -2,27 +2,22 @@
 
 #include <memory>
 
-#include "classmatch/instance.hpp"
 #include "classmatch/options.hpp"
+#include "classmatch/share.hpp"
 
 namespace classmatch {
-
-/// The part of an item that an agent receives.
-struct Share {
-  Agent agent;
-  double amount;
-};
 
 /// An algorithm fed live, one arrival at a time. Its coins are those of a report's first trial.
 class Matcher {
  public:
-  /// Throws Error on bad options.
+  /// Throws Error on bad options. The caller brings the items, so `order` has no effect. O(agents).
   Matcher(Classes classes, const Options& options);
   Matcher(Matcher&& other) noexcept;
   Matcher& operator=(Matcher&& other) noexcept;
   ~Matcher();
 
-  /// Assigns one item for good. Throws Error, and changes nothing, on an unknown agent.
+  /// Assigns one item for good. Throws Error on an unknown agent, or if this matcher was moved
+  /// from; then, and if a rule throws, nothing is assigned. About O(d log d) for d likers.
   std::vector<Share> arrive(const std::vector<Agent>& likers);
 
  private:

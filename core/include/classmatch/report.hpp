@@ -36,7 +36,7 @@ struct Intervals {
   Interval cprop;
 };
 
-/// For a randomized algorithm, values are means over the trials and ratios are ratios of means.
+/// With coins or a random order, values are means over the trials and ratios are ratios of means.
 struct Report {
   std::uint32_t trials = 1;
   std::vector<double> loads;
@@ -51,14 +51,17 @@ struct Report {
   double worst_cef = 1;
   std::optional<Envy> worst_cef_at;
   bool worst_cef_exact = true;  ///< False if it looked at some of the arrivals only.
-  std::optional<double> cef1;   ///< Of deterministic whole-item algorithms.
+  std::optional<double> cef1;   ///< Of an exact run of whole items.
   std::vector<double> prop_shares;
   double cprop = 1;
   Guarantee guarantee;
-  std::optional<Intervals> intervals;  ///< Of randomized algorithms.
+  std::optional<Intervals> intervals;  ///< If there were coins, or the order was random.
+  double wasted = 0;  ///< The mass left unassigned while a liker had room. Only a rule wastes any.
 };
 
 /// Throws Error on bad options. The same arguments give the same report on every platform.
+/// Each trial costs one run of the algorithm, and a maximum flow for each pair of classes that
+/// like a common item.
 Report run(const Instance& instance, const Options& options = {});
 
 }  // namespace classmatch

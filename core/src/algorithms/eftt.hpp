@@ -7,38 +7,28 @@
 #pragma once
 
 #include "algorithms/algorithm.hpp"
+#include "algorithms/vessels.hpp"
 
 namespace classmatch {
 
 class Eftt final : public Algorithm {
  public:
   /// The guide of OCS has an infinite capacity, and perhaps an infinite threshold.
-  Eftt(const Classes& classes, double threshold, double capacity = 1);
+  Eftt(const Classes& classes, double threshold, double capacity = 1)
+      : Algorithm(classes),
+        threshold_(threshold),
+        capacity_(capacity),
+        vessels_(classes.agents()) {}
 
-  void start(std::uint32_t seed, std::uint32_t trial) override;
+  void start(std::uint32_t /*seed*/, std::uint32_t /*trial*/) override { vessels_.empty(); }
   std::span<const Share> arrive(const Item& item) override;
-  double load(Agent agent) const override { return loads_[agent]; }
+  void trace(const Item& item, std::vector<Gain>& gains) override;
+  double load(Agent agent) const override { return vessels_.loads()[agent]; }
 
  private:
-  /// Some likers, how many of them lie below a level, and the mass that would lift those to it.
-  struct Pool {
-    Likers likers;
-    double level;
-    std::size_t below = 0;
-    double needed = 0;
-  };
-
-  Pool pool_of(Likers likers, double ceiling, double mass) const;
-  Pool pool_at(Likers likers, double level) const;
-  double equal_share(double mass) const;
-  void water_fill(Pool pool, double mass);
-
   double threshold_;
   double capacity_;
-  std::vector<double> loads_;
-  std::vector<Pool> pools_;    // Below γ, by class; what each needs is its deficit.
-  std::vector<Share> shares_;  // The first `given_` are of the arriving item.
-  std::size_t given_ = 0;
+  Vessels vessels_;
 };
 
 }  // namespace classmatch

@@ -25,11 +25,11 @@ class EfttOcs final : public WholeItems {
     guide_.offer(item, [&](std::uint32_t copy, std::span<const Offer> offers) {
       const auto selected = ocs_.select(offers, coins(copy));
       if (selected && is_free()(*selected)) {
-        give(*selected, Rule::selected);
+        give(*selected, Branch::selected);
         return;
       }
       liker = std::find_if(liker, item.likers.end(), is_free());
-      if (liker != item.likers.end()) give(*liker, Rule::first_free);
+      if (liker != item.likers.end()) give(*liker, Branch::first_free);
     });
   }
 

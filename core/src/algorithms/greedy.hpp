@@ -15,7 +15,7 @@ class Greedy final : public WholeItems {
     for (std::uint32_t copy = 0; copy < item.count; ++copy) {
       liker = std::find_if(liker, item.likers.end(), is_free());
       if (liker == item.likers.end()) return;
-      give(*liker, Rule::first_free);
+      give(*liker, Branch::first_free);
     }
   }
 };

@@ -5,9 +5,10 @@
 // liker in agent order. Failing that, it goes to the free liker of lowest rank.
 #pragma once
 
-#include "algorithms/algorithm.hpp"
-#include "algorithms/contenders.hpp"
-#include "random.hpp"
+#include <limits>
+
+#include "algorithms/lowest.hpp"
+#include "algorithms/whole_items.hpp"
 
 namespace classmatch {
 
@@ -16,42 +17,52 @@ class Ranks {
  public:
   Ranks(std::uint32_t seed, std::uint32_t trial) : stream_(seed, trial, Purpose::ranks) {}
 
-  /// μ as a whole number below 2^31.
-  std::int32_t ticket(Agent agent) const {
-    return static_cast<std::int32_t>(stream_.at(agent) >> 33U);
+  double rank(Agent agent) const {
+    return (static_cast<std::int32_t>(stream_.at(agent) >> 33U) + 0.5) * 0x1p-31;
   }
-  double rank(Agent agent) const { return (ticket(agent) + 0.5) * 0x1p-31; }
 
  private:
   Random stream_;
 };
 
-class HybridRanking final : public Algorithm {
+class HybridRanking final : public WholeItems {
  public:
-  HybridRanking(const Classes& classes, double threshold);
+  HybridRanking(const Classes& classes, double threshold)
+      : WholeItems(classes), threshold_(threshold), ranks_(classes.agents()) {}
 
-  void start(std::uint32_t seed, std::uint32_t trial) override;
-  std::span<const Share> arrive(const Item& item) override;
-  double load(Agent agent) const override { return keys_[agent] == matched ? 1 : 0; }
+  void start(std::uint32_t seed, std::uint32_t trial) override {
+    WholeItems::start(seed, trial);
+    const Ranks drawn(seed, trial);
+    for (Agent agent = 0; agent < ranks_.size(); ++agent) ranks_[agent] = drawn.rank(agent);
+  }
 
  private:
-  // An agent's key is its ticket while it is free and has no priority. With priority it lies above
-  // `matched`, and rises with the class.
-  static constexpr std::uint32_t matched = 1U << 31U;
+  /// The rank of an agent that is no longer free.
+  static constexpr double taken = std::numeric_limits<double>::infinity();
 
-  void give(Agent agent);
-  void give_one(Likers likers);
-  void give_to_drawn_classes(const Item& item);
-  void give_to_lowest_ranks(Likers likers, std::size_t copies);
+  void assign(const Item& item) override {
+    const auto has_priority = [this](Agent agent) { return ranks_[agent] <= threshold_; };
+    std::uint32_t copy = 0;
+    for (contenders_.collect(item, has_priority); !contenders_.empty();) {
+      const std::uint32_t drawn = coins(copy).below(contenders_.size());
+      match(*contenders_[drawn].first, Branch::drawn_class, contenders_.size());
+      if (++copy == item.count) return;
+      contenders_.refresh(drawn, has_priority);
+    }
+    for (const Agent agent : lowest_.of(item.likers, ranks_, item.count - copy)) {
+      match(agent, Branch::lowest_rank, 0);
+    }
+  }
 
-  const Classes& classes_;
+  void match(Agent agent, Branch branch, std::size_t contenders) {
+    ranks_[agent] = taken;
+    give(agent, branch, contenders);
+  }
+
   double threshold_;
-  std::vector<std::uint32_t> keys_;
-  Random coins_{0, 0, Purpose::arrivals};
-  std::uint64_t arrived_ = 0;
+  std::vector<double> ranks_;
   Contenders contenders_;
-  std::vector<std::uint64_t> ranked_;
-  std::vector<Share> shares_;
+  Lowest lowest_;
 };
 
 }  // namespace classmatch

@@ -29,7 +29,7 @@ class MatchAndShift final : public WholeItems {
       for (std::size_t at = 1; at < contenders_.size(); ++at) {
         if (place(at) < place(front)) front = at;
       }
-      give(*contenders_[front].first, Rule::first_in_queue, contenders_.size());
+      give(*contenders_[front].first, Branch::first_in_queue, contenders_.size());
       place(front) = back_++;
       contenders_.refresh(front, is_free());
     }

@@ -20,7 +20,7 @@ class RandomClass final : public WholeItems {
       // Drawing until one is free needs no list of them, however often the item repeats.
       Agent agent = likers[random.below(likers.size())];
       while (!is_free()(agent)) agent = likers[random.below(likers.size())];
-      give(agent, Rule::drawn_class, contenders_.size());
+      give(agent, Branch::drawn_class, contenders_.size());
       contenders_.refresh(drawn, is_free());
     }
   }

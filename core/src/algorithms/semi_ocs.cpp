@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace classmatch {
 
@@ -10,9 +9,7 @@ std::optional<Agent> SemiOcs::select(std::span<const Offer> offers, Random coins
   if (candidates_.size() < offers.size()) candidates_.resize(offers.size());
   std::size_t count = 0;
   for (const Offer& offer : offers) {
-    const std::uint8_t* const flags = fresh_.data() + offer.first;
-    const auto fresh =
-        std::accumulate(flags + 1, flags + (offer.end - offer.first), std::uint32_t{*flags});
+    const std::uint32_t fresh = fresh_.count(offer.first, offer.end);
     candidates_[count] = {&offer, fresh, 0};
     count += fresh > 0;
   }
@@ -24,9 +21,12 @@ std::optional<Agent> SemiOcs::select(std::span<const Offer> offers, Random coins
 
   // exp overflows near y = 15, so weights are relative to the highest exponent among candidates.
   double total = 0;
+  double exponent = highest;
+  double factor = 1;
   for (Candidate& candidate : candidates) {
     const Offer& offer = *candidate.offer;
-    total += candidate.fresh * offer.share * std::exp(offer.exponent - highest);
+    if (offer.exponent != exponent) factor = std::exp((exponent = offer.exponent) - highest);
+    total += candidate.fresh * offer.share * factor;
     candidate.running_weight = total;
   }
   const double drawn = coins.uniform() * total;
@@ -34,13 +34,7 @@ std::optional<Agent> SemiOcs::select(std::span<const Offer> offers, Random coins
                                                          [drawn](const Candidate& c) {
                                                            return c.running_weight <= drawn;
                                                          });
-
-  Agent agent = chosen->offer->first;
-  for (std::uint32_t skip = coins.below(chosen->fresh); skip >= fresh_[agent]; ++agent) {
-    skip -= fresh_[agent];
-  }
-  fresh_[agent] = 0;
-  return agent;
+  return fresh_.take(chosen->offer->first, coins.below(chosen->fresh));
 }
 
 }  // namespace classmatch

@@ -7,7 +7,7 @@
 
 #include <optional>
 
-#include "classmatch/instance.hpp"
+#include "algorithms/agent_set.hpp"
 #include "random.hpp"
 
 namespace classmatch {
@@ -22,9 +22,9 @@ struct Offer {
 
 class SemiOcs {
  public:
-  explicit SemiOcs(std::uint32_t agents) : fresh_(agents, 1) {}
+  explicit SemiOcs(std::uint32_t agents) : fresh_(agents) {}
 
-  void start() { std::fill(fresh_.begin(), fresh_.end(), 1); }
+  void start() { fresh_.fill(); }
 
   /// Empty if all who are offered a share have been selected before.
   std::optional<Agent> select(std::span<const Offer> offers, Random coins);
@@ -36,7 +36,7 @@ class SemiOcs {
     double running_weight;
   };
 
-  std::vector<std::uint8_t> fresh_;  // 1 until the agent is selected.
+  AgentSet fresh_;  // Never selected.
   std::vector<Candidate> candidates_;
 };
 

@@ -9,7 +9,6 @@
 #include "algorithms/hybrid_ranking.hpp"
 #include "algorithms/match_and_shift.hpp"
 #include "algorithms/random_class.hpp"
-#include "checks.hpp"
 #include "curves.hpp"
 
 namespace classmatch {
@@ -42,54 +41,45 @@ constexpr std::array rows{
     AlgorithmRow{"eftt", "Equal Filling Till Threshold",
                  "Splits an item equally between classes until its likers are filled to γ, then "
                  "tops up the emptiest.",
-                 Kind::divisible, make<Eftt>, of_eftt, Proof::filling},
+                 Items::divisible, Coins::none, make<Eftt>, of_eftt, Proof::filling},
     AlgorithmRow{"hybrid-ranking", "Hybrid Ranking",
                  "Agents draw ranks from 0 to 1. An item goes to a random class with a free liker "
                  "ranked up to γ, or else to the lowest rank.",
-                 Kind::randomized, make<HybridRanking>, of_hybrid_ranking, Proof::ranking},
+                 Items::whole, Coins::tossed, make<HybridRanking>, of_hybrid_ranking,
+                 Proof::ranking},
     AlgorithmRow{"eftt-ocs", "EFTT with OCS",
                  "Turns EFTT's shares into whole items by online correlated selection, which "
                  "favours agents that it has passed over.",
-                 Kind::randomized, make<EfttOcs>, of_ocs},
+                 Items::whole, Coins::tossed, make<EfttOcs>, of_ocs},
     AlgorithmRow{"water-filling", "Water-filling",
                  "Tops up the emptiest likers, whatever their class. It is EFTT at γ = 0.",
-                 Kind::divisible, make<Eftt>, of_eftt, Proof::filling, 0.0},
+                 Items::divisible, Coins::none, make<Eftt>, of_eftt, Proof::filling, 0.0},
     AlgorithmRow{
         "equal-filling", "Equal Filling",
         "Splits every item equally between the classes that can use it. It is EFTT at γ = 1.",
-        Kind::divisible, make<Eftt>, of_eftt, Proof::filling, 1.0},
+        Items::divisible, Coins::none, make<Eftt>, of_eftt, Proof::filling, 1.0},
     AlgorithmRow{
         "ranking", "Ranking",
         "Agents draw ranks, and the free liker of lowest rank wins. It is Hybrid Ranking at γ = 0.",
-        Kind::randomized, make<HybridRanking>, of_hybrid_ranking, Proof::ranking, 0.0},
+        Items::whole, Coins::tossed, make<HybridRanking>, of_hybrid_ranking, Proof::ranking, 0.0},
     AlgorithmRow{
         "equal-filling-ocs", "Equal Filling with OCS",
         "Rounds equal shares that never stop into whole items. It is EFTT with OCS at γ = ∞.",
-        Kind::randomized, make<EfttOcs>, of_ocs, Proof::none,
+        Items::whole, Coins::tossed, make<EfttOcs>, of_ocs, Proof::none,
         std::numeric_limits<double>::infinity()},
     AlgorithmRow{"random", "Random",
                  "Draws a class among those with a free liker, and then a free liker in it.",
-                 Kind::randomized, make<RandomClass>, of_random, Proof::none, 0.0},
+                 Items::whole, Coins::tossed, make<RandomClass>, of_random, Proof::none, 0.0},
     AlgorithmRow{"match-and-shift", "Match and Shift",
                  "Classes queue. The first that can use the item takes it and goes to the back.",
-                 Kind::whole, make<MatchAndShift>, of_match_and_shift, Proof::none, 0.0},
+                 Items::whole, Coins::none, make<MatchAndShift>, of_match_and_shift, Proof::none,
+                 0.0},
     AlgorithmRow{"greedy", "Greedy", "Gives each item to the first free agent that likes it.",
-                 Kind::whole, make<Greedy>, of_greedy, Proof::none, 0.0},
+                 Items::whole, Coins::none, make<Greedy>, of_greedy, Proof::none, 0.0},
 };
 
 }  // namespace
 
 std::span<const AlgorithmRow> algorithms() { return rows; }
-
-const AlgorithmRow& algorithm_for(const Options& options) {
-  check_range("gamma", options.gamma, 0, 1, false);
-  check_range("trials", options.trials, 1, limits::trials, true);
-  return find_row(rows, options.algorithm, "algorithm");
-}
-
-std::unique_ptr<Algorithm> make_algorithm(const Classes& classes, const Options& options) {
-  const AlgorithmRow& row = algorithm_for(options);
-  return row.make(classes, row.threshold(options.gamma));
-}
 
 }  // namespace classmatch

@@ -9,8 +9,8 @@
 
 namespace classmatch {
 
-/// Divisible algorithms are deterministic; randomized ones assign whole items.
-enum class Kind : std::uint8_t { divisible, whole, randomized };
+enum class Items : std::uint8_t { divisible, whole };
+enum class Coins : std::uint8_t { none, tossed };
 
 /// Which of the paper's certificates a run has.
 enum class Proof : std::uint8_t { none, filling, ranking };
@@ -19,7 +19,8 @@ struct AlgorithmRow {
   std::string_view id;
   std::string_view name;
   std::string_view summary;
-  Kind kind;
+  Items items;
+  Coins coins;
   std::unique_ptr<Algorithm> (*make)(const Classes& classes, double threshold);
   Guarantee (*guarantee)(double threshold);
   Proof proof = Proof::none;
@@ -30,11 +31,5 @@ struct AlgorithmRow {
 };
 
 std::span<const AlgorithmRow> algorithms();
-
-/// The row that the options name. Throws Error if any of the options is bad.
-const AlgorithmRow& algorithm_for(const Options& options);
-
-/// The algorithm that the options name, not yet started.
-std::unique_ptr<Algorithm> make_algorithm(const Classes& classes, const Options& options);
 
 }  // namespace classmatch

@@ -6,10 +6,10 @@
 
 namespace classmatch {
 
-/// The bookkeeping that the plainer whole-item algorithms share.
+/// The bookkeeping that the whole-item algorithms share.
 class WholeItems : public Algorithm {
  public:
-  explicit WholeItems(const Classes& classes) : matched_(classes.agents()) {}
+  explicit WholeItems(const Classes& classes) : Algorithm(classes), matched_(classes.agents()) {}
 
   void start(std::uint32_t seed, std::uint32_t trial) override {
     std::fill(matched_.begin(), matched_.end(), 0);
@@ -18,10 +18,17 @@ class WholeItems : public Algorithm {
   }
   std::span<const Share> arrive(const Item& item) final {
     shares_.clear();
-    explain(Rule::unassigned);
+    explain(Branch::unassigned);
     assign(item);
     arrived_ += item.count;
     return shares_;
+  }
+  void trace(const Item& item, std::vector<Gain>& gains) final {
+    std::uint32_t copy = 0;
+    for (const Share& share : arrive(item)) {
+      gains.push_back({classes().of(share.agent), copy, copy + 1, 1});
+      ++copy;
+    }
   }
   double load(Agent agent) const final { return matched_[agent]; }
 
@@ -32,10 +39,10 @@ class WholeItems : public Algorithm {
   auto is_free() const {
     return [matched = matched_.data()](Agent agent) { return matched[agent] == 0; };
   }
-  void give(Agent agent, Rule rule, std::size_t contenders = 0) {
+  void give(Agent agent, Branch branch, std::size_t contenders = 0) {
     matched_[agent] = 1;
     shares_.push_back({agent, 1});
-    explain(rule, contenders);
+    explain(branch, contenders);
   }
   /// The coins of one copy of the arriving item.
   Random coins(std::uint32_t copy) const { return coins_.fork(arrived_ + copy); }

@@ -1,128 +1,159 @@
 #include "certificates/dual.hpp"
 
 #include <algorithm>
+#include <cmath>
 
-#include "algorithms/eftt.hpp"
 #include "algorithms/hybrid_ranking.hpp"
+#include "arrivals.hpp"
 #include "curves.hpp"
-#include "metrics/ratios.hpp"
+#include "rounding.hpp"
 #include "statistics/lowest_ratio.hpp"
+#include "sum.hpp"
 
 namespace classmatch {
 namespace {
 
-Dual empty_dual(const Instance& instance, double gamma) {
-  return {usw_guarantee(gamma), std::vector<double>(instance.classes().agents()),
-          std::vector<double>(instance.items())};
-}
+/// The duals of one run. An item that did not come has none.
+struct Split {
+  std::vector<double> agents;
+  std::vector<std::optional<double>> items;
+  Sum total;
+};
 
-template <class Visit>
-void for_each_edge(const Instance& instance, const Dual& dual, Visit visit) {
-  for (std::uint32_t index = 0; index < instance.items(); ++index) {
-    for (const Agent agent : instance.item(index).likers) {
-      visit(index, agent, dual.items[index] + dual.agents[agent] - dual.delta);
+Split split_of(const Arrivals& arrivals, const Setup& setup, std::uint32_t trial) {
+  const Instance& instance = arrivals.instance();
+  Split split;
+  split.agents.resize(instance.classes().agents());
+  split.items.resize(instance.items());
+  const auto algorithm = setup.started(instance.classes(), trial);
+  const Ranks ranks(setup.seed, trial);
+  // Under EFTT an agent keeps G of its load. Under Hybrid Ranking it keeps g(μ), the paper's y′.
+  const auto assign = [&](const Item& item) {
+    Sum left;
+    for (const auto [agent, amount] : algorithm->arrive(item)) {
+      const double before = split.agents[agent];
+      split.agents[agent] = setup.proof == Proof::filling
+                                ? potential_integral(setup.threshold, algorithm->load(agent))
+                                : potential(setup.threshold, ranks.rank(agent));
+      left.add(amount - (split.agents[agent] - before));
     }
-  }
-}
-
-std::optional<Dual::Tightest> tightest_edge(const Instance& instance, const Dual& dual) {
-  std::optional<Dual::Tightest> tightest;
-  for_each_edge(instance, dual, [&](std::uint32_t item, Agent agent, double slack) {
-    if (!tightest || slack < tightest->slack) tightest = {item, agent, slack};
+    split.total.add(left.value());
+    return left.value();
+  };
+  arrivals.for_each([&](std::uint32_t index, const Item& item) {
+    if (item.count > 1) assign(item.times(item.count - 1));
+    split.items[index] = assign(item.times(1));
   });
-  return tightest;
+  for (const double value : split.agents) split.total.add(value);
+  return split;
 }
 
-void add_scaled(Dual& sum, const Dual& term, double scale) {
-  for (std::size_t a = 0; a < sum.agents.size(); ++a) sum.agents[a] += scale * term.agents[a];
-  for (std::size_t o = 0; o < sum.items.size(); ++o) sum.items[o] += scale * term.items[o];
-  sum.total += scale * term.total;
-}
-
-/// The paper's y′: a matched agent takes g(μ), and its item the rest.
-Dual one_trial(const Instance& instance, double gamma, std::uint32_t seed, std::uint32_t trial) {
-  Dual dual = empty_dual(instance, gamma);
-  HybridRanking algorithm(instance.classes(), gamma);
-  algorithm.start(seed, trial);
-  const Ranks ranks(seed, trial);
+/// Calls visit(place among the stored likes, item, agent).
+template <class Visit>
+void for_each_edge(const Instance& instance, Visit visit) {
+  std::size_t place = 0;
   for (std::uint32_t index = 0; index < instance.items(); ++index) {
-    const Item item = instance.item(index);
-    const auto shares = algorithm.arrive(item);
-    for (const Share& share : shares) {
-      dual.agents[share.agent] = potential(gamma, ranks.rank(share.agent));
-      const double rest = 1 - dual.agents[share.agent];
-      dual.total += dual.agents[share.agent] + rest;
-      if (shares.size() == item.count) dual.items[index] = rest;
-    }
+    for (const Agent agent : instance.item(index).likers) visit(place++, index, agent);
   }
-  return dual;
 }
+
+/// Sums over trials, in the shape of their means.
+class DualSums {
+ public:
+  DualSums(const Instance& instance, double delta) : instance_(instance), came_(instance.items()) {
+    sums_.delta = delta;
+    sums_.agents.resize(instance.classes().agents());
+    sums_.items.resize(instance.items());
+    sums_.slacks.resize(instance.stored_likes());
+  }
+
+  void add(const Split& split) {
+    ++trials_;
+    total_.add(split.total.value());
+    for (Agent a = 0; a < split.agents.size(); ++a) sums_.agents[a] += split.agents[a];
+    for (std::size_t o = 0; o < split.items.size(); ++o) {
+      sums_.items[o] += split.items[o].value_or(0);
+      came_[o] += split.items[o].has_value();
+    }
+    for_each_edge(instance_, [&](std::size_t place, std::uint32_t item, Agent agent) {
+      if (split.items[item]) sums_.slacks[place] += *split.items[item] + split.agents[agent];
+    });
+  }
+
+  std::optional<Dual::Tightest> tightest() const {
+    std::optional<Dual::Tightest> found;
+    for_each_edge(instance_, [&](std::size_t place, std::uint32_t item, Agent agent) {
+      const double now = slack(place, item);
+      if (came_[item] > 0 && (!found || now < found->slack)) found = {item, agent, now};
+    });
+    return found;
+  }
+
+  Dual means() && {
+    sums_.total = total_.value() / trials_;
+    for (double& value : sums_.agents) value /= trials_;
+    for (std::size_t o = 0; o < came_.size(); ++o) sums_.items[o] /= std::max(1U, came_[o]);
+    for_each_edge(instance_, [&](std::size_t place, std::uint32_t item, Agent /*agent*/) {
+      sums_.slacks[place] = slack(place, item);
+    });
+    return std::move(sums_);
+  }
+
+ private:
+  double slack(std::size_t place, std::uint32_t item) const {
+    return came_[item] > 0 ? sums_.slacks[place] / came_[item] - sums_.delta : NAN;
+  }
+
+  const Instance& instance_;
+  Dual sums_;
+  Sum total_;
+  std::vector<std::uint32_t> came_;
+  std::uint32_t trials_ = 0;
+};
 
 }  // namespace
 
-Dual eftt_dual(const Instance& instance, double gamma) {
-  Dual dual = empty_dual(instance, gamma);
-  Eftt algorithm(instance.classes(), gamma);
-  Sum total;
-  const auto assign = [&](const Item& item) {
-    Sum kept;
-    for (const auto [agent, amount] : algorithm.arrive(item)) {
-      const double before = dual.agents[agent];
-      dual.agents[agent] = potential_integral(gamma, algorithm.load(agent));
-      kept.add(amount - (dual.agents[agent] - before));
-    }
-    total.add(kept.value());
-    return kept.value();
-  };
-  for (std::uint32_t index = 0; index < instance.items(); ++index) {
-    const Item item = instance.item(index);
-    if (item.count > 1) assign(item.times(item.count - 1));
-    dual.items[index] = assign(item.times(1));
+Dual dual_of(const Instance& instance, const Setup& setup) {
+  if (setup.proof == Proof::none) {
+    throw Error(std::string(setup.row != nullptr ? setup.row->id : "a rule") +
+                " has no certificate; eftt and hybrid-ranking do");
   }
-  for (const double value : dual.agents) total.add(value);
-  dual.total = total.value();
-  dual.tightest = tightest_edge(instance, dual);
-  if (dual.tightest && std::abs(dual.tightest->slack) < rounding_noise) dual.tightest->slack = 0;
+  const double delta = usw_guarantee(setup.threshold);
+  const std::uint32_t trials = setup.needs_trials() ? setup.trials : 1;
+  const std::uint32_t picking = (trials + 1) / 2;
+  Arrivals arrivals(instance, setup);
+  DualSums sums(instance, delta);
+  std::optional<Dual::Tightest> tightest;
+  Moments cover{.fixed_yardstick = true};
+  for (std::uint32_t trial = 0; trial < trials; ++trial) {
+    arrivals.draw(trial);
+    const Split split = split_of(arrivals, setup, trial);
+    sums.add(split);
+    if (trial + 1 == picking) tightest = sums.tightest();
+    if (!tightest || trial < picking || !split.items[tightest->item]) continue;
+    const double covered = *split.items[tightest->item] + split.agents[tightest->agent];
+    cover = cover + Moments::against(2, 1, covered, covered * covered);
+  }
+
+  if (tightest && setup.needs_trials()) {
+    // y_o + y_a is at most 2, so its half is a ratio like any other.
+    const Estimate half = cover.n > 0 ? estimate_ratio(cover) : Estimate{0, {0, 1}};
+    if (cover.n > 0) tightest->slack = 2 * half.value - delta;
+    tightest->interval = {2 * half.interval.low - delta, 2 * half.interval.high - delta};
+  }
+  if (tightest && std::abs(tightest->slack) < rounding_noise) tightest->slack = 0;
+  Dual dual = std::move(sums).means();
+  dual.tightest = tightest;
   return dual;
 }
 
-Dual hybrid_ranking_dual(const Instance& instance, double gamma, const Options& options) {
-  Dual mean = empty_dual(instance, gamma);
-  Moments cover{.fixed_yardstick = true};
-  const std::uint32_t picking = (options.trials + 1) / 2;
-  for (std::uint32_t trial = 0; trial < options.trials; ++trial) {
-    const Dual dual = one_trial(instance, gamma, options.seed, trial);
-    add_scaled(mean, dual, 1.0 / options.trials);
-    // Scaling every dual alike does not change which edge is tightest.
-    if (trial + 1 == picking) mean.tightest = tightest_edge(instance, mean);
-    if (!mean.tightest || (trial < picking && options.trials > 1)) continue;
-    const double covered = dual.items[mean.tightest->item] + dual.agents[mean.tightest->agent];
-    cover = cover + Moments::against(2, 1, covered, covered * covered);
-  }
-  if (mean.tightest) {
-    // y_o + y_a is at most 2, so its half is a ratio like any other.
-    const Estimate half = estimate_ratio(cover, mean.delta / 2);
-    mean.tightest->slack = 2 * half.value - mean.delta;
-    mean.tightest->interval = {2 * half.interval.low - mean.delta,
-                               2 * half.interval.high - mean.delta};
-  }
-  return mean;
-}
-
-std::vector<double> edge_slacks(const Instance& instance, const Dual& dual) {
-  std::vector<double> slacks;
-  for_each_edge(instance, dual, [&](std::uint32_t /*item*/, Agent /*agent*/, double slack) {
-    slacks.push_back(slack);
-  });
-  return slacks;
-}
-
-std::vector<double> slack_histogram(const Instance& instance, const Dual& dual, std::size_t bins) {
+std::vector<double> slack_histogram(std::span<const double> slacks, std::size_t bins) {
   std::vector<double> counts(bins);
   const auto scale = static_cast<double>(bins);
-  for_each_edge(instance, dual, [&](std::uint32_t /*item*/, Agent /*agent*/, double slack) {
+  for (const double slack : slacks) {
+    if (std::isnan(slack)) continue;
     ++counts[static_cast<std::size_t>(std::clamp(slack * scale, 0.0, scale - 1))];
-  });
+  }
   return counts;
 }
 

@@ -4,34 +4,33 @@
 // the welfare, and if y_o + y_a ≥ δ on every edge then the welfare is at least δ times the optimum.
 #pragma once
 
-#include "classmatch/report.hpp"
+#include "algorithms/setup.hpp"
 
 namespace classmatch {
 
+/// Where trials are needed, each figure is a mean over those in which its item came.
 struct Dual {
   double delta = 0;
   std::vector<double> agents;  ///< y_a
   std::vector<double> items;   ///< y_o of each stored item's last repeat, which has the lowest.
   double total = 0;            ///< Σy over all agents and arrivals.
+  /// y_o + y_a − δ for each stored like, item by item; NaN if the item never came.
+  std::vector<double> slacks;
 
   struct Tightest {
     std::uint32_t item;
     Agent agent;
-    double slack;                        ///< y_o + y_a − δ
+    double slack;
     std::optional<Interval> interval{};  ///< 95%, where the duals are means over trials.
   };
-  std::optional<Tightest> tightest{};  ///< Empty if there is no edge.
+  /// Empty if there is no edge. It is picked on some of the trials, and measured on the others.
+  std::optional<Tightest> tightest{};
 };
 
-Dual eftt_dual(const Instance& instance, double gamma);
+/// Throws Error if the algorithm has no such proof.
+Dual dual_of(const Instance& instance, const Setup& setup);
 
-/// The means of options.trials trials. The tightest edge is picked and measured on different ones.
-Dual hybrid_ranking_dual(const Instance& instance, double gamma, const Options& options);
-
-/// y_o + y_a − δ for each stored like, item by item.
-std::vector<double> edge_slacks(const Instance& instance, const Dual& dual);
-
-/// How many edges have a slack in each of `bins` equal parts of [0, 1]; the ends take the rest.
-std::vector<double> slack_histogram(const Instance& instance, const Dual& dual, std::size_t bins);
+/// How many slacks lie in each of `bins` equal parts of [0, 1]; the ends take the rest.
+std::vector<double> slack_histogram(std::span<const double> slacks, std::size_t bins);
 
 }  // namespace classmatch

@@ -1,6 +1,7 @@
 #include "certificates/marking.hpp"
 
 #include "algorithms/hybrid_ranking.hpp"
+#include "arrivals.hpp"
 #include "statistics/lowest_ratio.hpp"
 
 namespace classmatch {
@@ -112,21 +113,22 @@ class MarkedRun {
 
 }  // namespace
 
-Marking mark(const Instance& instance, double gamma, const Options& options, ClassId envious,
-             ClassId envied) {
+Marking mark(const Instance& instance, const Setup& setup, ClassId envious, ClassId envied) {
+  if (setup.proof != Proof::ranking) throw Error("only Hybrid Ranking has a marking scheme");
   Moments sums;
   std::uint64_t uncovered = 0;
-  for (std::uint32_t trial = 0; trial < options.trials; ++trial) {
-    MarkedRun run(instance.classes(), gamma, options.seed, trial, envious, envied);
-    for (std::uint32_t index = 0; index < instance.items(); ++index)
-      run.arrive(instance.item(index));
+  Arrivals arrivals(instance, setup);
+  for (std::uint32_t trial = 0; trial < setup.trials; ++trial) {
+    MarkedRun run(instance.classes(), setup.threshold, setup.seed, trial, envious, envied);
+    arrivals.draw(trial);
+    arrivals.for_each([&](std::uint32_t /*index*/, const Item& item) { run.arrive(item); });
     const double v = run.value;
     const double w = run.marks;
     sums = sums + Moments{1, v, v * v, w, w * w, v * w};
     uncovered += run.uncovered;
   }
-  const double promised = gamma / 2;
-  const auto [ratio, interval, at] = estimate_ratio(sums, promised);
+  const double promised = setup.threshold / 2;
+  const auto [ratio, interval, at] = estimate_ratio(sums);
   return {sums.w / sums.n,
           sums.v / sums.n,
           uncovered,

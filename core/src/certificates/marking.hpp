@@ -4,7 +4,7 @@
 // bundle has a marked end. So V*_i(Y_j) ≤ marks in every trial, and γ/2 E[marks] ≤ E[V_i].
 #pragma once
 
-#include "classmatch/report.hpp"
+#include "algorithms/setup.hpp"
 
 namespace classmatch {
 
@@ -16,7 +16,7 @@ struct Marking {
   Interval interval{};          ///< 95%, of the slack.
 };
 
-Marking mark(const Instance& instance, double gamma, const Options& options, ClassId envious,
-             ClassId envied);
+/// Throws Error unless the algorithm is Hybrid Ranking, or a named case of it.
+Marking mark(const Instance& instance, const Setup& setup, ClassId envious, ClassId envied);
 
 }  // namespace classmatch

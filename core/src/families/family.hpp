@@ -6,6 +6,7 @@
 
 #include <optional>
 
+#include "algorithms/setup.hpp"
 #include "classmatch/generate.hpp"
 #include "random.hpp"
 
@@ -14,13 +15,13 @@ namespace classmatch {
 /// Every parameter of a family, checked, with the defaults filled in.
 struct Arguments {
   Parameters values;
-  Options options;
+  Setup setup;
 
   double real(std::string_view name) const { return values.find(name)->second; }
   std::uint32_t whole(std::string_view name) const {
     return static_cast<std::uint32_t>(real(name));
   }
-  Random random() const { return {options.seed, 0, Purpose::family}; }
+  Random random() const { return {setup.seed, 0, Purpose::family}; }
 };
 
 /// Where agents and items lie in the unit square, as x, y, x, y, …

@@ -1,6 +1,5 @@
 #include "families/table.hpp"
 
-#include "algorithms/table.hpp"
 #include "checks.hpp"
 
 namespace classmatch {
@@ -105,23 +104,21 @@ const std::vector<FamilyRow>& families() {
 
 const FamilyRow& family_for(std::string_view id) { return find_row(families(), id, "family"); }
 
-Arguments arguments_for(const FamilyRow& family, const Parameters& parameters,
-                        const Options& options) {
-  algorithm_for(options);
+Arguments arguments_for(const FamilyRow& family, const Parameters& parameters, const Setup& setup) {
   for (const auto& [name, value] : parameters) {
     const Parameter& row = find_row(family.parameters, name, std::string(family.id) + " parameter");
     check_range(name, value, row.low, row.high, row.whole);
   }
-  Arguments arguments{parameters, options};
+  Arguments arguments{parameters, setup};
   for (const Parameter& row : family.parameters) {
-    arguments.values.emplace(row.id, row.fallback.value_or(options.gamma));
+    arguments.values.emplace(row.id, row.fallback.value_or(setup.gamma));
   }
   return arguments;
 }
 
 Instance generate(std::string_view family, const Parameters& parameters, const Options& options) {
   const FamilyRow& row = family_for(family);
-  return row.make(arguments_for(row, parameters, options)).instance;
+  return row.make(arguments_for(row, parameters, resolve(options))).instance;
 }
 
 }  // namespace classmatch

@@ -35,8 +35,7 @@ const std::vector<FamilyRow>& families();
 const FamilyRow& family_for(std::string_view id);
 
 /// Checks the parameters and fills in the rest. Throws Error on an unknown name or a bad value.
-Arguments arguments_for(const FamilyRow& family, const Parameters& parameters,
-                        const Options& options);
+Arguments arguments_for(const FamilyRow& family, const Parameters& parameters, const Setup& setup);
 
 // Each in the file of its name, or of the construction that it varies.
 Generated two_phase(const Arguments& arguments);

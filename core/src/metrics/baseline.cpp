@@ -3,19 +3,10 @@
 #include <algorithm>
 
 namespace classmatch {
+namespace {
 
-std::vector<double> optima(const Instance& instance, const Checkpoints& checkpoints, Flow& flow) {
-  flow.clear();
-  std::vector<double> values;
-  for_each_stretch(instance, checkpoints, [&](std::uint32_t, std::uint32_t step, const Item& item) {
-    if (step > values.size()) values.push_back(flow.settle());
-    flow.add(item.likers, item.count);
-  });
-  values.push_back(flow.settle());
-  return values;
-}
-
-std::vector<double> proportional_shares(const Instance& instance, Flow& flow) {
+std::vector<double> proportional_shares(const Instance& instance,
+                                        const std::vector<std::uint32_t>& copies, Flow& flow) {
   const Classes& classes = instance.classes();
   struct Liked {
     std::uint32_t item;
@@ -24,7 +15,7 @@ std::vector<double> proportional_shares(const Instance& instance, Flow& flow) {
   std::vector<std::vector<Liked>> liked_by(classes.count());
   for (std::uint32_t index = 0; index < instance.items(); ++index) {
     const auto groups = instance.item(index).groups;
-    for (std::uint32_t g = 0; g < groups.size(); ++g) {
+    for (std::uint32_t g = 0; g < groups.size() && copies[index] > 0; ++g) {
       liked_by[groups[g].class_id].push_back({index, g});
     }
   }
@@ -36,11 +27,36 @@ std::vector<double> proportional_shares(const Instance& instance, Flow& flow) {
     flow.clear();
     for (const auto [index, g] : liked) {
       const Item item = instance.item(index);
-      flow.add(item.likers_in(item.groups[g]), static_cast<double>(item.count) / classes.count());
+      flow.add(item.likers_in(item.groups[g]),
+               static_cast<double>(copies[index]) / classes.count());
     }
     shares.push_back(std::min<double>(flow.settle(), smallest));
   }
   return shares;
+}
+
+}  // namespace
+
+Baseline baseline_of(const Arrivals& arrivals, Flow& flow) {
+  const Instance& instance = arrivals.instance();
+  const std::vector<std::uint32_t> copies = arrivals.copies();
+  flow.clear();
+  for (std::uint32_t index = 0; index < instance.items(); ++index) {
+    if (copies[index] > 0) flow.add(instance.item(index).likers, copies[index]);
+  }
+  const double opt = flow.settle();
+  return {opt, proportional_shares(instance, copies, flow)};
+}
+
+std::vector<double> optima(const Arrivals& arrivals, const Checkpoints& checkpoints, Flow& flow) {
+  flow.clear();
+  std::vector<double> values;
+  for_each_stretch(arrivals, checkpoints, [&](std::uint32_t, std::uint32_t step, const Item& item) {
+    if (step > values.size()) values.push_back(flow.settle());
+    flow.add(item.likers, item.count);
+  });
+  values.push_back(flow.settle());
+  return values;
 }
 
 }  // namespace classmatch

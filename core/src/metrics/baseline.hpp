@@ -1,4 +1,4 @@
-// The yardsticks that depend on the instance alone, not on the algorithm or γ.
+// The yardsticks that depend on what arrives alone, not on the algorithm or γ.
 #pragma once
 
 #include "flow/flow.hpp"
@@ -7,18 +7,19 @@
 namespace classmatch {
 
 struct Baseline {
-  double opt;
+  /// The size of a maximum matching.
+  double opt = 0;
+  /// prop_i = min(V*_i(1/k of every item), the size of the smallest class).
+  ///
+  /// The paper's max-min over all matchings comes to this: V*_i is concave, so no split does better
+  /// than the equal one, and no class can be given more than it has agents.
   std::vector<double> prop_shares;
 };
 
-/// The size of a maximum matching of what has arrived by each checkpoint. `flow` is working space,
-/// here and below.
-std::vector<double> optima(const Instance& instance, const Checkpoints& checkpoints, Flow& flow);
+/// `flow` is working space, here and below.
+Baseline baseline_of(const Arrivals& arrivals, Flow& flow);
 
-/// prop_i = min(V*_i(1/k of every item), the size of the smallest class).
-///
-/// The paper's max-min over all matchings comes to this: V*_i is concave, so no split does better
-/// than the equal one, and no class can be given more than it has agents.
-std::vector<double> proportional_shares(const Instance& instance, Flow& flow);
+/// The size of a maximum matching of what has arrived by each checkpoint.
+std::vector<double> optima(const Arrivals& arrivals, const Checkpoints& checkpoints, Flow& flow);
 
 }  // namespace classmatch

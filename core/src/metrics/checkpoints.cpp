@@ -5,12 +5,39 @@ namespace {
 
 constexpr std::uint32_t always_exact = 256;
 constexpr std::uint32_t spread = 32;
-/// One run is measured after every arrival if that takes about this many steps or fewer.
+/// One run is drawn after every arrival if that takes about this many steps or fewer.
 constexpr std::uint64_t cheap_work = 1'000'000;
 /// Many trials keep 48 bytes of sums for each pair of classes and checkpoint.
 constexpr std::uint64_t most_cells = 8'000'000;
 
-/// At most so many ordered pairs of classes like a common item.
+/// `count` numbers, evenly spaced up to `last`.
+Checkpoints evenly(std::uint64_t count, std::uint64_t last) {
+  Checkpoints numbers;
+  for (std::uint64_t n = 1; n <= count; ++n)
+    numbers.push_back(static_cast<std::uint32_t>(n * last / count));
+  return numbers;
+}
+
+void add_contested(const Arrivals& arrivals, Checkpoints& checkpoints) {
+  std::uint32_t rivalries = 0;
+  arrivals.for_each(
+      [&](std::uint32_t, const Item& item) { rivalries += contested(item) ? item.count : 0; });
+  const Checkpoints places = evenly(rivalries <= always_exact ? rivalries : spread / 4, rivalries);
+  std::uint32_t arrived = 0;
+  std::uint32_t seen = 0;
+  auto place = places.begin();
+  arrivals.for_each([&](std::uint32_t, const Item& item) {
+    if (contested(item)) {
+      for (; place != places.end() && *place <= seen + item.count; ++place)
+        checkpoints.push_back(arrived + *place - seen);
+      seen += item.count;
+    }
+    arrived += item.count;
+  });
+}
+
+}  // namespace
+
 std::uint64_t rival_pairs(const Instance& instance) {
   const std::uint64_t k = instance.classes().count();
   std::uint64_t pairs = 0;
@@ -22,75 +49,55 @@ std::uint64_t rival_pairs(const Instance& instance) {
   return std::min(pairs, k * (k - 1));
 }
 
-/// Only an item that two classes like can lower CEF: no other adds to what a class could make of
-/// another's bundle, and values only grow.
-bool contested(const Item& item) { return item.groups.size() > 1; }
-
-std::uint32_t contested_arrivals(const Instance& instance) {
-  std::uint32_t count = 0;
-  for (std::uint32_t index = 0; index < instance.items(); ++index) {
-    if (contested(instance.item(index))) count += instance.item(index).count;
-  }
-  return count;
-}
-
-/// `count` numbers, evenly spaced up to `last`.
-Checkpoints evenly(std::uint64_t count, std::uint64_t last) {
-  Checkpoints numbers;
-  for (std::uint64_t n = 1; n <= count; ++n)
-    numbers.push_back(static_cast<std::uint32_t>(n * last / count));
-  return numbers;
-}
-
-/// Appends the contested arrivals that have these ascending places among the contested ones.
-void add_contested(const Instance& instance, const Checkpoints& places, Checkpoints& checkpoints) {
-  std::uint32_t arrived = 0;
-  std::uint32_t seen = 0;
-  auto place = places.begin();
-  for (std::uint32_t index = 0; place != places.end(); ++index) {
-    const Item item = instance.item(index);
-    if (contested(item)) {
-      for (; place != places.end() && *place <= seen + item.count; ++place)
-        checkpoints.push_back(arrived + *place - seen);
-      seen += item.count;
-    }
-    arrived += item.count;
-  }
-}
-
-}  // namespace
-
-Checkpoints choose_checkpoints(const Instance& instance, bool randomized) {
-  const std::uint64_t arrivals = instance.arrivals();
-  if (arrivals == 0) return {0};
+Checkpoints choose_checkpoints(const Arrivals& arrivals, bool for_trials) {
+  const Instance& instance = arrivals.instance();
+  const std::uint32_t count = arrivals.count();
+  if (count == 0) return {0};
   const std::uint64_t k = instance.classes().count();
-  const bool cheap = !randomized && k * (instance.edges() + k * arrivals) <= cheap_work;
-  Checkpoints checkpoints = evenly(arrivals <= always_exact || cheap ? arrivals : spread, arrivals);
+  const bool cheap = !for_trials && k * (instance.edges() + k * count) <= cheap_work;
+  Checkpoints checkpoints = evenly(count <= always_exact || cheap ? count : spread, count);
 
-  if (checkpoints.size() < arrivals) {
-    const std::uint32_t rivalries = contested_arrivals(instance);
-    Checkpoints places = evenly(rivalries <= always_exact ? rivalries : spread / 4, rivalries);
-    // Envy is often worst at the very start. Trials would add mostly noise there.
-    for (std::uint32_t early = 1; !randomized && early < rivalries / 8; early *= 4)
-      places.push_back(early);
-    std::sort(places.begin(), places.end());
-    add_contested(instance, places, checkpoints);
-    for (const Phase& phase : instance.phases()) checkpoints.push_back(phase.end);
+  if (checkpoints.size() < count) {
+    if (arrivals.in_given_order()) {
+      add_contested(arrivals, checkpoints);
+      for (const Phase& phase : instance.phases())
+        checkpoints.push_back(std::min(phase.end, count));
+    } else {
+      // Where no adversary picks the moment, envy is mostly worst near the start.
+      for (std::uint32_t early = 1; early < count / spread; early *= 4)
+        checkpoints.push_back(early);
+    }
     std::sort(checkpoints.begin(), checkpoints.end());
     checkpoints.erase(std::unique(checkpoints.begin(), checkpoints.end()), checkpoints.end());
   }
 
   const std::uint64_t affordable = most_cells / (rival_pairs(instance) + 1);
-  if (!randomized || checkpoints.size() <= affordable) return checkpoints;
+  if (!for_trials || checkpoints.size() <= affordable) return checkpoints;
   Checkpoints thinned = evenly(affordable, checkpoints.size());
   for (std::uint32_t& kept : thinned) kept = checkpoints[kept - 1];
   return thinned;
 }
 
-bool sees_every_fall(const Instance& instance, const Checkpoints& checkpoints) {
+Checkpoints where_cef_can_fall(const Arrivals& arrivals, const Checkpoints& checkpoints) {
+  if (!arrivals.in_given_order()) return checkpoints;
+  Checkpoints kept;
+  const auto keep = [&](std::uint32_t checkpoint) {
+    if (kept.empty() || kept.back() != checkpoint) kept.push_back(checkpoint);
+  };
+  for_each_stretch(arrivals, checkpoints, [&](std::uint32_t, std::uint32_t step, const Item& item) {
+    if (contested(item)) keep(checkpoints[step]);
+  });
+  keep(checkpoints.back());
+  return kept;
+}
+
+bool sees_every_fall(const Arrivals& arrivals, const Checkpoints& checkpoints) {
+  if (!arrivals.in_given_order()) {
+    return checkpoints.size() >= arrivals.count() || rival_pairs(arrivals.instance()) == 0;
+  }
   bool sees = true;
   std::uint32_t arrived = 0;
-  for_each_stretch(instance, checkpoints, [&](std::uint32_t, std::uint32_t step, const Item& item) {
+  for_each_stretch(arrivals, checkpoints, [&](std::uint32_t, std::uint32_t step, const Item& item) {
     arrived += item.count;
     sees = sees && (!contested(item) || (item.count == 1 && arrived == checkpoints[step]));
   });

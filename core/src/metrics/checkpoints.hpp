@@ -1,30 +1,37 @@
-// The moments at which fairness is measured during a run.
+// The moments at which trials measure fairness, and at which a history is drawn.
 #pragma once
 
-#include <algorithm>
-
-#include "classmatch/instance.hpp"
+#include "arrivals.hpp"
 
 namespace classmatch {
 
 /// Numbers of arrivals, ascending; the last is all of them. A *step* is an index into this.
 using Checkpoints = std::vector<std::uint32_t>;
 
-/// Every arrival where that is affordable, else a spread of them, those that can lower CEF
-/// or a spread of those, and the end of each phase.
-/// The choice is the same whether repeats are counted or written out.
-Checkpoints choose_checkpoints(const Instance& instance, bool randomized);
+/// Only an item that two classes like can lower CEF: no other adds to what a class could make of
+/// another's bundle, and values only grow.
+inline bool contested(const Item& item) { return item.groups.size() > 1; }
+
+/// Every arrival where that is affordable. Else a spread of them, and with it, in the given order,
+/// the contested ones or a spread of those and the end of each phase; in a random one, some of the
+/// first. The choice is the same for every trial, and whether repeats are counted or written out.
+Checkpoints choose_checkpoints(const Arrivals& arrivals, bool for_trials);
+
+/// The last, and those by which a contested item can have come since the one before.
+Checkpoints where_cef_can_fall(const Arrivals& arrivals, const Checkpoints& checkpoints);
 
 /// True if every arrival that can lower CEF is a checkpoint.
-bool sees_every_fall(const Instance& instance, const Checkpoints& checkpoints);
+bool sees_every_fall(const Arrivals& arrivals, const Checkpoints& checkpoints);
+
+/// At most so many ordered pairs of classes like a common item.
+std::uint64_t rival_pairs(const Instance& instance);
 
 /// Calls visit(item index, step, item) in arrival order, and cuts repeats at the checkpoints.
 template <class Visit>
-void for_each_stretch(const Instance& instance, const Checkpoints& checkpoints, Visit visit) {
+void for_each_stretch(const Arrivals& arrivals, const Checkpoints& checkpoints, Visit visit) {
   std::uint32_t arrived = 0;
   std::uint32_t step = 0;
-  for (std::uint32_t index = 0; arrived < checkpoints.back(); ++index) {
-    const Item item = instance.item(index);
+  arrivals.for_each([&](std::uint32_t index, const Item& item) {
     for (std::uint32_t left = item.count; left > 0 && arrived < checkpoints.back();) {
       if (arrived == checkpoints[step]) ++step;
       const std::uint32_t copies = std::min(left, checkpoints[step] - arrived);
@@ -32,7 +39,7 @@ void for_each_stretch(const Instance& instance, const Checkpoints& checkpoints, 
       arrived += copies;
       left -= copies;
     }
-  }
+  });
 }
 
 }  // namespace classmatch

@@ -1,47 +1,38 @@
 #include "metrics/outcome.hpp"
 
-#include <numeric>
-
-#include "sum.hpp"
-
 namespace classmatch {
 
-void Outcome::record(Algorithm& algorithm, const Instance& instance,
-                     const Checkpoints& checkpoints) {
-  const Classes& classes = instance.classes();
-  steps_ = checkpoints.size();
-  values_.assign(classes.count() * steps_, 0);
+void Outcome::record(Algorithm& algorithm, const Arrivals& arrivals) {
+  const Classes& classes = arrivals.instance().classes();
   bundles_.resize(classes.count());
   for (auto& bundle : bundles_) bundle.clear();
+  sums_.assign(classes.count(), {});
 
-  const auto assign = [&](std::uint32_t index, std::uint32_t step, const Item& item) {
-    const auto shares = algorithm.arrive(item);
-    for (std::size_t at = 0; at < shares.size();) {
-      const ClassId j = classes.of(shares[at].agent);
-      const Agent first = classes.first(j);
-      const std::uint32_t size = classes.size(j);
-      double mass = 0;
-      for (; at < shares.size() && shares[at].agent - first < size; ++at) mass += shares[at].amount;
-
-      values_[j * steps_ + step] += mass;
-      if (item.groups.size() < 2) continue;
+  std::uint32_t arrived = 0;
+  arrivals.for_each([&](std::uint32_t index, const Item& item) {
+    gains_.clear();
+    algorithm.trace(item, gains_);
+    for (const auto& [j, start, end, mass] : gains_) {
       auto& bundle = bundles_[j];
-      if (!bundle.empty() && bundle.back().item == index && bundle.back().step == step) {
+      if (!bundle.empty() && bundle.back().end == arrived + end) {
         bundle.back().mass += mass;
       } else {
-        bundle.push_back({index, step, mass});
+        bundle.push_back({index, arrived + start, arrived + end, sums_[j].value(), mass});
       }
+      sums_[j].add(mass);
     }
-  };
-  for_each_stretch(instance, checkpoints, assign);
+    arrived += item.count;
+  });
 
+  loads_.resize(classes.agents());
+  values_.clear();
   for (ClassId i = 0; i < classes.count(); ++i) {
-    double* const value = &values_[i * steps_];
-    std::partial_sum(value, value + steps_, value);
-    Sum exact;  // The loads have been rounded once each; the shares, at every arrival.
-    for (Agent a = classes.first(i); a < classes.first(i + 1); ++a) exact.add(algorithm.load(a));
-    value[steps_ - 1] = exact.value();
+    Sum value;  // The loads have been rounded once each; the shares, at every arrival.
+    const Agent end = classes.first(i + 1);
+    for (Agent a = classes.first(i); a < end; ++a) value.add(loads_[a] = algorithm.load(a));
+    values_.push_back(value.value());
   }
+  conduct_ = algorithm.conduct();
 }
 
 }  // namespace classmatch

@@ -1,33 +1,43 @@
-// One run of an algorithm, kept as the metrics need it: by class, not by agent.
+// One run of an algorithm, kept as the metrics need it: what each class gained, and when.
 #pragma once
 
-#include "algorithms/algorithm.hpp"
-#include "metrics/checkpoints.hpp"
+#include "arrivals.hpp"
+#include "sum.hpp"
 
 namespace classmatch {
 
-/// So much of an item went to a class in the stretch that ends at a checkpoint.
-struct Portion {
+/// A class that held `before` gained `mass` of one stored item, evenly from the arrivals after
+/// `start` up to and including arrival `end`.
+struct Piece {
   std::uint32_t item;
-  std::uint32_t step;
+  std::uint32_t start;
+  std::uint32_t end;
+  double before;
   double mass;
+
+  /// What the piece had brought by arrival t, for start <= t <= end.
+  double by(std::uint32_t t) const { return t == end ? mass : mass * (t - start) / (end - start); }
 };
 
 class Outcome {
  public:
-  /// Feeds the instance, up to the last checkpoint, to an algorithm that has just been started.
-  void record(Algorithm& algorithm, const Instance& instance, const Checkpoints& checkpoints);
+  /// Feeds the arrivals to an algorithm that has just been started.
+  void record(Algorithm& algorithm, const Arrivals& arrivals);
 
-  std::size_t steps() const { return steps_; }
-  /// V_i at each checkpoint.
-  std::span<const double> class_value(ClassId i) const { return {&values_[i * steps_], steps_}; }
-  /// y_j in arrival order, less the items that no other class likes.
-  const std::vector<Portion>& contested_bundle(ClassId j) const { return bundles_[j]; }
+  /// y_i, in order of time. Two pieces of any classes span the same arrivals or none in common.
+  std::span<const Piece> bundle(ClassId i) const { return bundles_[i]; }
+  /// V_i in the end, by class.
+  const std::vector<double>& values() const { return values_; }
+  const std::vector<double>& loads() const { return loads_; }
+  const Conduct& conduct() const { return conduct_; }
 
  private:
-  std::size_t steps_ = 0;
+  std::vector<std::vector<Piece>> bundles_;
   std::vector<double> values_;
-  std::vector<std::vector<Portion>> bundles_;
+  std::vector<double> loads_;
+  Conduct conduct_;
+  std::vector<Gain> gains_;
+  std::vector<Sum> sums_;
 };
 
 }  // namespace classmatch

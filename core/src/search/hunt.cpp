@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "checks.hpp"
-#include "statistics/summary.hpp"
+#include "evaluator.hpp"
 
 namespace classmatch {
 namespace {
@@ -18,28 +18,31 @@ struct Goal {
   double (*figure)(const Report&);
 };
 
-// CEF1 is 1 over wide plains; a pinch of CEF gives them a slope.
+/// CEF1 is 1 over wide plains; a pinch of CEF gives them a slope.
+double sloped_cef1(const Report& report) {
+  if (report.cef1) return *report.cef1 + 0.01 * std::abs(report.cef - 0.3);
+  throw Error("cef1 is measured only of deterministic whole-item algorithms, in the given order");
+}
+
 constexpr std::array goals{
     Goal{"uswRatio", [](const Report& r) { return r.usw_ratio; }},
     Goal{"worstCef", [](const Report& r) { return r.worst_cef; }},
     Goal{"cef", [](const Report& r) { return r.cef; }},
-    Goal{"cef1", [](const Report& r) { return *r.cef1 + 0.01 * std::abs(r.cef - 0.3); }},
+    Goal{"cef1", sloped_cef1},
     Goal{"cprop", [](const Report& r) { return r.cprop; }},
 };
 
 }  // namespace
 
-Hunt::Hunt(Quarry quarry, Options options)
+Hunt::Hunt(Quarry quarry, Setup setup)
     : quarry_(std::move(quarry)),
-      options_(std::move(options)),
+      setup_(std::move(setup)),
       figure_(find_row(goals, quarry_.goal, "goal").figure),
-      random_(options_.seed, 0, Purpose::hunt) {
+      random_(setup_.seed, 0, Purpose::hunt) {
   check_range("agents", quarry_.agents, 1, most_agents, true);
   check_range("classes", quarry_.classes, 1, quarry_.agents, true);
   check_range("items", quarry_.items, 1, most_items, true);
-  if (algorithm_for(options_).kind != Kind::whole && quarry_.goal == "cef1") {
-    throw Error("cef1 is measured only of deterministic whole-item algorithms");
-  }
+  setup_.trials = search_trials;
   best_ = current_ = judge(random_sketch());
 }
 
@@ -108,17 +111,10 @@ Hunt::Sketch Hunt::neighbour(Sketch sketch) {
   return sketch;
 }
 
-Hunt::Candidate Hunt::judge(Sketch sketch) const {
+Hunt::Candidate Hunt::judge(Sketch sketch) {
   const Instance instance = instance_of(sketch);
-  Evaluator evaluator(instance);
-  Report report;
-  if (algorithm_for(options_).kind == Kind::randomized) {
-    Tally tally(instance, evaluator.checkpoints(options_));
-    evaluator.sample(options_, first_private_trial, search_trials, tally);
-    report = summarize(tally, evaluator.baseline(), options_);
-  } else {
-    report = evaluator.run(options_);
-  }
+  Report report = Evaluator(instance).run(setup_, first_private_trial);
+  ran_trials_ = ran_trials_ || report.intervals;
   // Of equally bad instances the one with fewer likes is easier to understand.
   const double score = figure_(report) + 1e-7 * static_cast<double>(instance.edges());
   return {std::move(sketch), std::move(report), score};

@@ -5,7 +5,7 @@
 // what the search will exploit, so the winner must be measured again by an ordinary run.
 #pragma once
 
-#include "classmatch/report.hpp"
+#include "algorithms/setup.hpp"
 #include "random.hpp"
 
 namespace classmatch {
@@ -23,7 +23,7 @@ class Hunt {
   static constexpr std::uint32_t most_items = 32;
 
   /// Throws Error on a bad size, or a goal that the algorithm does not report.
-  Hunt(Quarry quarry, Options options);
+  Hunt(Quarry quarry, Setup setup);
 
   /// Tries so many more candidates. How the steps are divided among calls changes nothing.
   void advance(std::uint32_t steps);
@@ -31,6 +31,8 @@ class Hunt {
   /// The worst instance so far, less the items that nobody likes, and its figures in the search.
   Instance best() const { return instance_of(best_.sketch); }
   const Report& best_report() const { return best_.report; }
+  /// Whether any candidate has needed trials, which makes steps far dearer.
+  bool ran_trials() const { return ran_trials_; }
 
  private:
   struct Sketch {
@@ -46,15 +48,16 @@ class Hunt {
   static Instance instance_of(const Sketch& sketch);
   Sketch random_sketch();
   Sketch neighbour(Sketch sketch);
-  Candidate judge(Sketch sketch) const;
+  Candidate judge(Sketch sketch);
 
   Quarry quarry_;
-  Options options_;
+  Setup setup_;
   double (*figure_)(const Report&);
   Random random_;
   Candidate current_;
   Candidate best_;
   std::uint32_t step_ = 0;
+  bool ran_trials_ = false;
 };
 
 }  // namespace classmatch

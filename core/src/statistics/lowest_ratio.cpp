@@ -4,44 +4,38 @@
 #include <bit>
 #include <numbers>
 
-#include "metrics/ratios.hpp"
+#include "rounding.hpp"
 
 namespace classmatch {
 namespace {
 
-/// Noise reaches this many standard errors about once in 10^9 times.
-constexpr double beyond_noise = 6;
-
-Estimate respecting(std::optional<double> guarantee, Estimate result, const Moments& measured) {
-  auto& [low, high] = result.interval;
-  low = std::min(low, result.value);
-  if (guarantee && ratio_limits(measured, beyond_noise).high >= *guarantee) {
-    if (high < *guarantee) high += *guarantee - result.value;
-    result.value = std::max(result.value, *guarantee);
-    low = std::max(low, *guarantee);
-  }
-  high = std::clamp(high, result.value, 1.0);
-  return result;
+/// The interval holds the estimate, and ends at 1 as the ratio does.
+Estimate tidied(Estimate estimate) {
+  auto& [low, high] = estimate.interval;
+  low = std::min(low, estimate.value);
+  high = std::clamp(high, estimate.value, 1.0);
+  return estimate;
 }
 
 }  // namespace
 
-Estimate estimate_ratio(const Moments& moments, std::optional<double> guarantee) {
-  if (moments.w <= 0) return {};
-  const Estimate plain{capped_ratio(moments.v, moments.w), ratio_limits(moments, z_95(moments.n))};
-  return respecting(guarantee, plain, moments);
+Estimate estimate_ratio(const Moments& moments, Surprise surprise) {
+  if (moments.w <= 0 && moments.fixed_yardstick) return {};
+  return tidied(
+      {capped_ratio(moments.v, moments.w), ratio_limits(moments, z_95(moments.n), surprise)});
 }
 
 // Among few candidates a large discount would pass over a real but noisy minimum. Among tens of
 // thousands, noise alone reaches 4.5 standard errors.
-LowestRatio::LowestRatio(std::size_t candidates)
-    : discount_(std::min(5.0, 0.3 * (64 - std::countl_zero<std::uint64_t>(candidates)))) {}
+LowestRatio::LowestRatio(std::size_t candidates, Surprise surprise)
+    : discount_(std::min(5.0, 0.3 * (64 - std::countl_zero<std::uint64_t>(candidates)))),
+      surprise_(surprise) {}
 
 void LowestRatio::offer(const std::array<Moments, 2>& folds, Envy at) {
   const Moments all = folds[0] + folds[1];
   if (all.w <= 0) return;
   ++offered_;
-  low_ = std::min(low_, ratio_limits(all, z_95(all.n)).low);
+  low_ = std::min(low_, ratio_limits(all, z_95(all.n), surprise_).low);
   if (const double plain = capped_ratio(all.v, all.w); plain < plain_.value) {
     plain_ = {.value = plain, .at = at};
   }
@@ -55,7 +49,11 @@ void LowestRatio::offer(const std::array<Moments, 2>& folds, Envy at) {
   }
 }
 
-Estimate LowestRatio::estimate(std::optional<double> guarantee) const {
+void LowestRatio::allow_for_unseen(const Moments& value) {
+  low_ = std::min(low_, ratio_limits(value, z_95(value.n), surprise_).low);
+}
+
+Estimate LowestRatio::estimate() const {
   Moments measured;
   const Pick* surer = nullptr;
   for (const auto& pick : picks_) {
@@ -66,15 +64,15 @@ Estimate LowestRatio::estimate(std::optional<double> guarantee) const {
       surer = &*pick;
     }
   }
-  if (surer == nullptr) return {};
+  if (surer == nullptr) return {1, {low_, 1}};
   Estimate result = plain_;  // With a single trial nothing is held out.
   if (measured.w > 0) result = {.value = capped_ratio(measured.v, measured.w), .at = surer->at};
   if (result.value == 1) result.at.reset();
   // The folds pick for each other, so among near ties their errors lean the same way. At worst
   // the two measurements are worth one.
   const double leaning = offered_ > 1 ? std::numbers::sqrt2 : 1;
-  result.interval = {low_, ratio_limits(measured, leaning * z_95(measured.n)).high};
-  return respecting(guarantee, result, measured);
+  result.interval = {low_, ratio_limits(measured, leaning * z_95(measured.n), surprise_).high};
+  return tidied(result);
 }
 
 }  // namespace classmatch

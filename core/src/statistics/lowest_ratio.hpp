@@ -19,20 +19,22 @@ struct Estimate {
   std::optional<Envy> at{};
 };
 
-/// One ratio, capped at 1. What is proved is known: an estimate that falls short of `guarantee` by
-/// no more than noise can explain is raised to it. A real breach stays visible.
-Estimate estimate_ratio(const Moments& moments, std::optional<double> guarantee);
+/// One ratio, capped at 1.
+Estimate estimate_ratio(const Moments& moments, Surprise surprise = Surprise::one_item);
 
 class LowestRatio {
  public:
   /// The more candidates will be offered, the more noise a fold must discount.
-  explicit LowestRatio(std::size_t candidates);
+  explicit LowestRatio(std::size_t candidates, Surprise surprise = Surprise::one_item);
 
   /// Offers a candidate, by its sums in the two folds.
   void offer(const std::array<Moments, 2>& folds, Envy at = {});
 
-  /// The lowest ratio, capped and raised as by estimate_ratio.
-  Estimate estimate(std::optional<double> guarantee) const;
+  /// Widens the interval for a candidate with this value, whose yardstick no trial has shown.
+  void allow_for_unseen(const Moments& value);
+
+  /// The lowest ratio, capped at 1.
+  Estimate estimate() const;
 
  private:
   struct Pick {
@@ -44,6 +46,7 @@ class LowestRatio {
   };
 
   double discount_;
+  Surprise surprise_;
   std::array<std::optional<Pick>, 2> picks_;
   std::size_t offered_ = 0;
   double low_ = 1;

@@ -6,18 +6,21 @@
 
 namespace classmatch {
 
-Interval ratio_limits(const Moments& moments, double z) {
+Interval ratio_limits(const Moments& moments, double z, Surprise surprise) {
   constexpr double infinity = std::numeric_limits<double>::infinity();
   const auto [n, v, vv, w, ww, vw, fixed_yardstick] = moments;
-  if (n < 2 || w <= 0) return {0, infinity};
+  if (n < 2) return {0, infinity};
 
   // An event too rare to have been seen leaves no variance behind. Allowing for a few of them
   // gives about the rule of three, and fades as the trials grow.
-  constexpr double unseen = 2.5;
+  const double size = surprise == Surprise::whole_run ? std::max({1.0, v / n, w / n}) : 1;
+  const double unseen = 2.5 * size * size;
   const double unbias = n / (n - 1);
   const double var_v = std::max(0.0, vv - v * v / n) * unbias + unseen;
   const double var_w = fixed_yardstick ? 0 : std::max(0.0, ww - w * w / n) * unbias + unseen;
   const double covariance = fixed_yardstick ? 0 : (vw - v * w / n) * unbias;
+
+  if (w <= 0) return {std::max(0.0, v - z * std::sqrt(var_v)) / (z * std::sqrt(unseen)), infinity};
 
   // The limits are ratio + d, where (d w)² = z² Var(v − (ratio + d) w), or a d² + 2 b d = c.
   const double ratio = v / w;

@@ -1,60 +1,92 @@
 #include "statistics/summary.hpp"
 
-#include "metrics/ratios.hpp"
-#include "statistics/lowest_ratio.hpp"
+#include "metrics/totals.hpp"
 
 namespace classmatch {
 namespace {
 
-using Pairs = std::vector<std::pair<ClassId, ClassId>>;
+Moments both(const Folds& folds) { return folds[0] + folds[1]; }
 
-Moments both(const std::array<Moments, 2>& folds) { return folds[0] + folds[1]; }
-
-/// The lowest E[V_i] / E[V*_i(Y_j)] over the steps in [first, end).
-Estimate lowest_cef(const Tally& tally, const Pairs& pairs, std::size_t first, std::size_t end,
-                    const Guarantee& guarantee) {
-  LowestRatio lowest(pairs.size() * (end - first));
-  for (const auto& [i, j] : pairs) {
-    double before = 0;
-    for (std::size_t step = first; step < end; ++step) {
-      const auto folds = tally.envy(i, j, step);
-      const double optimistic = folds[0].w + folds[1].w;
-      // V_i only grows, so the ratio can only fall when V* grows too.
-      if (optimistic > before) lowest.offer(folds, {tally.checkpoints()[step], i, j});
-      before = optimistic;
-    }
-  }
-  return lowest.estimate(guarantee.cef);
+Folds against(double yardstick, Folds folds) {
+  for (Moments& fold : folds) fold = Moments::against(yardstick, fold.n, fold.v, fold.vv);
+  return folds;
 }
 
 }  // namespace
 
-Report summarize(const Tally& tally, const Baseline& baseline, const Options& options,
-                 History* history) {
-  const std::size_t steps = tally.checkpoints().size();
-  const std::size_t last = steps - 1;
-  const auto mean_value = [&](ClassId i, std::size_t step) {
-    return both(tally.class_value(i, step, 0)).v / tally.trials();
-  };
-
-  Report report;
-  report.trials = tally.trials();
-  report.loads = tally.mean_loads();
-  LowestRatio proportionality(tally.classes());
+Summary::Summary(const Tally& tally, const Arrivals& arrivals, Surprise surprise)
+    : tally_(tally), surprise_(surprise), first_rivalry_(tally.classes(), SIZE_MAX) {
   for (ClassId i = 0; i < tally.classes(); ++i) {
-    report.class_values.push_back(mean_value(i, last));
-    proportionality.offer(tally.class_value(i, last, baseline.prop_shares[i]));
+    for (ClassId j = 0; j < tally.classes(); ++j) pairs_ += tally.has_pair(i, j);
   }
-  complete_totals(report, baseline, options);
-  const Pairs pairs = tally.pairs();
-  for (const auto& [i, j] : pairs) {
-    report.optimistic[i][j] = both(tally.envy(i, j, last)).w / tally.trials();
+  const auto note = [this](std::uint32_t /*index*/, std::size_t step, const Item& item) {
+    if (!contested(item)) return;
+    for (const Group& group : item.groups) {
+      first_rivalry_[group.class_id] = std::min(first_rivalry_[group.class_id], step);
+    }
+  };
+  if (arrivals.in_given_order()) {
+    for_each_stretch(arrivals, tally.checkpoints(), note);
+  } else if (arrivals.count() > 0) {
+    const Instance& instance = arrivals.instance();
+    for (std::uint32_t index = 0; index < instance.items(); ++index) {
+      note(index, 0, instance.item(index));
+    }
+  }
+}
+
+double Summary::mean_value(ClassId i, std::size_t step) const {
+  return both(tally_.class_value(i, step)).v / tally_.trials();
+}
+
+Estimate Summary::lowest_cef(std::size_t first, std::size_t end, std::size_t moments) const {
+  LowestRatio lowest(pairs_ * moments, surprise_);
+  for (ClassId i = 0; i < tally_.classes(); ++i) {
+    if (first_rivalry_[i] < end) {
+      lowest.allow_for_unseen(both(tally_.class_value(i, std::max(first, first_rivalry_[i]))));
+    }
+    for (ClassId j = 0; j < tally_.classes(); ++j) {
+      double before = 0;
+      for (std::size_t step = first; step < end && tally_.has_pair(i, j); ++step) {
+        const Folds folds = tally_.envy(i, j, step);
+        const double optimistic = folds[0].w + folds[1].w;
+        // V_i only grows, so the ratio can only fall when V* grows too.
+        if (optimistic > before) lowest.offer(folds, {tally_.checkpoints()[step], i, j});
+        before = optimistic;
+      }
+    }
+  }
+  return lowest.estimate();
+}
+
+Report Summary::report(const Baseline* fixed, std::size_t moments) const {
+  const std::size_t last = tally_.checkpoints().size() - 1;
+  const double trials = tally_.trials();
+  Report report;
+  report.trials = tally_.trials();
+  report.loads = tally_.mean_loads();
+  report.wasted = tally_.mean_waste();
+
+  const Folds welfare = fixed != nullptr ? against(fixed->opt, tally_.welfare()) : tally_.welfare();
+  Baseline means{both(welfare).w / trials, {}};
+  LowestRatio proportionality(tally_.classes(), surprise_);
+  for (ClassId i = 0; i < tally_.classes(); ++i) {
+    report.class_values.push_back(mean_value(i, last));
+    const Folds share = tally_.proportion(i);
+    means.prop_shares.push_back(both(share).w / trials);
+    proportionality.offer(fixed != nullptr ? against(fixed->prop_shares[i], share) : share);
+  }
+  complete_totals(report, fixed != nullptr ? *fixed : means);
+  for (ClassId j = 0; j < tally_.classes(); ++j) {
+    for (ClassId i = 0; i < tally_.classes(); ++i) {
+      if (tally_.has_pair(i, j)) report.optimistic[i][j] = both(tally_.envy(i, j, last)).w / trials;
+    }
   }
 
-  const Estimate usw = estimate_ratio(both(tally.welfare(baseline.opt)), report.guarantee.usw);
-  const Estimate cprop = proportionality.estimate(report.guarantee.cprop);
-  const Estimate cef = lowest_cef(tally, pairs, last, steps, report.guarantee);
-  Estimate worst = lowest_cef(tally, pairs, 0, steps, report.guarantee);
+  const Estimate usw = estimate_ratio(both(welfare), surprise_);
+  const Estimate cprop = proportionality.estimate();
+  const Estimate cef = lowest_cef(last, last + 1);
+  Estimate worst = lowest_cef(0, last + 1, moments);
   if (cef.value < worst.value) {  // The end is one of the moments.
     worst = {cef.value, {std::min(worst.interval.low, cef.value), worst.interval.high}, cef.at};
   }
@@ -64,15 +96,7 @@ Report summarize(const Tally& tally, const Baseline& baseline, const Options& op
   report.cef_at = cef.at;
   report.worst_cef = worst.value;
   report.worst_cef_at = worst.at;
-  report.worst_cef_exact = tally.exact();
   report.intervals = {usw.interval, cef.interval, worst.interval, cprop.interval};
-
-  for (std::size_t step = 0; history != nullptr && step < steps; ++step) {
-    Sum total;
-    for (ClassId i = 0; i < tally.classes(); ++i) total.add(mean_value(i, step));
-    history->usw.push_back(total.value());
-    history->cef.push_back(lowest_cef(tally, pairs, step, step + 1, report.guarantee).value);
-  }
   return report;
 }
 

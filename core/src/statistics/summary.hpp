@@ -1,12 +1,30 @@
-// Turns a tally of trials into a report.
+// Turns a tally of trials into a report. It is told of no guarantee.
 #pragma once
 
-#include "metrics/evaluator.hpp"
+#include "statistics/lowest_ratio.hpp"
+#include "statistics/tally.hpp"
 
 namespace classmatch {
 
-/// The tally must hold at least one trial.
-Report summarize(const Tally& tally, const Baseline& baseline, const Options& options,
-                 History* history = nullptr);
+class Summary {
+ public:
+  /// The tally must hold a trial, and outlive this. The arrivals may be those of any trial.
+  Summary(const Tally& tally, const Arrivals& arrivals, Surprise surprise);
+
+  /// `fixed` is the baseline of every trial, or null if the tally holds one for each. `moments` is
+  /// how many the tally's checkpoints stand for.
+  Report report(const Baseline* fixed, std::size_t moments) const;
+
+  double mean_value(ClassId i, std::size_t step) const;
+  /// The lowest E[V_i] / E[V*_i(Y_j)] over the steps in [first, end).
+  Estimate lowest_cef(std::size_t first, std::size_t end, std::size_t moments = 1) const;
+
+ private:
+  const Tally& tally_;
+  Surprise surprise_;
+  std::size_t pairs_ = 0;
+  /// By class: the first step by which an item can have come that it and another class like.
+  std::vector<std::size_t> first_rivalry_;
+};
 
 }  // namespace classmatch

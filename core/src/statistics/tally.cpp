@@ -3,48 +3,79 @@
 namespace classmatch {
 namespace {
 
-std::uint64_t whole(double value) {
-  return static_cast<std::uint64_t>(static_cast<std::int32_t>(value));
+double welfare_of(const Outcome& outcome) {
+  Sum welfare;
+  for (const double value : outcome.values()) welfare.add(value);
+  return welfare.value();
 }
 
 }  // namespace
 
-Tally::Tally(const Instance& instance, Checkpoints checkpoints)
+Tally::Tally(const Instance& instance, Checkpoints checkpoints, std::uint32_t most_trials)
     : classes_(instance.classes().count()),
       agents_(instance.classes().agents()),
       checkpoints_(std::move(checkpoints)),
-      exact_(sees_every_fall(instance, checkpoints_)),
-      words_(rows_at()),
-      row_of_(std::size_t{classes_} * classes_) {}
-
-void Tally::add_trial(std::uint32_t trial, const Algorithm& algorithm, const Outcome& outcome) {
-  const std::size_t fold = trial % 2;
-  ++words_[fold];
-  std::uint64_t usw = 0;
-  for (ClassId i = 0; i < classes_; ++i) {
-    std::uint64_t* sums = &words_[values_at(fold, i)];
-    for (const double value : outcome.class_value(i)) {
-      *sums++ += whole(value);
-      *sums++ += whole(value) * whole(value);
-    }
-    usw += whole(outcome.class_value(i).back());
+      load_grid_(1, most_trials),
+      waste_grid_(checkpoints_.back(), most_trials),
+      row_of_(std::size_t{classes_} * classes_) {
+  for (ClassId i = 0; i <= classes_; ++i) {
+    const std::uint64_t most =
+        std::min(i < classes_ ? instance.classes().size(i) : agents_, checkpoints_.back());
+    grids_.push_back({{most, most_trials}, {most * most, most_trials}});
   }
-  words_[welfare_at + 2 * fold] += usw;
-  words_[welfare_at + 2 * fold + 1] += usw * usw;
-  std::uint64_t* const matched = &words_[matched_at()];
-  for (Agent agent = 0; agent < agents_; ++agent) matched[agent] += whole(algorithm.load(agent));
+  // Growing by doubling would need the memory three times over.
+  words_.reserve(rows_at() + static_cast<std::size_t>(rival_pairs(instance)) * row_size());
+  words_.resize(rows_at());
+  words_[most_trials_at] = most_trials;
+}
+
+void Tally::add_values(std::size_t at, std::uint32_t trial, Grids grids,
+                       std::span<const double> values) {
+  const std::size_t count = values.size();
+  std::uint64_t* const sums = &words_[at + (trial % 2) * count * 2];
+  for (std::size_t step = 0; step < count; ++step) {
+    sums[step] += grids.plain.word(values[step]);
+    sums[count + step] += grids.square.word(values[step] * values[step]);
+  }
+}
+
+void Tally::add_yardsticks(std::size_t at, std::uint32_t trial, Grids grids,
+                           std::span<const double> values, std::span<const double> yardsticks) {
+  const std::size_t count = values.size();
+  std::uint64_t* const sums = &words_[at + (trial % 2) * count * 3];
+  for (std::size_t step = 0; step < count; ++step) {
+    const double w = yardsticks[step];
+    sums[step] += grids.plain.word(w);
+    sums[count + step] += grids.square.word(w * w);
+    sums[2 * count + step] += grids.square.word(w * values[step]);
+  }
+}
+
+void Tally::add_trial(std::uint32_t trial, const Outcome& outcome, const Stages& stages) {
+  if (trials() == words_[most_trials_at]) throw Error("these are more trials than were asked for");
+  ++words_[trial % 2];
+  words_[waste_at] += waste_grid_.word(outcome.conduct().wasted);
+  for (ClassId i = 0; i < classes_; ++i) {
+    add_values(values_at(i), trial, grids_[i], stages.class_value(i));
+  }
+  const double welfare = welfare_of(outcome);
+  add_values(values_at(classes_), trial, grids_.back(), {&welfare, 1});
+  std::uint64_t* sum = &words_[loads_at()];
+  for (const double load : outcome.loads()) *sum++ += load_grid_.word(load);
+}
+
+void Tally::add_baseline(std::uint32_t trial, const Outcome& outcome, const Baseline& baseline) {
+  for (ClassId i = 0; i < classes_; ++i) {
+    add_yardsticks(baseline_at(i), trial, grids_[i], {&outcome.values()[i], 1},
+                   {&baseline.prop_shares[i], 1});
+  }
+  const double welfare = welfare_of(outcome);
+  add_yardsticks(baseline_at(classes_), trial, grids_.back(), {&welfare, 1}, {&baseline.opt, 1});
 }
 
 void Tally::add_pair(std::uint32_t trial, ClassId i, ClassId j, std::span<const double> value,
                      std::span<const double> optimistic) {
-  const std::size_t row = row_for(std::size_t{i} * classes_ + j);
-  std::uint64_t* sums = &words_[row + 1 + (trial % 2) * checkpoints_.size() * 3];
-  for (std::size_t step = 0; step < optimistic.size(); ++step) {
-    const std::uint64_t w = whole(optimistic[step]);
-    *sums++ += w;
-    *sums++ += w * w;
-    *sums++ += w * whole(value[step]);
-  }
+  add_yardsticks(row_for(pair_id(i, j)) + 1, trial, grids_[i], value, optimistic);
 }
 
 std::size_t Tally::row_for(std::size_t pair) {
@@ -57,10 +88,15 @@ std::size_t Tally::row_for(std::size_t pair) {
 }
 
 void Tally::merge(std::span<const std::uint64_t> words) {
-  if (words.size() < rows_at() || (words.size() - rows_at()) % row_size() != 0) {
-    throw Error("these trials are of another instance");
+  const std::uint64_t most_trials = words_[most_trials_at];
+  bool fits = words.size() >= rows_at() && (words.size() - rows_at()) % row_size() == 0 &&
+              words[most_trials_at] == most_trials && trials() + words[0] + words[1] <= most_trials;
+  for (std::size_t from = rows_at(); fits && from < words.size(); from += row_size()) {
+    fits = words[from] < row_of_.size();
   }
+  if (!fits) throw Error("these trials are of another instance, or of other settings");
   for (std::size_t at = 0; at < rows_at(); ++at) words_[at] += words[at];
+  words_[most_trials_at] = most_trials;
   for (std::size_t from = rows_at(); from < words.size(); from += row_size()) {
     const std::size_t to = row_for(static_cast<std::size_t>(words[from]));
     for (std::size_t at = 1; at < row_size(); ++at) words_[to + at] += words[from + at];
@@ -70,44 +106,47 @@ void Tally::merge(std::span<const std::uint64_t> words) {
 std::vector<double> Tally::mean_loads() const {
   std::vector<double> loads(agents_);
   for (Agent agent = 0; agent < agents_; ++agent) {
-    loads[agent] = static_cast<double>(words_[matched_at() + agent]) / trials();
+    loads[agent] = load_grid_.value(words_[loads_at() + agent]) / trials();
   }
   return loads;
 }
 
-std::vector<std::pair<ClassId, ClassId>> Tally::pairs() const {
-  std::vector<std::pair<ClassId, ClassId>> seen;
-  for (std::uint32_t pair = 0; pair < row_of_.size(); ++pair) {
-    if (row_of_[pair] != 0) seen.emplace_back(pair / classes_, pair % classes_);
-  }
-  return seen;
-}
-
-Moments Tally::against(double yardstick, std::size_t fold, std::size_t at) const {
-  return Moments::against(yardstick, static_cast<double>(words_[fold]),
-                          static_cast<double>(words_[at]), static_cast<double>(words_[at + 1]));
-}
-
-std::array<Moments, 2> Tally::welfare(double yardstick) const {
-  return {against(yardstick, 0, welfare_at), against(yardstick, 1, welfare_at + 2)};
-}
-
-std::array<Moments, 2> Tally::class_value(ClassId i, std::size_t step, double yardstick) const {
-  return {against(yardstick, 0, values_at(0, i) + 2 * step),
-          against(yardstick, 1, values_at(1, i) + 2 * step)};
-}
-
-std::array<Moments, 2> Tally::envy(ClassId i, ClassId j, std::size_t step) const {
-  auto folds = class_value(i, step, 0);
+Folds Tally::values(std::size_t at, const Grids& grids, std::size_t step, std::size_t steps) const {
+  Folds folds;
   for (std::size_t fold = 0; fold < 2; ++fold) {
-    const std::uint64_t* const sums = &words_[row_of_[std::size_t{i} * classes_ + j] + 1 +
-                                              (fold * checkpoints_.size() + step) * 3];
-    folds[fold].w = static_cast<double>(sums[0]);
-    folds[fold].ww = static_cast<double>(sums[1]);
-    folds[fold].vw = static_cast<double>(sums[2]);
-    folds[fold].fixed_yardstick = false;
+    const std::uint64_t* const sums = &words_[at + fold * steps * 2 + step];
+    folds[fold] = {static_cast<double>(words_[fold]), grids.plain.value(sums[0]),
+                   grids.square.value(sums[steps])};
   }
   return folds;
+}
+
+Folds Tally::against(Folds folds, std::size_t at, const Grids& grids, std::size_t step,
+                     std::size_t steps) const {
+  for (std::size_t fold = 0; fold < 2; ++fold) {
+    const std::uint64_t* const sums = &words_[at + fold * steps * 3 + step];
+    folds[fold].w = grids.plain.value(sums[0]);
+    folds[fold].ww = grids.square.value(sums[steps]);
+    folds[fold].vw = grids.square.value(sums[2 * steps]);
+  }
+  return folds;
+}
+
+Folds Tally::class_value(ClassId i, std::size_t step) const {
+  return values(values_at(i), grids_[i], step, steps());
+}
+
+Folds Tally::envy(ClassId i, ClassId j, std::size_t step) const {
+  return against(class_value(i, step), row_of_[pair_id(i, j)] + 1, grids_[i], step, steps());
+}
+
+Folds Tally::welfare() const {
+  const Grids& grids = grids_.back();
+  return against(values(values_at(classes_), grids, 0, 1), baseline_at(classes_), grids, 0, 1);
+}
+
+Folds Tally::proportion(ClassId i) const {
+  return against(class_value(i, steps() - 1), baseline_at(i), grids_[i], 0, 1);
 }
 
 }  // namespace classmatch

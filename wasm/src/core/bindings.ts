@@ -86,16 +86,31 @@ export interface Outline extends Pick<Graph, "classSizes" | "capacities" | "phas
 
 export type RawEnvy = Record<"arrival" | "envious" | "envied", number> | null;
 
-type Scalars = "trials" | "usw" | "opt" | "uswRatio" | "cef" | "worstCef" | "worstCefExact";
+/** What the core measures of a report, under the same names. The rest is the caller's to add. */
+type Measured = Omit<
+  Report,
+  Exclude<keyof Settings, "trials"> | "classes" | "size" | "assignment" | "certificate"
+>;
 
-export interface RawReport
-  extends Pick<Report, Scalars | "wasted" | "cef1" | "cprop" | "guarantee" | "intervals"> {
+interface Unnamed {
   loads: Float64Array;
   classValues: Float64Array;
   optimistic: Float64Array[];
   propShares: Float64Array;
   cefAt: RawEnvy;
   worstCefAt: RawEnvy;
+}
+
+export type RawReport = Omit<Measured, keyof Unnamed> & Unnamed;
+
+/** Of the first trial. Stored item n has the shares from `offsets[n]` up to `offsets[n + 1]`. */
+export interface Assignment {
+  offsets: Uint32Array;
+  shares: RawShares;
+  /** By stored item: how much of it arrived and went to nobody. */
+  lost: Float64Array;
+  /** Another trial could give another. */
+  drawn: boolean;
 }
 
 export interface RawShares {
@@ -109,7 +124,7 @@ export interface Moment {
   /** γ where the algorithm has it, and the part of each load that its fair rule gave. */
   threshold?: number;
   fair: Float64Array;
-  /** Empty unless the algorithm draws them. */
+  /** Empty unless the algorithm draws them. Of several seats, the latest taker's or the lowest. */
   ranks: Float64Array;
   item: number;
   likers: Uint32Array;
@@ -152,10 +167,13 @@ export interface Rematching {
 
 export interface Dual extends Pick<Certificate, "delta" | "total"> {
   threshold: number;
+  /** The algorithm has a marking scheme too. */
+  marked: boolean;
+  /** With a capacity, the lowest of the agent's seats; and so for `slacks`. */
   agents: Float64Array;
   items: Float64Array;
   tightest: { item: number; agent: number; slack: number; interval?: Interval } | null;
-  /** Of each stored like, if there are at most 1,000. */
+  /** Of each stored like, if there are at most 1,000; NaN if its item was never drawn. */
   slacks: Float64Array;
   /** Stored likes by slack, in equal parts of [0, 1]. */
   histogram: Float64Array;
@@ -182,20 +200,25 @@ export interface Bindings {
   /** In bytes, for the tests and the benchmark. */
   memory(): { size: number; used: number };
 
-  openGraph(graph: Graph): Subject;
+  /** `cast` is kept for rules, here and below; without it they see plain names. */
+  openGraph(graph: Graph, cast?: object): Subject;
   openFamily(family: string, parameters: Entries, settings: RunSettings): Subject;
   outline(subject: Subject): Outline;
   graph(subject: Subject): Graph;
 
   report(subject: Subject, settings: RunSettings): RawReport;
+  /** Undefined if there were coins, or the order is random. */
+  exact(subject: Subject, settings: RunSettings): RawReport | undefined;
+  /** The parts of one report must all have the same `trials`. */
   sample(subject: Subject, settings: RunSettings, first: number, count: number): Uint8Array;
   merge(
     subject: Subject,
     settings: RunSettings,
     tallies: Uint8Array[],
   ): { tally: Uint8Array; report: RawReport };
-  assignment(subject: Subject, settings: RunSettings): RawShares[];
+  assignment(subject: Subject, settings: RunSettings): Assignment;
 
+  /** The same graph, but every run of it stops after so many arrivals. */
   openPrefix(subject: Subject, arrivals: number): Subject;
   moment(subject: Subject, settings: RunSettings, arrivals: number): Moment;
   /** Of each stored item, for each agent. */
@@ -215,8 +238,16 @@ export interface Bindings {
   ): Record<"alpha" | "finite" | "limit", number>;
 
   openHunt(quarry: Quarry, settings: RunSettings): Handle<"hunt">;
-  advance(hunt: Handle<"hunt">, steps: number): { graph: Graph; report: RawReport };
+  /** `trials` says whether any candidate so far has needed them. */
+  advance(
+    hunt: Handle<"hunt">,
+    steps: number,
+  ): { graph: Graph; report: RawReport; trials: boolean };
 
-  openMatcher(classSizes: Uint32Array, settings: RunSettings): Handle<"matcher">;
+  openMatcher(
+    classes: Pick<Graph, "classSizes" | "capacities">,
+    cast: object,
+    settings: RunSettings,
+  ): Handle<"matcher">;
   arrive(matcher: Handle<"matcher">, likers: number[]): RawShares;
 }

@@ -1,5 +1,7 @@
 import instantiate from "#core";
 import { ClassmatchError } from "../error.js";
+import type { RuleHost } from "../rule/host.js";
+import type { Calls } from "../rule/run.js";
 import type { Bindings } from "./bindings.js";
 
 function isFailure(result: unknown): result is { error: string } {
@@ -18,13 +20,20 @@ function checkFeatures(): void {
 }
 
 /** Starts the WebAssembly core. What it caught in C++ is thrown again as a ClassmatchError. */
-export async function loadCore(): Promise<Bindings> {
+export async function loadCore(host: RuleHost): Promise<Bindings> {
   checkFeatures();
-  const module = await instantiate();
+  const module = await instantiate({ drive: host.drive });
+  host.calls = module as unknown as Calls;
   const call =
     (name: string) =>
     (...values: unknown[]) => {
-      const result = module[name]?.(...values);
+      host.checkIdle();
+      let result: unknown;
+      try {
+        result = module[name]?.(...values);
+      } finally {
+        host.settle();
+      }
       if (isFailure(result)) throw new ClassmatchError(result.error);
       return result;
     };

@@ -83,7 +83,3 @@ export const defaultView: View = {
 
 /** Large enough to lie on the bound, small enough to follow a dragged slider. */
 export const openingSource: Source = { family: "two-phase", params: { k: 50, q: 50 } };
-
-export function settingsOf({ algorithm, gamma, seed, trials, order }: Settings): Settings {
-  return { algorithm, gamma, seed, trials, order };
-}

@@ -1,12 +1,12 @@
-#include "metrics/ratios.hpp"
+#include "metrics/totals.hpp"
 
 #include <algorithm>
 
-#include "algorithms/table.hpp"
+#include "rounding.hpp"
 
 namespace classmatch {
 
-void complete_totals(Report& report, const Baseline& baseline, const Options& options) {
+void complete_totals(Report& report, const Baseline& baseline) {
   const std::size_t k = report.class_values.size();
   report.optimistic.assign(k, std::vector<double>(k));
   report.prop_shares = baseline.prop_shares;
@@ -20,8 +20,6 @@ void complete_totals(Report& report, const Baseline& baseline, const Options& op
   report.usw = usw.value();
   report.opt = baseline.opt;
   report.usw_ratio = capped_ratio(report.usw, report.opt);
-  const AlgorithmRow& row = algorithm_for(options);
-  report.guarantee = row.guarantee(row.threshold(options.gamma));
 }
 
 }  // namespace classmatch

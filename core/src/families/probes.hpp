@@ -1,0 +1,33 @@
+// An adaptive adversary's own copies of the algorithm. It knows the algorithm, but not the coins of
+// any trial that will be reported.
+#pragma once
+
+#include "algorithms/setup.hpp"
+
+namespace classmatch {
+
+class Probes {
+ public:
+  /// One copy is enough until it tosses a coin, and from then on there are `copies`. The instance
+  /// is the one being built; it and the setup must outlive this.
+  Probes(const Instance& instance, const Setup& setup, std::uint32_t copies);
+
+  /// Plays the items that have been added since the last call.
+  void catch_up();
+
+  /// Each agent's load, summed over the copies.
+  std::span<const double> loads() const { return loads_; }
+  std::size_t copies() const { return probes_.size(); }
+
+ private:
+  void play(Algorithm& probe, std::uint32_t first_item);
+
+  const Instance& instance_;
+  const Setup& setup_;
+  std::uint32_t most_;
+  std::vector<std::unique_ptr<Algorithm>> probes_;
+  std::vector<double> loads_;
+  std::uint32_t played_ = 0;
+};
+
+}  // namespace classmatch

@@ -1,0 +1,175 @@
+// V_i only grows, so the ratio V_i / V*_i(y_j) can fall only when class j gains something that
+// class i likes. Each pair walks those pieces with an upper bound on V*, and runs the flow only
+// where the bound leaves room for a moment worse than the worst so far.
+//
+// A ratio that falls for long would need a flow at every arrival. So the first walk spaces its
+// flows out and notes what it passed over. By then the worst so far is nearly the worst of all, and
+// a second walk, of the few pairs still in doubt, finds it with few flows.
+#include "metrics/envy.hpp"
+
+#include <cmath>
+#include <tuple>
+
+#include "metrics/rematch.hpp"
+#include "rounding.hpp"
+
+namespace classmatch {
+namespace {
+
+struct Moment {
+  double ratio = 1;
+  Envy at{};
+
+  bool is_worse_than(const Moment& other) const {
+    if (ratio >= 1 || ratio > other.ratio + rounding_noise) return false;
+    if (other.ratio >= 1 || ratio < other.ratio - rounding_noise) return true;
+    return std::tie(at.arrival, at.envious, at.envied) <
+           std::tie(other.at.arrival, other.at.envious, other.at.envied);
+  }
+  void offer(const Moment& other) {
+    if (other.is_worse_than(*this)) at = other.at;
+    ratio = std::min(ratio, other.ratio);
+  }
+  std::optional<Envy> envy() const { return ratio < 1 ? std::optional(at) : std::nullopt; }
+};
+
+/// Reads V_i at times that never go back.
+class ValueReader {
+ public:
+  ValueReader(const Outcome& outcome, ClassId i)
+      : ahead_(outcome.bundle(i)), last_(outcome.values()[i]) {}
+
+  double after(std::uint32_t arrival) {
+    const auto is_past = [arrival](const Piece& piece) { return piece.end <= arrival; };
+    std::size_t reach = 1;  // It is most often near.
+    while (reach < ahead_.size() && is_past(ahead_[reach - 1])) reach *= 2;
+    const auto near = ahead_.first(std::min(reach, ahead_.size()));
+    ahead_ = ahead_.subspan(std::partition_point(near.begin(), near.end(), is_past) - near.begin());
+    if (ahead_.empty()) return last_;
+    const Piece& next = ahead_.front();
+    return next.before + next.by(std::max(arrival, next.start));
+  }
+
+ private:
+  std::span<const Piece> ahead_;
+  double last_;
+};
+
+/// While a piece of class j arrives, V_i rises evenly from `from` to `to`, and V* rises with the
+/// piece from `base` until it stops at `top`. So the ratio is lowest at an end or beside the stop.
+Moment lowest_during(const Piece& piece, Envy pair, double from, double to, double base,
+                     double top) {
+  const double span = piece.end - piece.start;
+  const double stop = std::clamp((top - base) / piece.mass * span, 1.0, span);
+  Moment lowest;
+  for (const double copies : {1.0, std::floor(stop), std::ceil(stop)}) {
+    pair.arrival = piece.start + static_cast<std::uint32_t>(copies);
+    const double value = copies == span ? to : from + (to - from) * copies / span;
+    lowest.offer({capped_ratio(value, std::min(top, base + piece.by(pair.arrival))), pair});
+    if (span == 1) break;
+  }
+  return lowest;
+}
+
+/// What a walk passed over: nothing worse than `floor`, and nothing after arrival `until`.
+struct Doubt {
+  Moment floor{};
+  std::uint32_t until = 0;
+};
+
+class Walker {
+ public:
+  explicit Walker(const Outcome& outcome) : outcome_(outcome) {}
+
+  Moment worst;
+
+  /// `cap` is at least the final V*. A walk that is to settle a doubt passes over nothing, and ends
+  /// where the doubt does.
+  Doubt walk(Envy pair, std::span<const Liked> liked, Rematch& rematch, double cap,
+             const Doubt* settling = nullptr) {
+    const auto bundle = outcome_.bundle(pair.envied);
+    ValueReader reader(outcome_, pair.envious);
+    Doubt doubt;
+    double known = 0;  // V_i when it was last read.
+    std::size_t seen = 0;
+    std::size_t next_flow = 0;
+    for (const Liked& part : liked) {
+      for (const Piece& piece : bundle.subspan(part.begin, part.end - part.begin)) {
+        if (settling != nullptr && piece.start >= settling->until) return doubt;
+        ++seen;
+        pair.arrival = piece.start + 1;
+        const bool long_piece = piece.end > pair.arrival;
+        double base = std::min(cap, rematch.bound());
+        double from = known;
+        Moment floor{capped_ratio(known, std::min(cap, base + piece.mass)), pair};
+        if (floor.is_worse_than(worst)) {
+          if (long_piece) from = reader.after(piece.start);
+          known = reader.after(piece.end);
+          floor.ratio = lowest_during(piece, pair, from, known, base, cap).ratio;
+        }
+        const bool suspect = floor.is_worse_than(worst);
+        if (!suspect || seen < next_flow) {
+          if (suspect) {
+            doubt.floor.offer(floor);
+            doubt.until = piece.end;
+          }
+          rematch.add(part, piece.mass);
+          continue;
+        }
+        if (long_piece) base = rematch.value();
+        rematch.add(part, piece.mass);
+        worst.offer(lowest_during(piece, pair, from, known, base, rematch.value()));
+        if (settling == nullptr && !rematch.is_free()) next_flow = seen + seen / 4;
+      }
+    }
+    return doubt;
+  }
+
+ private:
+  const Outcome& outcome_;
+};
+
+}  // namespace
+
+void measure_envy(const Arrivals& arrivals, const Outcome& outcome, Flow& flow, Report& report) {
+  const Instance& instance = arrivals.instance();
+  const Classes& classes = instance.classes();
+  Rivals rivals;
+  Walker walker(outcome);
+  Moment in_the_end;
+  std::vector<std::vector<Doubt>> doubts(classes.count());  // By the envied class, then the other.
+  for (ClassId j = 0; j < classes.count(); ++j) {
+    rivals.for_each(instance, j, outcome.bundle(j), [&](ClassId i, std::span<const Liked> liked) {
+      const Envy pair{arrivals.count(), i, j};
+      Rematch rematch(liked, flow);
+      const Doubt doubt = walker.walk(pair, liked, rematch, classes.size(i));
+      const double value = outcome.values()[i];
+      const double optimistic = report.optimistic[i][j] = rematch.value();
+      const Moment last{capped_ratio(value, optimistic), pair};
+      in_the_end.offer(last);
+      walker.worst.offer(last);
+      if (report.cef1) {
+        const double less_one = optimistic - (rematch.needs_an_item() ? 1 : 0);
+        report.cef1 = std::min(*report.cef1, capped_ratio(value, less_one));
+      }
+      if (!doubt.floor.is_worse_than(walker.worst)) return;
+      doubts[j].resize(classes.count());
+      doubts[j][i] = doubt;
+    });
+  }
+
+  for (ClassId j = 0; j < classes.count(); ++j) {
+    if (doubts[j].empty()) continue;
+    rivals.for_each(instance, j, outcome.bundle(j), [&](ClassId i, std::span<const Liked> liked) {
+      if (!doubts[j][i].floor.is_worse_than(walker.worst)) return;
+      Rematch rematch(liked, flow);
+      walker.walk({0, i, j}, liked, rematch, report.optimistic[i][j], &doubts[j][i]);
+    });
+  }
+  report.cef = in_the_end.ratio;
+  report.cef_at = in_the_end.envy();
+  report.worst_cef = walker.worst.ratio;
+  report.worst_cef_at = walker.worst.envy();
+}
+
+}  // namespace classmatch

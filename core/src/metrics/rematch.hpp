@@ -1,0 +1,95 @@
+// V*_i(y_j): the most that class i could make of class j's bundle, if it could rematch it freely.
+#pragma once
+
+#include <algorithm>
+
+#include "flow/flow.hpp"
+
+namespace classmatch {
+
+/// The entries [begin, end) of a bundle are all of one item, which these agents of a rival like.
+struct Liked {
+  Likers likers;
+  std::uint32_t item;
+  std::uint32_t begin;
+  std::uint32_t end;
+};
+
+/// Sorts a bundle by the other classes that like it, so that the pairs with nothing in common cost
+/// nothing.
+class Rivals {
+ public:
+  /// Calls visit(i, what class i likes of it) for each i ≠ j that likes part of class j's bundle.
+  template <class Entry, class Visit>
+  void for_each(const Instance& instance, ClassId j, std::span<const Entry> bundle, Visit visit) {
+    for (const ClassId i : rivals_) liked_[i].clear();
+    rivals_.clear();
+    liked_.resize(instance.classes().count());
+    for (std::uint32_t begin = 0, end = 0; begin < bundle.size(); begin = end) {
+      const std::uint32_t index = bundle[begin].item;
+      while (end < bundle.size() && bundle[end].item == index) ++end;
+      const Item item = instance.item(index);
+      for (const Group& group : item.groups) {
+        if (group.class_id == j) continue;
+        auto& liked = liked_[group.class_id];
+        if (liked.empty()) rivals_.push_back(group.class_id);
+        liked.push_back({item.likers_in(group), index, begin, end});
+      }
+    }
+    for (const ClassId i : rivals_) visit(i, std::span<const Liked>(liked_[i]));
+  }
+
+ private:
+  std::vector<std::vector<Liked>> liked_;
+  std::vector<ClassId> rivals_;
+};
+
+/// V* of one pair, as the bundle grows. It knows an upper bound at all times, and runs the flow
+/// only when asked.
+class Rematch {
+ public:
+  Rematch(std::span<const Liked> liked, Flow& flow)
+      : flow_(flow),
+        room_(static_cast<double>(liked.front().likers.size())),
+        one_item_(std::all_of(liked.begin() + 1, liked.end(),
+                              [&](const Liked& other) { return other.item == liked[0].item; })) {
+    if (!one_item_) flow_.clear();
+  }
+
+  /// Repeats of one item need no flow. With many classes, most pairs share no more than that.
+  bool is_free() const { return one_item_; }
+
+  void add(const Liked& liked, double mass) {
+    since_.add(mass);
+    if (one_item_) return;
+    flow_.add(liked.likers, mass);
+    settled_ = false;
+  }
+
+  /// The latest flow, plus all that has been added since.
+  double bound() const { return one_item_ ? std::min(since_.value(), room_) : since_.value(); }
+
+  double value() {
+    if (!settled_) {
+      since_ = {};
+      since_.add(flow_.settle());
+      settled_ = true;
+    }
+    return bound();
+  }
+
+  /// Of whole items: whether one of them is in every best rematching. Those that an agent outside
+  /// the cut holds are the ones that cannot be replaced.
+  bool needs_an_item() {
+    return one_item_ ? since_.value() <= room_ : value() > flow_.agents_in_cut();
+  }
+
+ private:
+  Flow& flow_;
+  double room_;
+  bool one_item_;
+  bool settled_ = true;
+  Sum since_;
+};
+
+}  // namespace classmatch

@@ -1,0 +1,32 @@
+// A run as it stood at some checkpoints.
+#pragma once
+
+#include "metrics/checkpoints.hpp"
+#include "metrics/outcome.hpp"
+
+namespace classmatch {
+
+/// So much of an item went to a class in the stretch that ends at a checkpoint.
+struct Portion {
+  std::uint32_t item;
+  std::uint32_t step;
+  double mass;
+};
+
+class Stages {
+ public:
+  void take(const Instance& instance, const Outcome& outcome, const Checkpoints& checkpoints);
+
+  std::size_t steps() const { return steps_; }
+  /// V_i at each checkpoint.
+  std::span<const double> class_value(ClassId i) const { return {&values_[i * steps_], steps_}; }
+  /// y_j in arrival order, less the items that no other class likes.
+  std::span<const Portion> contested_bundle(ClassId j) const { return bundles_[j]; }
+
+ private:
+  std::size_t steps_ = 0;
+  std::vector<double> values_;
+  std::vector<std::vector<Portion>> bundles_;
+};
+
+}  // namespace classmatch

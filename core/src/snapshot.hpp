@@ -1,0 +1,50 @@
+// Runs laid open: one moment, who got what, and what a class could make of another's bundle.
+#pragma once
+
+#include <optional>
+
+#include "arrivals.hpp"
+#include "flow/flow.hpp"
+
+namespace classmatch {
+
+struct Snapshot {
+  std::vector<double> loads;
+  /// Of EFTT and Hybrid Ranking: γ, and the part of each load that their first rule gave.
+  std::optional<double> threshold;
+  std::vector<double> fair;
+  std::vector<double> ranks;  ///< Of the algorithms that draw them.
+  std::uint32_t item = 0;     ///< The stored item of the latest arrival,
+  std::vector<Share> shares;  ///< where that arrival went,
+  Reason reason;              ///< and why.
+  std::string said;
+};
+
+/// The first trial after `count` arrivals.
+Snapshot snapshot(const Instance& instance, const Setup& setup, std::uint32_t count);
+
+/// Who got what in the first trial. Stored item n has the shares from offsets[n] to offsets[n + 1],
+/// in arrival order.
+struct Assignment {
+  std::vector<std::uint32_t> offsets;
+  std::vector<Share> shares;
+  std::vector<double> lost;  ///< By stored item: how much of it arrived and went to nobody.
+  bool drawn = false;        ///< Another trial could give another.
+};
+
+Assignment assignment(const Instance& instance, const Setup& setup);
+
+struct Rematching {
+  std::vector<double> bundle;                 ///< y_j, by stored item.
+  std::vector<Flow::Assignment> assignments;  ///< Of stored items, to the agents of class i.
+  double value = 0;                           ///< V*_i(y_j)
+};
+
+/// The best that class i could make of class j's bundle, in the first trial.
+Rematching rematching(const Instance& instance, const Setup& setup, ClassId i, ClassId j);
+
+/// What each agent gets of each stored item, item by item; the mean, if that needs trials. It is
+/// dense, and so for small instances.
+std::vector<double> expected_shares(const Instance& instance, const Setup& setup);
+
+}  // namespace classmatch

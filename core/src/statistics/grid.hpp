@@ -1,0 +1,35 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <cstdint>
+#include <cstring>
+
+namespace classmatch {
+
+/// Fixed point, as fine as a sum over all trials allows. Sums of whole numbers come out the same in
+/// any order, which sums of fractions do not; and whole values stay exact.
+class Grid {
+ public:
+  /// For sums of up to `terms` numbers from 0 to `largest`.
+  Grid(std::uint64_t largest, std::uint64_t terms)
+      : scale_(std::ldexp(1, std::min(51, 64 - bits(terms)) - bits(largest))) {}
+
+  /// Adding 2^52 rounds to a whole number and leaves it in the low bits. Unlike a cast, it
+  /// vectorises in WebAssembly.
+  std::uint64_t word(double value) const {
+    const double shifted = value * scale_ + 0x1p52;
+    std::uint64_t pattern = 0;
+    std::memcpy(&pattern, &shifted, sizeof pattern);
+    return pattern - 0x4330000000000000;
+  }
+  double value(std::uint64_t word) const { return static_cast<double>(word) / scale_; }
+
+ private:
+  static int bits(std::uint64_t number) { return 64 - std::countl_zero(number); }
+
+  double scale_;
+};
+
+}  // namespace classmatch

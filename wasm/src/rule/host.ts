@@ -1,0 +1,91 @@
+// Runs JavaScript rules for the core. wasm/bindings/rule.cpp is the other end.
+import { ClassmatchError } from "../error.js";
+import { type Names, plainNames } from "../instance/dataset.js";
+import { forbidMathRandom } from "./chance.js";
+import { blame, type RuleError } from "./error.js";
+import { Memory } from "./memory.js";
+import { type Calls, Run } from "./run.js";
+import type { Rule } from "./types.js";
+
+/** For a watchdog. Runs can overlap, as an adaptive adversary's do. */
+export interface Watcher {
+  enter(): void;
+  /** Before each arrival of a run. */
+  beat?(arrival: number): void;
+  leave(): void;
+}
+
+/** What a rule is told the classes and the seats are called. */
+export interface Cast {
+  names: Pick<Names, "classes" | "agents">;
+  capacities?: Uint32Array;
+}
+
+function seatNames({ names, capacities }: Cast): Cast["names"] {
+  if (!capacities) return names;
+  const agents = names.agents.flatMap((name, at) => Array<string>(capacities[at]).fill(name));
+  return { classes: names.classes, agents };
+}
+
+export class RuleHost {
+  watcher?: Watcher;
+  calls!: Calls;
+  #memory?: Memory;
+  #running = false;
+  #failure?: RuleError;
+  #allowMathRandom?: () => void;
+
+  /** The core cannot be entered twice. */
+  checkIdle(): void {
+    if (this.#running) throw new ClassmatchError("a rule cannot call classmatch while it runs");
+  }
+
+  /** Ends a call of the core, and throws what a rule threw in it. */
+  settle(): void {
+    this.#allowMathRandom?.();
+    const failure = this.#failure;
+    this.#allowMathRandom = this.#failure = undefined;
+    if (failure) throw failure;
+  }
+
+  /** The core calls this for each use of a rule, and what it returns for each run. */
+  readonly drive = (rule: Rule, cast?: Cast) => {
+    let known: { key: string; names: Cast["names"] } | undefined;
+    return (buffer: () => ArrayBuffer, gamma: number, count: number, ...addresses: number[]) => {
+      const { calls, watcher } = this;
+      const [sizes, address, loads, values] = addresses;
+      this.#memory ??= new Memory(buffer);
+      const memory = this.#memory;
+      const classSizes = memory.words.slice(sizes >>> 2, (sizes >>> 2) + count);
+      const key = cast ? "" : classSizes.join();
+      if (known?.key !== key)
+        known = { key, names: cast ? seatNames(cast) : plainNames(classSizes) };
+      const { names } = known;
+      const run = new Run({ calls, memory, classSizes, names, gamma, run: address, loads, values });
+      const end = () => {
+        run.end();
+        watcher?.leave();
+      };
+      const place = (likers: number, size: number, isRepeat: number) => {
+        watcher?.beat?.(run.arrivals + 1);
+        return this.#attempt(run, () => run.place(likers, size, isRepeat));
+      };
+      watcher?.enter();
+      return this.#attempt(run, () => run.start(rule)) ? { place, end } : end();
+    };
+  };
+
+  #attempt(run: Run, work: () => void): boolean {
+    this.#allowMathRandom ??= forbidMathRandom();
+    this.#running = true;
+    try {
+      work();
+      return true;
+    } catch (thrown) {
+      this.#failure = blame(thrown, run.arrivals ? `at arrival ${run.arrivals}` : "at its start");
+      return false;
+    } finally {
+      this.#running = false;
+    }
+  }
+}
