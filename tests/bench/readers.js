@@ -5,6 +5,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import { ClassmatchError, load } from "classmatch";
 import { matrixMarket, preflib, workbook } from "../wasm/files.js";
 import { lines, oversized } from "../wasm/oversized.js";
@@ -42,6 +43,9 @@ const pairs = (size) => lines(size, (n) => `${agentOf(n, size)} ${itemOf(n)}\n`)
 /** Each makes a file of so many likes. */
 const formats = {
   CSV: (size) => `item,agent,class\n${lines(size, (n) => `${edge(n, size)}\n`)}`,
+  gzip: (size) => gzipSync(formats.CSV(size)),
+  lists: (size) =>
+    `agent,${[1, 2, 3, 4, 5].map((n) => `choice ${n}`)}\n${lines(size / 5, (n) => `a${n},${[1, 2, 3, 4, 5].map((at) => `p${(n % 995) + at}`)}\n`)}`,
   matrix: (size) =>
     `${lines(100, (n) => `,i${n}`)}\n${lines(size / 50, (n) => `a${n}${",1,0".repeat(50)}\n`)}`,
   xlsx: (size) =>

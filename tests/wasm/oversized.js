@@ -1,5 +1,5 @@
 // Inputs beyond each limit, with the words of the refusal. The tests and the benchmark share them.
-import { constants, deflateRawSync } from "node:zlib";
+import { constants, deflateRawSync, gzipSync } from "node:zlib";
 import { matrixMarket, preflib, workbookParts, zip } from "./files.js";
 
 /** So many lines, built in pieces so that no array is long. */
@@ -33,6 +33,17 @@ function workbookBomb(stated, filler = " ") {
   bytes.writeUInt16LE(8, entry + 10);
   bytes.writeUInt32LE(stated, entry + 24);
   return bytes;
+}
+
+/** A long text that is merged over 26 columns and 1,000 rows. */
+function mergeBomb() {
+  const rows = [Array(26).fill("h"), ["a", "x".repeat(30_000)], ...Array(999).fill([1])];
+  const parts = workbookParts({ One: rows });
+  const path = "xl/worksheets/sheet1.xml";
+  return zip({
+    ...parts,
+    [path]: parts[path].replace("</sheetData>", '$&<mergeCell ref="B2:Z1001"/>'),
+  });
 }
 
 const id = (n) => n.toString(36);
@@ -87,6 +98,19 @@ export const oversized = [
   ["workbook of 4 GB", /unpacks to more than the limit of 200 MB/, () => workbookBomb(4e9)],
   ["workbook of 4 GB that claims 1 kB", /damaged/, () => workbookBomb(1000)],
   ["workbook of 4 GB that claims 199 MB", /damaged/, () => workbookBomb(199e6, "<a/>")],
+  [
+    "gzip of 4 GB",
+    /unpacks to more than the limit of 200 MB/,
+    () =>
+      Buffer.concat([gzipSync("").subarray(0, 10), bomb("a,b\n", "c,d\n", 4000), Buffer.alloc(8)]),
+  ],
+  [
+    "gzip, agents",
+    agents,
+    () => gzipSync(`agent,item\n${lines(2e6 + 1, (n) => `${id(n)},x\n`)}`, { level: 1 }),
+  ],
+  ["lists, likes", likes, () => `agent,choice 1,choice 2\n${"a,p,q\nb,q,p\n".repeat(5e6 + 1)}`],
+  ["workbook, merged cells", /unpacks to more than the limit of 200 MB/, mergeBomb],
   ["one endless line", /longer than the limit/, () => `agent,item\n${",".repeat(1.5e8)}`],
   [
     "one endless quote",

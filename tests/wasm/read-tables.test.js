@@ -12,6 +12,7 @@ const classes = (content, mapping) =>
     .instance.classes.map(({ name, agents }) => `${name}:${agents}`)
     .join(" ");
 const notes = (content, mapping) => cm.read(content, mapping).notes.join("\n");
+const twoLines = [expect.stringContaining("3 agents"), expect.stringContaining("4 likes")];
 const utf16 = (text) => Buffer.from(text, "utf16le");
 const wide = "name,class,r1,r2,r3\nana,North,1,0,0\nbo,North,0,1,1\ncy,South,1,0,0\n";
 
@@ -46,7 +47,7 @@ test.each([
   ],
   ["the form of a workbook", workbook({ Rides: rowsOf(ridesCsv) })],
 ])("a file with %s reads like a clean one", (_, content) => {
-  expect(cm.read(content)).toEqual({ instance: ridesRead, notes: [] });
+  expect(cm.read(content)).toEqual({ instance: ridesRead, notes: [], reading: twoLines });
 });
 
 test.each(["Rides\n\n", "Rides, May; all\n", "Rides,,\nMade on:,Monday,\n", "# one, two, three\n"])(
@@ -56,6 +57,7 @@ test.each(["Rides\n\n", "Rides, May; all\n", "Rides,,\nMade on:,Monday,\n", "# o
       expect(cm.read(title + table)).toEqual({
         instance: ridesRead,
         notes: [expect.stringContaining("skipped")],
+        reading: twoLines,
       });
     }
   },
@@ -196,7 +198,6 @@ const stored = Buffer.from(zip(workbookParts({ One: rowsOf(ridesCsv) }), { level
 
 test.each([
   [`${ridesCsv}\nr4,ana,South`, {}, /^line 7: agent "ana" is in two classes.*"North" on line 2/],
-  [`${ridesCsv}r4,,South`, {}, "line 6: the agent is missing"],
   [`${ridesCsv}r4,di`, {}, "line 6: the class is missing"],
   [`${ridesCsv}r4,#N/A,South`, {}, "line 6: the agent is the spreadsheet error #N/A"],
   [`${ridesCsv}r4,Lee, Bo,South`, {}, "line 6: it has 4 cells, but line 1 has 3"],
@@ -217,7 +218,6 @@ test.each([
   [timed(["5", "9:30"]), {}, /^line 3: .*time of day/],
   [`${wide}di,South,1,maybe,0`, {}, 'line 5: it is not clear whether "maybe" is a like'],
   [`${wide}bo,North,1,0,0`, {}, 'line 5: agent "bo" already has a row'],
-  [wide.replace("r3", "r1"), {}, 'line 1: two columns are headed "r1"'],
   [ridesCsv, { classes: "ana,X\nbo,Y" }, 'it gives no class for "cy"'],
   [ridesCsv, { deal: 4 }, "3 agents cannot be dealt into 4 classes"],
   [ridesCsv, { deal: 0.5 }, "deal must be a whole number"],

@@ -1,44 +1,56 @@
 // A file as SOURCE, and the flags that say how to read it.
 import { createReadStream } from "node:fs";
 import { readFile as readBytes, stat } from "node:fs/promises";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import type { Limits } from "../core/bindings.js";
 import { ClassmatchError, parseNumber, within } from "../error.js";
 import type { Dataset } from "../instance/dataset.js";
 import { checkFileSize } from "../read/decode.js";
-import { choices, type Mapping } from "../read/mapping.js";
+import { type Choice, choices, type Mapping } from "../read/mapping.js";
 import { readFile } from "../read/read.js";
 import { Reading } from "../read/reading.js";
 import { explainSystemError, printable, showProgress } from "./text.js";
 
-/** `classes` is a path here. */
-export type MappingFlags = Mapping & { classes?: string };
+/** `classes` and `items` are paths here. */
+export type MappingFlags = Mapping & { classes?: string; items?: string };
 
-const flagOf = (choice: keyof Mapping) =>
+const flagOf = (choice: Choice) =>
   choice === "header" ? "--no-header" : `--${choice.replace("Column", "-column")}`;
 
 export function addMappingFlags(command: Command): Command {
-  return command
-    .optionsGroup("Reading a file (a column is a heading or a number from 1):")
-    .option("--agent-column <column>", "who likes")
-    .option("--item-column <column>", "what is liked")
-    .option("--class-column <column>", 'the class of the agent; "" for none')
-    .option("--time-column <column>", 'when the item arrives; "" for the order of the file')
-    .option(
-      "--where <condition>",
-      "what counts as a like, such as Bid=yes or 'value>=4'; may be repeated",
-      (text, before: string[] = []) => [...before, text],
-    )
-    .option("--swap", "read the agents as items, and the items as agents")
-    .option("--classes <file>", "a second table, of agents and their classes")
-    .option("--deal <k>", "deal the agents in turn into k classes", (text) =>
-      parseNumber("--deal", text),
-    )
-    .addOption(new Option("--layout <layout>", "of a table").choices(["edges", "matrix"]))
-    .option("--header", "a table starts with headings")
-    .option("--no-header", "a table has no headings")
-    .option("--sheet <name>", "of a workbook")
-    .optionsGroup("Options:");
+  const repeated = (flags: string, help: string) =>
+    command.option(flags, `${help}; may be repeated`, (text, before: string[] = []) => [
+      ...before,
+      text,
+    ]);
+  const once = (flags: string, help: string, isNumber = false) => {
+    const [flag] = flags.split(" ");
+    command.option(flags, help, (text, before: unknown) => {
+      if (before !== undefined) throw new ClassmatchError(`${flag} can be given only once`);
+      return isNumber ? parseNumber(flag, text) : text;
+    });
+  };
+  command.optionsGroup("Reading a file (a column is a heading or a number from 1):");
+  once("--agent-column <column>", "who likes");
+  repeated("--item-column <columns>", "what is liked: a column or FIRST..LAST");
+  repeated("--ignore-column <columns>", "leave out a column or FIRST..LAST");
+  once("--class-column <column>", 'the class of the agent; "" for none');
+  once("--time-column <column>", 'when the item arrives; "" for the order of the file');
+  repeated("--where <condition>", "what counts as a like, such as Bid=yes or 'value>=4'");
+  once("--split <separator>", "what parts the names in a cell that holds several");
+  command.option("--swap", "read the agents as items, and the items as agents");
+  once("--classes <file>", "a second table, of agents with classes or capacities");
+  once("--deal <k>", "deal the agents in turn into k classes", true);
+  once("--capacity <n>", "how many items every agent can take", true);
+  once("--capacity-column <column>", "how many items each agent can take");
+  once("--count <n>", "how many times every item arrives", true);
+  once("--count-column <column>", "how many times each item arrives");
+  once("--items <file>", "a second table, of items with counts or times");
+  once("--layout <layout>", "of a table: edges, matrix or lists");
+  command.option("--header", "a table starts with headings");
+  command.option("--no-header", "a table has no headings");
+  once("--sheet <name>", "of a workbook");
+  return command.optionsGroup("Options:");
 }
 
 export function refuseMappingFlags(flags: MappingFlags): void {
@@ -77,11 +89,20 @@ export async function openFile(
   flags: MappingFlags,
   limits: Limits,
 ): Promise<Dataset> {
+  if ([path, flags.classes, flags.items].filter((one) => one === "-").length > 1) {
+    throw new ClassmatchError("only one file can come from standard input");
+  }
   const mapping: Mapping = Object.fromEntries(choices.map((choice) => [choice, flags[choice]]));
   if (flags.classes !== undefined) {
     mapping.classes = await load(
       flags.classes,
       " as a table of classes (for a column, use --class-column)",
+    );
+  }
+  if (flags.items !== undefined) {
+    mapping.items = await load(
+      flags.items,
+      " as a table of items (for a column, use --item-column)",
     );
   }
   const bytes = await load(path);
@@ -95,6 +116,7 @@ export async function openFile(
   } finally {
     showProgress("");
   }
+  for (const line of reading.survey.account) console.error(printable(`read: ${line}`));
   for (const note of reading.survey.notes) console.error(printable(`note: ${note}`));
   return dataset;
 }

@@ -2,28 +2,39 @@
 import type { Limits } from "../core/bindings.js";
 import { ClassmatchError, quote } from "../error.js";
 import { toInstance } from "../instance/dataset.js";
-import type { Instance } from "../types.js";
+import type { Agent, Instance } from "../types.js";
 import type { Mapping } from "./mapping.js";
 import { readFile } from "./read.js";
 import { Reading } from "./reading.js";
 
-/** The instance in a file of any known format. Show the `notes`: they say what was assumed. */
-export type Read = (
-  content: Uint8Array | ArrayBuffer | string,
-  mapping?: Mapping,
-) => { instance: Instance; notes: string[] };
+type Content = Uint8Array | ArrayBuffer | string;
 
-export const createRead =
-  (limits: Limits): Read =>
-  (content, mapping) => {
+interface Result<Member extends Agent> {
+  instance: Instance<Member>;
+  /** What was assumed, or looks wrong. A tidy file has none. */
+  notes: string[];
+  /** Two lines that say how the file was read. */
+  reading: string[];
+}
+
+/** The instance in a file of any known format. Show the `reading` and the `notes`. */
+export interface Read {
+  (
+    content: Content,
+    mapping: Mapping & ({ capacity: number } | { capacityColumn: string }),
+  ): Result<Agent>;
+  /** Instance JSON may hold capacities too; `read<Agent>` says so. */
+  <Member extends Agent = string>(content: Content, mapping?: Mapping): Result<Member>;
+}
+
+export const createRead = (limits: Limits) =>
+  ((content: Content, mapping?: Mapping): Result<Agent> => {
     if (typeof content === "string" && /^[^\n\r\t,;]{1,999}\.[a-z]{2,4}$/i.test(content)) {
       throw new ClassmatchError(
         `read takes a file's content, not a path such as ${quote(content)}`,
       );
     }
     const reading = new Reading(limits, mapping);
-    return {
-      instance: toInstance(readFile(content, reading)) as Instance,
-      notes: reading.survey.notes,
-    };
-  };
+    const instance = toInstance(readFile(content, reading));
+    return { instance, notes: reading.survey.notes, reading: reading.survey.account };
+  }) as Read;

@@ -60,17 +60,19 @@ export class Conditions {
   /** The numbers of the fields that are tested. */
   readonly tested: number[] = [];
   readonly #groups: ((cell: string) => boolean)[] = [];
+  readonly #words: string[] = [];
   readonly #unmet = new Map<string, Map<string, boolean>>();
 
   constructor(
     readonly reading: Reading,
     fields: string[],
     decimal: Decimal,
+    readonly written = reading.mapping.where ?? [],
   ) {
-    const parsed = (reading.mapping.where ?? []).map((text) => {
+    const parsed = written.map((text) => {
       const [field, operator, value] = splitCondition(text);
       const test = testOf(operator, value, decimal);
-      return { text, column: findColumn(fields, field), optional: operator === "=", test };
+      return { text, column: findColumn(fields, field, reading), optional: operator === "=", test };
     });
     for (const column of new Set(parsed.map((condition) => condition.column))) {
       const own = parsed.filter((condition) => condition.column === column);
@@ -83,6 +85,9 @@ export class Conditions {
           one.optional ? met.some(({ optional }) => optional) : met.includes(one),
         );
       };
+      const texts = (optional: boolean) =>
+        own.filter((one) => one.optional === optional).map(({ text }) => text);
+      this.#words.push(...[texts(true).join(" or "), ...texts(false)].filter(Boolean));
       this.tested.push(column);
       this.#groups.push(remembering(holds, seen));
     }
@@ -90,6 +95,11 @@ export class Conditions {
 
   get any(): boolean {
     return this.tested.length > 0;
+  }
+
+  /** " where Bid=yes or Bid=maybe, and score>2", or nothing. */
+  toString(): string {
+    return this.any ? ` where ${this.#words.join(", and ")}` : "";
   }
 
   hold(cells: string[]): boolean {

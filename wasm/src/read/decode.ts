@@ -14,7 +14,8 @@ export const startsWith = (bytes: Uint8Array, mark: string) =>
   String.fromCharCode(...bytes.subarray(0, mark.length)) === mark;
 
 const foreign = [
-  ["\x1f\x8b", "it is compressed with gzip; unpack it first"],
+  ["\x1f\x8b", "it is compressed with gzip twice; unpack it first"],
+  ["\xfd7zXZ", "it is compressed with xz; unpack it first"],
   ["BZh91AY", "it is compressed with bzip2; unpack it first"],
   ["\xd0\xcf\x11\xe0", "it is an old or password-protected workbook; save it as .xlsx or CSV"],
   ["\xff\xfe\0\0", "it is in UTF-32; save it as UTF-8"],
@@ -22,7 +23,7 @@ const foreign = [
 ];
 
 /** Without a mark, UTF-16 shows in the zero half of every separator and line end. */
-function encodingOf(bytes: Uint8Array): string {
+export function encodingOf(bytes: Uint8Array): string {
   if (startsWith(bytes, "\xff\xfe")) return "utf-16le";
   if (startsWith(bytes, "\xfe\xff")) return "utf-16be";
   const head = bytes.subarray(0, 2000);
@@ -35,6 +36,9 @@ function encodingOf(bytes: Uint8Array): string {
 function decodeBytes(bytes: Uint8Array, reading: Reading): string {
   for (const [mark, cause] of foreign) {
     if (startsWith(bytes, mark)) throw new ClassmatchError(cause);
+  }
+  if (startsWith(bytes.subarray(257), "ustar\0") || startsWith(bytes.subarray(257), "ustar  \0")) {
+    throw new ClassmatchError("it is a tar archive; unpack it first");
   }
   const encoding = encodingOf(bytes);
   try {

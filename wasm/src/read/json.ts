@@ -3,9 +3,11 @@ import type { Limits } from "../core/bindings.js";
 import { ClassmatchError, checkLimit, quote } from "../error.js";
 import type { Dataset } from "../instance/dataset.js";
 import { fromInstance } from "../instance/json.js";
-import type { Instance } from "../types.js";
+import type { Agent, Instance } from "../types.js";
 import { lineAt, lineError } from "./lines.js";
 import { type Reading, some } from "./reading.js";
+
+const wanted = "instance JSON, which is one object with classes and items";
 
 /** JSON.parse would take many seconds and gigabytes over a file that is beyond the limits. */
 function checkSize(text: string, limits: Limits): void {
@@ -71,9 +73,44 @@ function parse(text: string): unknown {
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw new ClassmatchError("it is nested too deeply");
     const at = faultIn(text);
+    if (
+      /^\s*[[{].*[\]}]\s*\n\s*$/.test(text.slice(0, Math.min(at, 9999))) &&
+      text[at] === text.trimStart()[0]
+    ) {
+      throw new ClassmatchError(`it is JSON Lines, not ${wanted}; or save the likes as CSV`);
+    }
     const [rest] = text.slice(at, at + 30).split(/[\r\n]/);
     const cause = at < text.length ? `at ${quote(rest)}` : "because it ends too early";
     throw lineError(lineAt(text, at), `not valid JSON ${cause}`);
+  }
+}
+
+const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
+
+function refuseOtherJson(json: object): void {
+  const { classes, items } = json as Partial<Instance>;
+  if (classes !== undefined || (Array.isArray(items) && items[0]?.likedBy)) return;
+  const list = Array.isArray(json);
+  const kind = list ? "a JSON list" : `JSON with the fields ${some(Object.keys(json)) || "none"}`;
+  throw new ClassmatchError(`it is ${kind}, not ${wanted}; or save the likes as CSV`);
+}
+
+function noteUnusedFields(json: Instance<Agent>, reading: Reading): void {
+  const levels: [string, readonly unknown[], string[]][] = [
+    ["the instance", [json], ["classes", "items", "phases"]],
+    ["classes", json.classes, ["name", "agents"]],
+    ["agents", json.classes.flatMap(({ agents }) => agents.filter(isObject)), ["name", "capacity"]],
+    ["items", json.items, ["name", "likedBy", "count"]],
+  ];
+  for (const [what, objects, known] of levels) {
+    const unused = new Set<string>();
+    for (const object of objects) for (const key in object as object) unused.add(key);
+    for (const key of known) unused.delete(key);
+    if (unused.size === 0) continue;
+    const hint = unused.has("capacity")
+      ? ' An agent is given one as {"name": "bo", "capacity": 3}.'
+      : "";
+    reading.note(`These fields of ${what} were not used: ${some(unused)}.${hint}`);
   }
 }
 
@@ -81,10 +118,9 @@ export function readJson(text: string, reading: Reading): Dataset {
   reading.recognise("Instance JSON", []);
   checkSize(text, reading.limits);
   const json = parse(text);
+  if (isObject(json)) refuseOtherJson(json);
   const dataset = fromInstance(json, reading.limits);
-  const unused = new Set<string>();
-  for (const item of (json as Instance).items) for (const key in item) unused.add(key);
-  for (const key of ["name", "likedBy", "count"]) unused.delete(key);
-  if (unused.size > 0) reading.note(`These fields of items were not used: ${some(unused)}.`);
+  noteUnusedFields(json as Instance<Agent>, reading);
+  reading.origins.like = "each name in likedBy";
   return dataset;
 }

@@ -67,7 +67,10 @@ export function readKonect(text: string, reading: Reading): Relation {
   if (stated && stated.edges !== lines && stated.edges !== weights) {
     throw lineError(stated.line, `it announces ${stated.edges} edges, but the file has ${lines}`);
   }
-  values.finish(relation.likes);
+  values.finish(relation.likes, "edge");
+  relation.describeSides("the left nodes", "the right nodes");
+  if (kind === "sym") reading.origins.like += ", and its mirror image";
+  if (width === 4) reading.origins.time = "the edges";
   relation.nameSides(numbered(stated?.left ?? left), numbered(stated?.right ?? right));
   if (width === 4) relation.order = arrivals.order(relation.items.length);
   return relation;

@@ -5,13 +5,16 @@ import { commonChoices, type Reading } from "./reading.js";
 import { numbered, Relation } from "./relation.js";
 import { Values } from "./values.js";
 
+/** SciPy writes unsigned-integer, which the standard lacks. */
+const valued = ["integer", "unsigned-integer", "real", "double"];
+
 function parseBanner(content: string) {
   const words = content.toLowerCase().replace(/^%+\s*matrixmarket\s*/, "");
   const [object, format = "", field = "", symmetry = "general"] = words.split(/\s+/, 4);
   checkKnown("object", object, ["matrix"]);
   checkKnown("format", format, ["coordinate", "array"]);
   const dense = format === "array";
-  checkKnown("field", field, ["integer", "real", "double", ...(dense ? [] : ["pattern"])]);
+  checkKnown("field", field, [...valued, ...(dense ? [] : ["pattern"])]);
   checkKnown("symmetry", symmetry, ["general", "symmetric", "skew-symmetric", "skew"]);
   return {
     dense,
@@ -109,7 +112,9 @@ export function readMatrixMarket(text: string, reading: Reading): Relation {
       `the file ends after ${entries} of ${size.entries} entries; is it cut short, or ${doubt()}`,
     );
   }
-  values.finish(relation.likes);
+  values.finish(relation.likes, "entry");
+  relation.describeSides("the rows", "the columns");
+  if (banner?.mirrored) reading.origins.like += ", and its mirror image";
   relation.nameSides(numbered(size.rows), numbered(size.columns));
   return relation;
 }

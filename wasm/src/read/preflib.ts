@@ -99,6 +99,9 @@ export function readPreflib(text: string, reading: Reading): Relation {
     );
   }
   conditions?.finish(relation.likes);
+  relation.describeSides("the voters", "the alternatives");
+  const usual = isCategorical() ? " in the first category" : " that is ranked";
+  reading.origins.like = `each alternative${conditions?.any ? conditions : usual}`;
   if (!conditions?.any) {
     const where = reading.name("where");
     if (isCategorical()) {

@@ -1,11 +1,11 @@
 // One reading of one file: what was asked for, and what has been understood so far.
 import type { Limits } from "../core/bindings.js";
 import { ClassmatchError, quote } from "../error.js";
-import { checkMapping, choices, type Mapping } from "./mapping.js";
+import { type Choice, checkMapping, choices, type Mapping } from "./mapping.js";
 
 export interface Host {
   /** What the user calls a choice: a flag, a control or an option. */
-  name?(choice: keyof Mapping): string;
+  name?(choice: Choice): string;
   /** From 0 to 1. */
   progress?(done: number): void;
 }
@@ -14,22 +14,33 @@ export interface Host {
 export interface Survey {
   format: string;
   /** The choices that this format leaves open. */
-  open: (keyof Mapping)[];
+  open: Choice[];
   /** What was chosen, by the user or from the file. */
-  chosen: Mapping;
+  chosen: Omit<Mapping, "itemColumn"> & { itemColumn?: string };
   sheets: string[];
   /** A table's headings and first rows. */
   columns: string[];
   rows: string[][];
+  /** The numbers of the columns that are a matrix's items, or that list items. */
+  itemColumns: number[];
+  /** The headings of the second tables. */
+  sideColumns: { classes?: string[]; items?: string[] };
   /** What a condition can test, with a few of the values. */
   fields: [name: string, values: string[]][];
   /** The field that most likely says which rows are likes. */
   verdicts?: number;
   /** What the user should know before trusting the result. */
   notes: string[];
+  /** How the file was read, once it has been. */
+  account: string[];
   /** True if the reading stopped for want of a choice, and not at a fault. */
   undecided: boolean;
 }
+
+/** Where each part of the instance came from, in words that the account is put together from. */
+export type Origins = Partial<
+  Record<"agent" | "item" | "class" | "capacity" | "time" | "count" | "like", string>
+>;
 
 export class Reading {
   readonly mapping: Mapping;
@@ -40,10 +51,17 @@ export class Reading {
     sheets: [],
     columns: [],
     rows: [],
+    itemColumns: [],
+    sideColumns: {},
     fields: [],
     notes: [],
+    account: [],
     undecided: false,
   };
+  readonly origins: Origins = {};
+  readonly leftOut: string[] = [];
+  /** The notes that may be the true cause if the file is refused. */
+  readonly doubts: string[] = [];
   readonly name: Required<Host>["name"];
   progress: Required<Host>["progress"];
 
@@ -58,16 +76,27 @@ export class Reading {
   }
 
   /** Names the format, and refuses any choice that it would have to ignore. */
-  recognise(format: string, open: (keyof Mapping)[]): void {
+  recognise(format: string, open: Choice[]): void {
     Object.assign(this.survey, { format, open });
+    const { classes, items } = this.mapping;
+    const allowed = [
+      ...open,
+      ...(classes === undefined ? [] : ["classColumn", "capacityColumn"]),
+      ...(items === undefined ? [] : ["timeColumn", "countColumn"]),
+    ];
     for (const choice of choices) {
-      if (this.mapping[choice] === undefined || open.includes(choice)) continue;
+      if (this.mapping[choice] === undefined || allowed.includes(choice)) continue;
       throw new ClassmatchError(`${this.name(choice)} does not apply to this file (${format})`);
     }
   }
 
   note(sentence: string): void {
-    this.survey.notes.push(sentence);
+    if (!this.survey.notes.includes(sentence)) this.survey.notes.push(sentence);
+  }
+
+  doubt(sentence: string): void {
+    this.note(sentence);
+    if (!this.doubts.includes(sentence)) this.doubts.push(sentence);
   }
 
   ask(question: string): never {
@@ -77,7 +106,34 @@ export class Reading {
 }
 
 /** The choices of every format that is a list of likes. */
-export const commonChoices: (keyof Mapping)[] = ["where", "swap", "classes", "deal"];
+export const commonChoices: Choice[] = [
+  "where",
+  "swap",
+  "classes",
+  "deal",
+  "capacity",
+  "count",
+  "items",
+];
+
+export const counted = (number: number, one: string, many = `${one}s`) =>
+  `${number.toLocaleString("en-US")} ${number === 1 ? one : many}`;
+
+/** Rows of one kind, for a note that says how many there were and where the first is. */
+export class Tally {
+  rows = 0;
+  first = 0;
+
+  add(line: number): void {
+    this.rows++;
+    this.first ||= line;
+  }
+
+  /** "line 3", or "line 3 and 20 more". */
+  toString(): string {
+    return `line ${this.first}${this.rows > 1 ? ` and ${counted(this.rows - 1, "more", "more")}` : ""}`;
+  }
+}
 
 /** The first few values, for a message. */
 export function some(values: Iterable<string>, most = 6): string {

@@ -1,6 +1,6 @@
 // What every reader but that of JSON collects: who likes what, by number, in any order.
-import { checkLimit } from "../error.js";
-import type { Dataset } from "../instance/dataset.js";
+import { ClassmatchError, checkLimit, quote } from "../error.js";
+import { checkCopies, type Dataset } from "../instance/dataset.js";
 import type { Reading } from "./reading.js";
 
 /** Numbers names in order of first appearance. */
@@ -37,6 +37,9 @@ export class Relation {
   classes?: Membership;
   /** The items in order of arrival, if that is not the order of their numbers. */
   order?: number[];
+  /** By agent and by item. Those with 0 are left out. */
+  capacities?: number[];
+  counts?: number[];
   likes = 0;
   #pairs = new Uint32Array(1024);
 
@@ -55,6 +58,11 @@ export class Relation {
     [this.agents, this.items] = this.swapped ? [columns, rows] : [rows, columns];
   }
 
+  describeSides(rows: string, columns: string): void {
+    const { origins } = this.reading;
+    [origins.agent, origins.item] = this.swapped ? [columns, rows] : [rows, columns];
+  }
+
   add(row: number, column: number): void {
     const most = this.reading.limits.storedLikes;
     const at = 2 * this.likes++;
@@ -70,43 +78,67 @@ export class Relation {
 
   /** Sorts the agents by class and the likes by arrival, each by counting. */
   toDataset(classes: Membership): Dataset {
-    const classSizes = new Uint32Array(classes.names.length);
-    for (const i of classes.of) classSizes[i]++;
-    const next = startsOf(classSizes);
-    const agents = this.agents.slice();
-    const seat = Uint32Array.from(classes.of, (i) => next[i]++);
-    for (let agent = 0; agent < seat.length; agent++) agents[seat[agent]] = this.agents[agent];
+    const { limits, mapping } = this.reading;
+    const capacityOf = (agent: number) => this.capacities?.[agent] ?? mapping.capacity ?? 1;
+    const countOf = (item: number) => this.counts?.[item] ?? mapping.count ?? 1;
+    checkLimit(mapping.capacity ?? 1, limits.agents, "agents, counting capacities");
+    checkLimit(mapping.count ?? 1, limits.arrivals, "arrivals");
 
-    const turn = new Uint32Array(this.items.length).map((_, item) => item);
-    this.order?.forEach((item, at) => {
+    const classSizes = new Uint32Array(classes.names.length);
+    classes.of.forEach((i, agent) => {
+      if (capacityOf(agent) > 0) classSizes[i]++;
+    });
+    if (classSizes.includes(0)) {
+      const name = quote(classes.names[classSizes.indexOf(0)]);
+      throw new ClassmatchError(`class ${name} has no agent with a capacity above 0`);
+    }
+    const next = startsOf(classSizes);
+    const seat = Int32Array.from(classes.of, (i, agent) => (capacityOf(agent) ? next[i]++ : -1));
+    const agents = this.agents.slice(0, next.at(-1));
+    const capacities = new Uint32Array(agents.length);
+    seat.forEach((at, agent) => {
+      if (at < 0) return;
+      agents[at] = this.agents[agent];
+      capacities[at] = capacityOf(agent);
+    });
+
+    const arriving = Uint32Array.from(this.order ?? this.items.keys()).filter(countOf);
+    const turn = new Int32Array(this.items.length).fill(-1);
+    arriving.forEach((item, at) => {
       turn[item] = at;
     });
     const pairs = this.#pairs.subarray(0, 2 * this.likes);
-    const degrees = new Uint32Array(turn.length);
-    for (let at = 0; at < pairs.length; at += 2) degrees[turn[pairs[at + 1]]]++;
+    const stays = (at: number) => seat[pairs[at]] >= 0 && turn[pairs[at + 1]] >= 0;
+    const degrees = new Uint32Array(arriving.length);
+    for (let at = 0; at < pairs.length; at += 2) if (stays(at)) degrees[turn[pairs[at + 1]]]++;
     const ends = startsOf(degrees);
     const likers = new Uint32Array(this.likes);
     for (let at = 0; at < pairs.length; at += 2) {
-      likers[ends[turn[pairs[at + 1]]]++] = seat[pairs[at]];
+      if (stays(at)) likers[ends[turn[pairs[at + 1]]]++] = seat[pairs[at]];
     }
 
     // A repeated like counts once.
-    const offsets = new Uint32Array(turn.length + 1);
+    const offsets = new Uint32Array(arriving.length + 1);
     const lastLiked = new Int32Array(agents.length).fill(-1);
     let kept = 0;
-    for (let item = 0, at = 0; item < turn.length; offsets[++item] = kept) {
+    for (let item = 0, at = 0; item < arriving.length; offsets[++item] = kept) {
       for (; at < ends[item]; at++) {
         if (lastLiked[likers[at]] === item) continue;
         lastLiked[likers[at]] = item;
         likers[kept++] = likers[at];
       }
     }
-    const counts = new Uint32Array(turn.length).fill(1);
-    const items = this.order?.map((item) => this.items[item]) ?? this.items;
-    return {
-      graph: { classSizes, offsets, likers: likers.subarray(0, kept), counts, phases: [] },
-      names: { classes: classes.names, agents, items },
+    const graph = {
+      classSizes,
+      ...(capacities.some((capacity) => capacity > 1) && { capacities }),
+      offsets,
+      likers: likers.subarray(0, kept),
+      counts: arriving.map(countOf),
+      phases: [],
     };
+    checkCopies(graph, limits);
+    const items = Array.from(arriving, (item) => this.items[item]);
+    return { graph, names: { classes: classes.names, agents, items } };
   }
 }
 

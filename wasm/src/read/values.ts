@@ -22,9 +22,10 @@ export class Values {
     readonly reading: Reading,
     decimal: Decimal,
     byDefault = markOf,
+    where = reading.mapping.where,
   ) {
     reading.survey.fields = [["value", []]];
-    const conditions = new Conditions(reading, ["value"], decimal);
+    const conditions = new Conditions(reading, ["value"], decimal, where);
     const decide = (cell: string) =>
       conditions.any
         ? cell !== "" && conditions.hold([cell])
@@ -36,11 +37,14 @@ export class Values {
     this.isLike = remembering(decide, this.#seen);
   }
 
-  finish(likes: number): void {
+  /** `unit` is what holds a value, such as "cell". */
+  finish(likes: number, unit: string): void {
     const { reading } = this;
     reading.survey.fields = [["value", [...this.#seen.keys()].slice(0, 12)]];
     this.#conditions.finish(likes);
     const liked = [...this.#seen].filter(([, like]) => like).map(([cell]) => cell);
+    const rule = liked.length > 0 ? ` that holds ${some(liked, 4)}` : " that holds a mark";
+    reading.origins.like = `each ${unit}${`${this.#conditions}` || rule}`;
     if (this.#conditions.any || liked.every((cell) => /^(1([.,]0*)?(e\+?0+)?|\D+)$/i.test(cell))) {
       return;
     }

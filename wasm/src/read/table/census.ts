@@ -37,24 +37,30 @@ class Distinct {
   }
 }
 
-function startOfRows({ grid, line, headings }: Table): number {
+function startOfRows({ grid, firstLine }: Table): number {
   let start = 0;
-  for (let above = line - Number(!headings); above > 0; above--) {
-    start = grid.text.indexOf("\n", start) + 1;
-  }
+  for (let above = firstLine - 1; above > 0; above--) start = grid.text.indexOf("\n", start) + 1;
   return start;
 }
 
-/** Counts the cells of a matrix that start with 1 to 9, less those of its `others` columns. */
-export function countMarks(table: Table, others: number): void {
+/** The first characters of cells that are surely likes: no 0, and no NA, none or dash. */
+const surely = { matrix: /[1-9]/, lists: /[1-9a-mo-z]/i };
+
+/** Counts the likes of a matrix or of lists from below, less the cells of its `others` columns. */
+export function countMarks(table: Table, layout: keyof typeof surely, others: number): void {
   const { text, delimiter } = table.grid;
   const { limits, mapping } = table.reading;
   if (text.length < 2 * limits.storedLikes || mapping.where?.length) return;
+  // Inside quotes, a separator starts no cell.
+  if (layout === "lists" && text.includes('"')) return;
+  const starts = Uint8Array.from({ length: 128 }, (_, code) =>
+    Number(surely[layout].test(String.fromCharCode(code))),
+  );
   const separator = delimiter.charCodeAt(0);
   let [marks, inRow] = [0, 0];
   for (let at = startOfRows(table), last = 10; at <= text.length; at++) {
     const code = at < text.length ? text.charCodeAt(at) : 10;
-    if (code > 48 && code <= 57 && last === separator) inRow++;
+    if (last === separator && code < 128 && starts[code]) inRow++;
     if (code === 10) {
       marks += Math.max(0, inRow - others);
       inRow = 0;

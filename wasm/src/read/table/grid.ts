@@ -1,10 +1,8 @@
 // Delimited text as rows of trimmed cells, a piece at a time and with their lines.
 import Papa from "papaparse";
-import { ClassmatchError } from "../../error.js";
-import { visible } from "../decode.js";
 import { lineError, longestLine, rethrowAt, tooLong } from "../lines.js";
-import { type Decimal, decimalOf } from "../numbers.js";
-import type { Reading } from "../reading.js";
+import type { Decimal } from "../numbers.js";
+import { isSheetError } from "./columns.js";
 
 export interface Row {
   cells: string[];
@@ -21,7 +19,7 @@ export interface Grid {
   head: Row[];
 }
 
-const pieceLength = 2 ** 16;
+export const pieceLength = 2 ** 16;
 const badQuote = "a quote is not closed, or has text after it; inside quotes, write a quote twice";
 
 /** Visits the rows that are not blank, until `visit` returns true. */
@@ -69,61 +67,12 @@ export function median(numbers: number[]): number {
   return [...numbers].sort((a, b) => a - b)[numbers.length >> 1] ?? 0;
 }
 
-/** A quote opens a cell only at its very start, so spaces before one must go. */
-function tightened(text: string, delimiter: string): string {
-  if (!text.includes(' "')) return text;
-  return text.replace(new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*")`, "gm"), "$1$2");
-}
+export const filledIn = (cells: string[]) => cells.filter(Boolean).length;
 
-function headOf(text: string, delimiter: string): { head: Row[]; fault?: unknown } {
-  const head: Row[] = [];
-  let cells = 0;
-  try {
-    eachRow({ text, delimiter }, (row) => {
-      cells += row.cells.length;
-      return head.push(row) >= (cells > 100_000 ? 3 : 200);
-    });
-  } catch (fault) {
-    if (!(fault instanceof ClassmatchError)) throw fault;
-    return { head, fault };
-  }
-  return { head };
-}
-
-/** How many rows have the usual number of cells, if that is two or more. */
-function regularity(head: Row[]): number {
-  const widths = head.map(({ cells }) => cells.length).filter((width) => width > 1);
-  const usual = median(widths);
-  return widths.filter((width) => width === usual).length;
-}
-
-/** Papa Parse's own guess is misled by titles and by decimal commas. */
-function guessDelimiter(text: string): string | undefined {
-  const start = text.slice(0, text.indexOf("\n", pieceLength) + 1 || 2 ** 20).slice(0, 2 ** 20);
-  let best: { delimiter?: string; score: number } = { score: 0 };
-  for (const delimiter of "\t;,|") {
-    const { head } = headOf(tightened(start, delimiter), delimiter);
-    const score = regularity(head);
-    if (score > best.score) best = { delimiter, score };
-  }
-  return best.delimiter ?? /[\t;,|]/.exec(start)?.[0];
-}
-
-export function openGrid(written: string, reading: Reading): Grid {
-  const isSheet = reading.survey.sheets.length > 0;
-  // Excel's own way to name the separator.
-  const [declaration = "", declared] = /^"?sep=([\t;,|])"?/i.exec(written) ?? [];
-  let text = visible(written.slice(declaration.length));
-  const found = isSheet ? "\t" : (declared ?? guessDelimiter(text));
-  const delimiter = found ?? " ";
-  text = found ? tightened(text, found) : text.replace(/ {2,}/g, " ").replace(/^ | $/gm, "");
-
-  const { head, fault } = headOf(text, delimiter);
-  if (fault) throw fault;
-  if (head.length === 0) throw new ClassmatchError("it is empty");
-  const cells = head.flatMap((row) => row.cells.slice(0, 200));
-  // Where commas part the cells, one inside a number may still be either mark.
-  const hasGroups = cells.some((cell) => /^[+-]?\d+,\d{3}$/.test(cell));
-  const usual = delimiter === ";" || hasGroups ? undefined : ".";
-  return { text, delimiter, head, decimal: isSheet ? "." : (decimalOf(cells) ?? usual) };
+/** "#7" and "#tag" are names, unless the row has not the shape of the others. */
+export function isComment(cells: string[], width: number, delimiter: string): boolean {
+  const [first] = cells;
+  if (first[0] !== "#" || /^#\d/.test(first) || isSheetError(first)) return false;
+  if (/^#+\s+\D/.test(first) || (delimiter === " " && /^#+$/.test(first))) return true;
+  return filledIn(cells) === 1 || (first !== "#" && cells.length !== width);
 }

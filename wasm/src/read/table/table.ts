@@ -1,37 +1,11 @@
-// A grid with its headings found, and any title above them set aside.
+// A grid with its headings found, and its title and comments set aside.
 import { ClassmatchError, quote } from "../../error.js";
-import { isNumber } from "../numbers.js";
-import type { Reading } from "../reading.js";
+import { type Reading, Tally } from "../reading.js";
 import { numbered } from "../relation.js";
-import { headed, recognised } from "./columns.js";
-import { eachRow, type Grid, median, type Row } from "./grid.js";
-
-const filledIn = ({ cells }: Row) => cells.filter(Boolean).length;
-
-/** The first row that names both sides, or else the first that is as full as the rest. */
-function firstRowOf(head: Row[], { mapping }: Reading): number {
-  const names = (cells: string[], role: "agent" | "item") => {
-    const given = mapping[`${role}Column`];
-    const byName = given && !isNumber(given);
-    return (byName ? headed(cells, given) : recognised(cells, role)).length > 0;
-  };
-  const usual = Math.max(2, median(head.map(filledIn)));
-  const full = head.findIndex(
-    (row) => !/^(#\s|%|\/\/)/.test(row.cells[0]) && filledIn(row) + Number(!row.cells[0]) >= usual,
-  );
-  const named = head
-    .slice(0, Math.max(full, 0) + 10)
-    .findIndex(({ cells }) => cells.length < 1000 && names(cells, "agent") && names(cells, "item"));
-  return named >= 0 ? named : Math.max(full, 0);
-}
-
-/** Numbers alone, or a name and then zeros and ones, are no headings. */
-function looksLikeData([first, ...rest]: string[]): boolean {
-  const marks = rest.filter(Boolean).join();
-  if (/^[01](,[01])+$/.test(marks.slice(0, 999)) && (marks !== "0,1" || isNumber(first)))
-    return true;
-  return isNumber(first) && rest.every((cell) => !cell || isNumber(cell));
-}
+import { columnName } from "./columns.js";
+import { eachRow, type Grid, isComment, type Row } from "./grid.js";
+import { findHeadings } from "./headings.js";
+import { Profile } from "./profile.js";
 
 export class Table {
   /** A column with no heading is called "column 3", say. */
@@ -39,54 +13,101 @@ export class Table {
   readonly headings?: string[];
   /** The line of the headings, or of the first row if there are none. */
   readonly line: number;
-  readonly sample: string[][];
+  /** The line of the first row of data. */
+  readonly firstLine: number;
+  sample: string[][];
+  /** The columns that the user leaves out. */
+  readonly ignored = new Set<number>();
+  #profiles: Profile[] = [];
+  readonly #headingRows: string[][];
 
   constructor(
     readonly grid: Grid,
     readonly reading: Reading,
     header = reading.mapping.header,
   ) {
-    const { head } = grid;
-    let first = firstRowOf(head, reading);
-    let { cells } = head[first];
-    // R leaves out the corner, so its headings are one fewer than the cells of a row.
-    const above = head[first - 1]?.cells ?? [];
-    const isShort = above.length > 1 && above.length === cells.length - 1 && above.every(Boolean);
-    if (header !== false && isShort && cells.slice(1).every(isNumber)) {
-      cells = ["", ...head[--first].cells];
-    }
-    this.headings = (header ?? !looksLikeData(cells)) ? cells : undefined;
-    this.line = head[first].line;
-    this.columns = numbered(cells.length).map(
-      (number, at) => this.headings?.[at] || `column ${number}`,
-    );
-    this.sample = head.slice(first + Number(!!this.headings)).map((row) => row.cells);
-    if (first > 0) {
-      const title = quote(head[0].cells.filter(Boolean).join(" "));
+    const { rows, depth, headings } = findHeadings(grid, reading, header);
+    this.headings = headings;
+    this.line = rows[0].line;
+    this.firstLine = depth > 0 ? rows[depth - 1].line + rows[depth - 1].breaks + 1 : this.line;
+    this.#headingRows = rows.slice(0, depth).map(({ cells }) => cells);
+    this.sample = rows
+      .slice(depth)
+      .map(({ cells }) => cells)
+      .filter((cells) => !this.#isHeading(cells));
+    const ragged = reading.mapping.layout === "lists" ? rows : rows.slice(0, 1);
+    const width = Math.max(headings?.length ?? 0, ...ragged.map(({ cells }) => cells.length));
+    this.columns = numbered(width).map((number, at) => headings?.[at] || `column ${number}`);
+    if (this.line > grid.head[0].line) {
+      const title = quote(grid.head[0].cells.filter(Boolean).join(" "));
       reading.note(`The table starts on line ${this.line}; what is above, ${title}, was skipped.`);
     }
+    if (depth > 1) {
+      reading.note(`Lines ${this.line} to ${this.firstLine - 1} were all read as headings.`);
+    }
   }
 
-  /** The columns with a heading, or with anything in the first rows. */
-  filledColumns(): number[] {
+  /** Files that were joined end to end repeat their headings. */
+  #isHeading(cells: string[]): boolean {
+    return this.#headingRows.some((row) => row.every((heading, at) => heading === cells[at]));
+  }
+
+  /** Judges the columns without some rows from now on, if that leaves any. */
+  disregard(isOdd: (cells: string[]) => boolean): void {
+    const kept = this.sample.filter((cells) => !isOdd(cells));
+    if (kept.length > 0 && kept.length < this.sample.length)
+      [this.sample, this.#profiles] = [kept, []];
+  }
+
+  profile(column: number): Profile {
+    this.#profiles[column] ??= new Profile(this.sample.map((cells) => cells[column] ?? ""));
+    return this.#profiles[column];
+  }
+
+  nameOf = (column: number) => columnName(this.columns, column);
+
+  /** `column "a"`, or `columns "a" to "c"`. */
+  nameOfAll(columns: number[]): string {
+    if (columns.length < 2) return columns.map(this.nameOf)[0] ?? "no column";
+    const [first, last] = [0, columns.length - 1].map((at) => this.nameOf(columns[at]).slice(7));
+    return `columns ${first} ${columns.length > 2 ? "to" : "and"} ${last}`;
+  }
+
+  /** The columns with a heading or with anything in the first rows, less those ignored or `taken`. */
+  freeColumns(...taken: (number | undefined)[]): number[] {
+    const gone = new Set([...taken, ...this.ignored]);
     return [...this.columns.keys()].filter(
-      (column) => this.headings?.[column] || this.sample.some((cells) => cells[column]),
+      (at) => !gone.has(at) && (this.headings?.[at] || this.sample.some((cells) => cells[at])),
     );
   }
 
-  /** Visits the rows of data, each with a cell for every column. */
-  each(visit: (cells: string[], line: number) => void): void {
-    const { headings, reading } = this;
+  /** Enters the columns, and those that are ignored, in the account. */
+  leaveOut(columns: number[]): void {
+    const all = [...columns, ...this.ignored].sort((a, b) => a - b);
+    const names = all.slice(0, 6).map((at) => this.nameOf(at).slice(7));
+    const more = all.length > 6 ? ` and ${all.length - 6} more` : "";
+    if (all.length > 0)
+      this.reading.leftOut.push(`column${all.length > 1 ? "s" : ""} ${names.join(", ")}${more}`);
+  }
+
+  /** Visits the rows of data, each with a cell for every column, and more if it may be `ragged`. */
+  each(visit: (cells: string[], line: number) => void, ragged = false): void {
+    const { headings, reading, grid } = this;
     const width = this.columns.length;
     const needed = (headings ?? this.columns).map(Boolean).lastIndexOf(true) + 1;
+    const comments = new Tally();
+    const mayBeShort = reading.survey.sheets.length > 0 || reading.survey.format === "Lists";
     let [rows, broken, short] = [0, 0, 0];
     const visitRow = ({ cells, line, breaks }: Row) => {
-      if (line < this.line + Number(!!headings)) return;
-      // Files that were joined end to end repeat their headings.
-      if (headings?.every((heading, column) => heading === cells[column])) return;
-      if (cells.length > width && cells.slice(width).some(Boolean)) {
+      if (line < this.firstLine || this.#isHeading(cells)) return;
+      if (isComment(cells, mayBeShort ? cells.length : width, grid.delimiter))
+        return comments.add(line);
+      if (!ragged && cells.length > width && cells.slice(width).some(Boolean)) {
+        const lists = reading.survey.open.includes("layout")
+          ? `, or set ${reading.name("layout")} to lists`
+          : "";
         throw new ClassmatchError(
-          `it has ${cells.length} cells, but line ${this.line} has ${width}; put quotes round a cell that holds ${quote(this.grid.delimiter)}`,
+          `it has ${cells.length} cells, but line ${this.line} has ${width}; put quotes round a cell that holds ${quote(grid.delimiter)}${lists}`,
         );
       }
       if (breaks > 0) broken ||= line;
@@ -95,10 +116,11 @@ export class Table {
       rows++;
       visit(cells, line);
     };
-    eachRow(this.grid, visitRow, reading.progress);
+    eachRow(grid, visitRow, reading.progress);
     if (rows === 0) throw new ClassmatchError(`there are no rows below line ${this.line}`);
+    if (comments.rows > 0) reading.note(`Comments were skipped: ${comments}.`);
     if (broken) reading.note(`A quoted cell on line ${broken} runs over several lines.`);
-    if (short && reading.survey.sheets.length === 0) {
+    if (short && !mayBeShort) {
       reading.note(`Line ${short} has too few cells; the missing ones were read as empty.`);
     }
   }

@@ -1,155 +1,132 @@
 // A matrix: a row for each agent and a column for each item, or the other way round.
 import { ClassmatchError, quote } from "../../error.js";
-import { ClassColumn } from "../classes.js";
-import { lineError } from "../lines.js";
+import { Conditions, splitCondition } from "../conditions.js";
 import { isNumber } from "../numbers.js";
-import { some } from "../reading.js";
-import { Numbering, numbered, Relation } from "../relation.js";
-import { Arrivals } from "../times.js";
-import { markOf, Values } from "../values.js";
+import { counted, some, Tally } from "../reading.js";
+import { Numbering, numbered, type Relation } from "../relation.js";
+import { Values } from "../values.js";
+import { isMargin, isTotal } from "./alike.js";
 import { countMarks, takeCensus } from "./census.js";
-import { nameIn, recognised } from "./columns.js";
-import type { Roles } from "./layout.js";
+import { nameIn, namesSide } from "./columns.js";
+import type { Plan } from "./plan.js";
 import type { Table } from "./table.js";
+import { Traits } from "./traits.js";
 
-const isTotal = (name: string) => /^((grand )?totals?|sum):?$/i.test(name);
-
-function isText({ sample }: Table, column: number): boolean {
-  const cells = sample.map((row) => row[column]).filter(Boolean);
-  return cells.length > 0 && cells.every((cell) => markOf(cell) === undefined);
+/** The columns' names. A heading that comes again gets the number of its column. */
+function namesOf({ headings, columns, reading }: Table, across: number[]): string[] {
+  if (!headings) return numbered(across.length);
+  const seen = new Set<string>();
+  const twice = new Set<string>();
+  const names = across.map((at) => {
+    let name = columns[at];
+    if (seen.has(name)) twice.add(name);
+    while (seen.has(name)) name += ` (column ${at + 1})`;
+    seen.add(name);
+    return name;
+  });
+  if (twice.size > 0) reading.note(`Columns that share a heading were kept apart: ${some(twice)}.`);
+  return names;
 }
 
-const distinct = (keys: string[]) => new Set(keys).size;
-
-/** The column that names the rows, if any: usually the first, but that may hold likes. */
-function labelOf(table: Table, candidates: number[]): number | undefined {
-  const { headings, sample } = table;
-  const [first] = candidates;
-  const cellsOf = (column: number) => sample.map((cells) => cells[column] ?? "");
-  const marked = cellsOf(first).every((cell) => markOf(cell) !== undefined);
-  if (!marked || (headings && /^(|#|id|no\.?|nr\.?|name)$/i.test(headings[first]))) return first;
-  const rows = distinct(sample.map(String));
-  const names = candidates.find((at) => isText(table, at) && distinct(cellsOf(at)) === rows);
-  if (names !== undefined || !headings) return names;
-  const ids = cellsOf(first).every((cell) => /^\d+$/.test(cell));
-  return ids && cellsOf(first).some((cell) => Number(cell) > 1) ? first : undefined;
+function noteOthers(table: Table, others: number[]): void {
+  const { reading, columns } = table;
+  table.leaveOut(others);
+  if (
+    others.length === 0 ||
+    (reading.mapping.itemColumn?.length && reading.survey.chosen.itemColumn === "")
+  )
+    return;
+  const holding = (at: number) => {
+    const { cells } = table.profile(at);
+    return quote(columns[at]) + (cells.length > 0 ? ` (${some(new Set(cells), 2)})` : "");
+  };
+  const more =
+    others.length > 8
+      ? `, ${some(
+          others.slice(8).map((at) => columns[at]),
+          12,
+        )}`
+      : "";
+  reading.note(
+    `Columns that were not used: ${others.slice(0, 8).map(holding).join(", ")}${more}. To choose the columns yourself, set ${reading.name("itemColumn")}.`,
+  );
 }
 
-/** The column that names the rows, those that hold likes, and those that hold other things. */
-function partsOf(table: Table, found: Roles) {
-  const { columns, reading } = table;
-  const free = table.filledColumns().filter((at) => at !== found.class && at !== found.time);
-  const described = new Set([...recognised(columns, "class"), ...recognised(columns, "time")]);
-  const unnamed = reading.mapping.agentColumn === "" && reading.mapping.itemColumn === "";
-  const candidates = free.slice(0, 200).filter((at) => !described.has(at));
-  const label = found.agent ?? found.item ?? (unnamed ? undefined : labelOf(table, candidates));
-  const [marks, others]: number[][] = [[], []];
-  for (const column of free) {
-    if (column === label) continue;
-    const aside = described.has(column) || isTotal(columns[column]);
-    (aside || (isText(table, column) && !reading.mapping.where?.length) ? others : marks).push(
-      column,
-    );
-  }
-  return { label, marks, others };
-}
-
-/** Several columns of marks or ratings, and no name on two different rows. */
-export function looksWide(table: Table, found: Roles): boolean {
-  const { label, marks, others } = partsOf(table, found);
-  const { sample } = table;
-  const cells = sample.flatMap((row) => marks.slice(0, 200).map((column) => row[column] ?? ""));
-  const known = cells.filter((cell) => markOf(cell) !== undefined);
-  if (marks.length < 2 || marks.length < others.length || known.length < cells.length / 2)
-    return false;
-  if (!cells.some((cell) => isNumber(cell) && !/^[01]([.,]0*)?$/.test(cell))) {
-    return label !== undefined || marks.length > 2 || table.headings !== undefined;
-  }
-  // A few columns of other numbers might as well be ids, weights and times.
-  if (label === undefined) return marks.length > 4;
-  return distinct(sample.map((row) => row[label])) === distinct(sample.map(String));
-}
-
-export function readWide(table: Table, found: Roles): Relation {
+export function readWide(table: Table, plan: Plan, relation: Relation): void {
   const { reading, columns, grid } = table;
+  const { label, across, found } = plan;
   const { mapping } = reading;
-  const { label, marks, others } = partsOf(table, found);
-  const byItem = found.agent === undefined && found.item !== undefined;
-  const relation = new Relation(reading, byItem !== (mapping.swap ?? false));
-  const [side, across] = relation.swapped
-    ? (["item", "agent"] as const)
-    : (["agent", "item"] as const);
-  reading.survey.chosen[byItem ? "itemColumn" : "agentColumn"] = columns[label ?? -1] ?? "";
-
-  // A column can describe only what the rows are.
-  const [describing, idle] = relation.swapped
-    ? (["time", "class"] as const)
-    : (["class", "time"] as const);
-  if (mapping[`${idle}Column`]) {
-    reading.ask(
-      `the rows of this matrix are ${side}s, so no column can give the ${across}s' ${idle}`,
-    );
-  }
-  if (found[idle] !== undefined) others.push(found[idle]);
-  reading.survey.chosen[`${idle}Column`] = "";
-  const detail = found[describing];
-
-  relation.checkSides(0, marks.length);
-  const names = new Numbering(marks.length, `${across}s`);
-  for (const [at, column] of marks.entries()) {
-    const name = table.headings ? columns[column] : `${at + 1}`;
-    if (names.of(name) < at) throw lineError(table.line, `two columns are headed ${quote(name)}`);
-  }
+  const side = relation.swapped ? "item" : "agent";
+  relation.checkSides(0, across.length);
+  const headings = namesOf(table, across);
   takeCensus(table, relation.swapped ? -1 : (label ?? -1), relation.swapped ? (label ?? -1) : -1);
-  countMarks(table, columns.length - marks.length - Number(label === 0));
-  const values = new Values(reading, grid.decimal);
+  countMarks(table, "matrix", columns.length - across.length - Number(label === 0));
+
+  // A condition tests each cell's value, or else a column of the row.
+  const onValue = (text: string) => /^value$/i.test(splitCondition(text)[0]);
+  const onRow = mapping.where?.filter((text) => !onValue(text)) ?? [];
+  const { fields } = reading.survey;
+  const values = new Values(reading, grid.decimal, undefined, mapping.where?.filter(onValue) ?? []);
+  const conditions = new Conditions(reading, [...columns, "value"], grid.decimal, onRow);
   const rows = new Numbering(Number.POSITIVE_INFINITY, `${side}s`);
-  const classes = new ClassColumn(reading);
-  const arrivals = new Arrivals(reading, grid.decimal);
-  const known = new Set([label, ...marks, ...others, detail]);
-  const nameless = [...columns.keys()].filter((column) => !known.has(column));
+  const traits = new Traits(table, side, found);
+  const isAcross = new Set(across);
+  const free = new Set(table.freeColumns());
+  const others = table
+    .freeColumns(...Object.values(found), ...conditions.tested)
+    .filter((at) => !isAcross.has(at));
+  const unheaded = [...columns.keys()].filter(
+    (at) => !free.has(at) && !table.ignored.has(at) && !isAcross.has(at),
+  );
+  const margins = new Set(others.map((at) => columns[at]));
+  const [nameless, repeated] = [new Tally(), new Tally()];
   const prints: number[] = [];
 
   table.each((cells, line) => {
+    if (label !== undefined && !cells[label]) return nameless.add(line);
     const name = label === undefined ? "" : nameIn(cells[label], side);
-    if (isTotal(name)) return reading.note(`Line ${line}, ${quote(name)}, was left out.`);
-    if (nameless.some((column) => cells[column])) {
+    if (isTotal(name) || (name.length < 20 && (isMargin(name) || margins.has(name)))) {
+      reading.leftOut.push(`the row ${quote(name)}`);
+      return reading.note(`Line ${line}, ${quote(name)}, was left out.`);
+    }
+    if (unheaded.some((column) => cells[column])) {
       throw new ClassmatchError("it has a value in a column with no heading");
     }
     const row = name ? rows.of(name) : prints.length;
-    relation.checkSides(row + 1, marks.length);
+    relation.checkSides(row + 1, across.length);
     let print = 0;
-    for (let at = 0; at < marks.length; at++) {
-      if (!values.isLike(cells[marks[at]])) continue;
+    for (let at = conditions.hold(cells) ? 0 : across.length; at < across.length; at++) {
+      if (!values.isLike(cells[across[at]])) continue;
       relation.add(row, at);
       print = Math.imul(print ^ (print >>> 15) ^ (at + 1), 0x9e3779b1);
     }
+    if (row < prints.length) repeated.add(line);
     prints[row] ??= print;
     if (prints[row] !== print) {
-      throw new ClassmatchError(`${side} ${quote(name)} already has a row, with other likes`);
+      throw new ClassmatchError(
+        `${side} ${quote(name)} already has a row, with other likes; if they are namesakes, set ${reading.name(`${plan.rows}Column`)} to a column of ids`,
+      );
     }
-    if (detail === undefined) return;
-    if (relation.swapped) arrivals.add(row, cells[detail], line);
-    else classes.set(row, name, cells[detail], line);
+    traits.add(row, name, cells, line);
   });
 
-  const guessed = label !== undefined && label !== (found.agent ?? found.item);
-  if (guessed && table.headings?.[label] && isNumber(table.sample[0][label] ?? "")) {
-    reading.note(
-      `The numbers in column ${quote(columns[label])} were read as the ${side}s' names.`,
-    );
+  const guessed =
+    label !== undefined &&
+    !mapping[`${plan.rows}Column`] &&
+    !namesSide([columns[label]], plan.rows);
+  if (guessed && table.headings?.[label] !== "" && isNumber(table.sample[0][label] ?? "")) {
+    reading.note(`The numbers in ${table.nameOf(label)} were read as the ${side}s' names.`);
   }
-  values.finish(relation.likes);
-  if (others.length > 0) {
-    reading.note(
-      `Columns that were not used: ${some(
-        others.map((at) => columns[at]),
-        12,
-      )}.`,
-    );
+  if (nameless.rows > 0) {
+    reading.note(`A row with no ${side} was left out: ${nameless}.`);
+    reading.leftOut.push(`${counted(nameless.rows, "row")} with no ${side}`);
   }
-  relation.nameSides(label === undefined ? numbered(prints.length) : rows.names, names.names);
-  if (detail !== undefined && relation.swapped) relation.order = arrivals.order(prints.length);
-  else if (detail !== undefined) relation.classes = classes;
-  return relation;
+  if (repeated.rows > 0) reading.note(`Equal rows of one ${side} count once: ${repeated}.`);
+  values.finish(relation.likes, "cell");
+  conditions.finish(relation.likes);
+  if (conditions.any) reading.origins.like += `, in the rows${conditions}`;
+  reading.survey.fields.push(...fields.filter((_, at) => !isAcross.has(at)));
+  noteOthers(table, others);
+  relation.nameSides(label === undefined ? numbered(prints.length) : rows.names, headings);
+  traits.describe(relation);
 }

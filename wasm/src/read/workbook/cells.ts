@@ -22,7 +22,7 @@ export class CellText {
     const text = this.#text;
     this.#text = "";
     return text
-      .replace(/_x([\dA-F]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
+      .replace(/_x([\dA-Fa-f]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
       .replace(/[\t\r\n]+/g, " ");
   }
 }
@@ -43,18 +43,29 @@ export function sharedStrings(part: Part | undefined): string[] {
 
 type Format = (value: number) => string;
 
-function dateFormat(epoch: number): Format {
+function dateFormat(epoch: number, timeOnly: boolean): Format {
   return (days) => {
     const moment = new Date(epoch + Math.round(days * 86_400_000));
     if (!(days >= 0 && days < 2e6)) return `${days}`;
     const written = moment.toISOString().replace(/T(.*?)(\.000)?Z/, " $1");
-    return days < 1 ? written.slice(11) : written.replace(" 00:00:00", "");
+    // A time of day that has run past midnight goes on counting its hours.
+    if (days >= (timeOnly ? 366 : 1)) return written.replace(" 00:00:00", "");
+    const hours = Math.floor((moment.getTime() - epoch) / 3_600_000);
+    return `${hours}`.padStart(2, "0") + written.slice(13);
   };
 }
 
+/** The built-in formats that are times, and those that are dates. */
+const builtIn = (id = "") =>
+  /^(1[89]|2[01]|3[23]|4[57])$/.test(id)
+    ? "h"
+    : /^(1[4-7]|2[27-9]|3[0-6]|5[0-8])$/.test(id)
+      ? "d"
+      : "";
+
 /** For each style, how it shows a number where that matters: as a date, or as an id like 007. */
 export function numberFormats(part: Part | undefined, from1904: boolean): (Format | undefined)[] {
-  const asDate = dateFormat(from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30));
+  const epoch = from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
   const codes = new Map<string | undefined, string>();
   const formats: (Format | undefined)[] = [];
   let inCellStyles = false;
@@ -64,13 +75,15 @@ export function numberFormats(part: Part | undefined, from1904: boolean): (Forma
       if (tag !== "numFmt" && !(tag === "xf" && inCellStyles)) return;
       const { numFmtId: id, formatCode = "" } = attributes();
       if (tag === "numFmt") return void codes.set(id, withoutEntities(formatCode).slice(0, 255));
-      // Formats 14 to 22, 45 and 47 are the built-in dates and times. [h] marks a duration.
-      const code = codes.get(id) ?? (/^(1[4-9]|2[0-2]|45|47)$/.test(id ?? "") ? "d" : "");
-      const bare = code.replace(/"[^"]*"|\\.|\[[^\]]*\]/g, "");
+      const code = codes.get(id) ?? builtIn(id);
+      // Without quoted text, [colours], and the character after \, after _ (a gap) or * (a fill).
+      const [bare] = code.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]/g, "").split(";");
       const padded: Format = (value) =>
-        `${value}`.replace(/^\d+$/, (digits) => digits.padStart(code.length, "0"));
-      if (/[dmyhs]/i.test(bare) && !/\[[hms]+\]/i.test(code)) formats.push(asDate);
-      else formats.push(/^00+$/.test(code) ? padded : undefined);
+        `${value}`.replace(/^\d+$/, (digits) => digits.padStart(bare.length, "0"));
+      // [h] marks a duration.
+      if (/[dmyhs]/i.test(bare) && !/\[[hms]+\]/i.test(code)) {
+        formats.push(dateFormat(epoch, /[hs]/i.test(bare) && !/[dy]/i.test(bare)));
+      } else formats.push(/^00+$/.test(bare) ? padded : undefined);
     },
     close(tag) {
       if (tag === "cellXfs") inCellStyles = false;

@@ -1,6 +1,7 @@
 /// <reference path="./saxen.d.ts" />
 // Streams one part of a workbook as tags and text.
 import { Parser } from "saxen";
+import { encodingOf } from "../decode.js";
 import { damaged, type Part, unpackPart } from "./zip.js";
 
 export interface Visitor {
@@ -21,11 +22,14 @@ export function withoutEntities(text: string): string {
   });
 }
 
+/** XML Schema has two spellings of each truth value. */
+export const isTrue = (text = "") => /^\s*(1|true)\s*$/i.test(text);
+
 const withoutPrefix = (tag: string) => tag.slice(tag.indexOf(":") + 1);
 
 export function walk(part: Part | undefined, visitor: Visitor): void {
   if (!part) return;
-  const decoder = new TextDecoder();
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
   let [depth, sinceTag] = [0, 0];
   const parser = new Parser()
     .on("openTag", (tag, attributes) => {
@@ -45,6 +49,8 @@ export function walk(part: Part | undefined, visitor: Visitor): void {
   unpackPart(part, (piece, done) => {
     // A cell holds at most 32,767 characters, and the parser rereads whatever is unfinished.
     if (sinceTag > 2 ** 20) throw damaged();
+    if (piece.length === 0) return;
+    decoder ??= new TextDecoder(encodingOf(piece));
     parser.write(decoder.decode(piece, { stream: true }));
     sinceTag = sinceTag < 0 ? 0 : sinceTag + piece.length;
     visitor.progress?.(done);

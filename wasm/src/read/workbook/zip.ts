@@ -2,6 +2,7 @@
 // size that a part states or guess where it ends, so the directory is read here.
 import { Inflate, strFromU8 } from "fflate";
 import { ClassmatchError } from "../../error.js";
+import { crc32, inflationStep as step } from "../gzip.js";
 
 export interface Part {
   packed: Uint8Array;
@@ -52,19 +53,11 @@ export function partsOf(bytes: Uint8Array): Map<string, Part> {
   return parts;
 }
 
-const crcTable = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  return crc;
-});
-
 /** Stops as soon as the part outgrows the size that it states. */
 function* piecesOf(part: Part): Generator<Uint8Array> {
   let size = 0;
   const pieces: Uint8Array[] = [];
   const stream = new Inflate((piece) => pieces.push(piece));
-  // A byte can unpack to a thousand, so small steps keep a bomb from getting far.
-  const step = 8192;
   for (let at = 0; at < part.packed.length; at += step) {
     const packed = part.packed.subarray(at, at + step);
     try {
@@ -86,11 +79,11 @@ export function unpackPart(part: Part, take: (piece: Uint8Array, done: number) =
   let size = 0;
   for (const piece of piecesOf(part)) size += piece.length;
   if (size !== part.size) throw damaged();
-  let [done, crc] = [0, -1];
+  let [done, crc] = [0, 0];
   for (const piece of piecesOf(part)) {
-    for (let at = 0; at < piece.length; at++) crc = (crc >>> 8) ^ crcTable[(crc ^ piece[at]) & 255];
+    crc = crc32(piece, crc);
     done += piece.length;
     take(piece, done / size);
   }
-  if (~crc >>> 0 !== part.checksum) throw damaged();
+  if (crc !== part.checksum) throw damaged();
 }
