@@ -3,7 +3,7 @@ import { join } from "node:path";
 import axe from "axe-core";
 import { load } from "classmatch";
 import { expect, test } from "vitest";
-import { classmatch, scratch } from "../support.js";
+import { classmatch, realFile, scratch } from "../support.js";
 import { ridesCsv, rowsOf, workbook } from "../wasm/files.js";
 import { lines, linkBomb } from "../wasm/oversized.js";
 import { chooseFile, figures, open, ratiosOf } from "./browser.js";
@@ -36,6 +36,14 @@ test("a plain file that is dropped anywhere runs at once", async () => {
   await dropRides(page);
   expect(await figures(page)).toEqual(expected(ridesCsv));
   expect(await page.locator(".data-panel").count()).toBe(0);
+
+  // How it was read stands beside the result, and comes back with it.
+  const account = cm.read(ridesCsv).reading.join(" ");
+  expect(await page.textContent("main .how-read")).toBe(account);
+  await page.selectOption("#instance", "triangular");
+  await page.waitForSelector(".how-read", { state: "detached" });
+  await page.goBack();
+  expect(await page.textContent("main .how-read")).toBe(account);
 });
 
 test("an embed with the data panel and no picker still takes files", async () => {
@@ -90,6 +98,62 @@ test("pasted cells can be swapped, dealt, and given classes from a second table"
   });
   await shows(page, "X (1), Y (2)");
   expect(await run(page)).toEqual(expected(cells, { swap: true, classes }));
+});
+
+const upload = (input, name, text) =>
+  input.setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+
+test("columns are ticked, singly and in a range", async () => {
+  const page = await open("#panel=data");
+  const survey = "name,class,Age,Score,a,b,c\nana,X,19,3,1,0,1\nbo,Y,21,0,1,1,0\ncy,Y,20,1,0,1,0";
+  await page.fill("#pasted", survey);
+  await shows(page, 'Left out: columns "Age", "Score"');
+  await page.click(".ticks summary");
+  await page.getByLabel("b", { exact: true }).click();
+  await page.getByLabel("c", { exact: true }).click({ modifiers: ["Shift"] });
+  await shows(page, "3 agents · 1 item ·");
+  await page.getByLabel("Score").click();
+  await shows(page, "3 agents · 2 items · 4 likes");
+  expect(await run(page)).toEqual(expected(survey, { itemColumn: "Score..a" }));
+});
+
+test("a form's cells are parted, with capacities from a roster and places from a table", async () => {
+  const page = await open("#panel=data");
+  const form = "Name,Which?\nana,a;b\nbo,b;c;a\ncy,b";
+  const classes = "Name,Year,Max\nana,1,2\nbo,2,3\ncy,2,1";
+  const items = "project,room,places\na,7,1\nb,8,3\nc,9,2";
+  await page.fill("#pasted", form);
+  await page.getByLabel("Names parted by").fill(";");
+  await shows(page, "3 agents · 3 items · 6 likes");
+  await page.getByRole("button", { name: "Add a condition" }).click();
+  await shows(page, "where rank=1");
+  await page.getByLabel("Remove the condition").click();
+  await page.selectOption("#data-classColumn", "table");
+  await upload(page.getByLabel("Choose a table of agents"), "roster.csv", classes);
+  await page.getByLabel("Column of the table of classes").selectOption("Year");
+  await page.selectOption("#data-capacityColumn", { label: "Max" });
+  await page.selectOption("#data-countColumn", "table");
+  await upload(page.getByLabel("Choose a table of items"), "places.csv", items);
+  await shows(page, "3 agents · 6 items");
+  const mapping = { split: ";", classes, classColumn: "Year", capacityColumn: "Max", items };
+  expect(await run(page)).toEqual(expected(form, mapping));
+});
+
+test("the AAMAS bids with capacity 2 and three copies, shuffled, have optimum 1,298", async (context) => {
+  const path = realFile(context, "aamas-2021-bids.csv");
+  const page = await open("#panel=data&order=shuffled&trials=4");
+  await page.getByLabel("Choose a file").setInputFiles(path);
+  await page.selectOption("#data-capacityColumn", "capacity");
+  await page.selectOption("#data-countColumn", "count");
+  await page.getByLabel("Copies of every item").fill("3");
+  await page.keyboard.press("Enter");
+  await shows(page, "650 agents · 1,548 items");
+  const shown = await run(page);
+  const flags = "--capacity 2 --count 3 --order shuffled --trials 4 --json".split(" ");
+  const report = JSON.parse(classmatch(["run", path, ...flags]).stdout);
+  expect(shown).toEqual(ratiosOf(report));
+  expect(report.usw / shown.uswRatio).toBeCloseTo(1298, 6);
+  expect(await page.textContent(".readouts")).toContain("1,298");
 });
 
 test("another sheet of a workbook can be chosen", async () => {

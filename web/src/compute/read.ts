@@ -13,7 +13,7 @@ import {
 } from "../../../wasm/src/page.js";
 import { labels } from "./labels.js";
 
-export type Choices = Omit<Mapping, "classes"> & { classes?: File };
+export type Choices = Omit<Mapping, "classes" | "items"> & { classes?: File; items?: File };
 
 export interface Request {
   file: File;
@@ -78,10 +78,11 @@ export async function read(
 ): Promise<Outcome> {
   const bytes = await bytesOf(file, "it");
   const classes = choices.classes && (await bytesOf(choices.classes, "the table of classes"));
+  const items = choices.items && (await bytesOf(choices.items, "the table of items"));
   let reported = 0;
   const reading = new Reading(
     limits,
-    { ...choices, classes },
+    { ...choices, classes, items },
     {
       name: (choice) => `“${labels[choice]}”`,
       progress(done) {

@@ -1,5 +1,5 @@
 import { type ExampleId, examples } from "../../../wasm/src/page.js";
-import { draft } from "../panels/data/draft.js";
+import { fileOnShow, HowRead } from "../panels/data/how-read.js";
 import { OpenFile } from "../panels/data/open-file.js";
 import { catalogue, family, sceneField, showInstance } from "../state/scene.js";
 import { OptionGroups } from "../ui/option-groups.js";
@@ -14,7 +14,7 @@ export function InstancePicker() {
   const chosen = family.value;
   const source = sceneField("source");
   const example = "example" in source ? source.example : undefined;
-  const file = draft.value?.source === source ? draft.value.file : undefined;
+  const file = fileOnShow.value;
   return (
     <div class="picker instance">
       <label for="instance">Instance</label>
@@ -41,6 +41,7 @@ export function InstancePicker() {
         </p>
       )}
       {chosen && <p class="hint">{chosen.lookFor}</p>}
+      <HowRead />
       <Parameters />
     </div>
   );

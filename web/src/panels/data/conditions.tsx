@@ -14,7 +14,9 @@ export function Conditions({ survey, choices }: MappingProps) {
     choose({ where: next.length > 0 ? next : undefined });
   };
   // A heading with a sign in it would be cut there, so such a column goes by number.
-  const keys = fields.map(([name], at) => (/[<>=]/.test(name) ? `${at + 1}` : name));
+  const keys = fields.map(([name]) =>
+    /[<>=]/.test(name) ? `column ${survey.columns.indexOf(name) + 1}` : name,
+  );
   const valuesOf = (key: string) => fields[keys.indexOf(key)]?.[1].filter(Boolean) ?? [];
   const start = (key: string) => `${key}=${valuesOf(key)[0] ?? ""}`;
   const used = [chosen.agentColumn, chosen.itemColumn, chosen.classColumn, chosen.timeColumn];

@@ -70,6 +70,8 @@ function Formats() {
       </dd>
       <dt>Matrix</dt>
       <dd>A row for each agent and a column for each item, with 0 and 1 or ratings.</dd>
+      <dt>Lists</dt>
+      <dd>A row for each agent with its first, second and third choice, as a form exports it.</dd>
       <dt>Research data</dt>
       <dd>Matrix Market, PrefLib, KONECT and instance JSON.</dd>
       <dt>Privacy</dt>

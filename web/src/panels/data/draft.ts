@@ -24,6 +24,9 @@ export const progress = signal<number | undefined>(undefined);
 /** Set when a file needs attention, until the panel has come into view. */
 export const beckoning = signal(false);
 
+/** The last few files that were run, by their packed data, so that Back finds them too. */
+export const opened = signal<{ data: string; name: string; survey: Outcome["survey"] }[]>([]);
+
 let controller = new AbortController();
 
 export function stopReading(): void {
@@ -56,19 +59,24 @@ async function read(request: Request): Promise<Draft | undefined> {
     stopReading();
     draft.value = next;
     notice.value = "";
-    if (outcome.source) showInstance(outcome.source);
+    if (!outcome.source || !survey) return;
+    opened.value = [
+      { data: outcome.source.data, name: file.name, survey },
+      ...opened.value.slice(0, 3),
+    ];
+    showInstance(outcome.source);
   });
   return next;
 }
 
 /** With "if plain", a file with nothing to point out or to choose runs at once. */
 export async function openFile(file: File, run: Request["run"]): Promise<void> {
-  const opened = await read({ file, choices: {}, run });
-  if (!opened) return;
+  const next = await read({ file, choices: {}, run });
+  if (!next) return;
   typed.value = "";
-  if (opened.problem && !opened.survey?.undecided) {
-    notice.value = `${file.name} cannot be read: ${opened.problem}.`;
-  } else if (!opened.source) {
+  if (next.problem && !next.survey?.undecided) {
+    notice.value = `${file.name} cannot be read: ${next.problem}.`;
+  } else if (!next.source) {
     beckoning.value = true;
     change({ panel: "data" });
   }

@@ -1,155 +1,52 @@
 // The choices that a file's format leaves open. Each shows what was recognised until it is set.
-import type { Survey } from "../../../../wasm/src/page.js";
 import { labels } from "../../compute/labels.js";
 import type { Choices } from "../../compute/read.js";
-import { shorten } from "../../format.js";
-import { catalogue } from "../../state/scene.js";
-import { NumberField } from "../../ui/number-field.js";
+import { Check } from "../../ui/choice.js";
 import { Conditions } from "./conditions.js";
 import { choose, type MappingProps } from "./draft.js";
-import { FileLink } from "./open-file.js";
-
-type Options = [value: string, text: string][];
-
-function Select(props: {
-  name: keyof Choices;
-  value?: string;
-  options: Options;
-  onChange?(value: string): void;
-}) {
-  const { name, value = "", options, onChange = (to) => choose({ [name]: to }) } = props;
-  return (
-    <>
-      <label for={`data-${name}`}>{labels[name]}</label>
-      <select
-        id={`data-${name}`}
-        value={value}
-        onChange={(event) => onChange(event.currentTarget.value)}
-      >
-        {options.map(([option, text]) => (
-          <option key={option} value={option}>
-            {shorten(text, 40)}
-          </option>
-        ))}
-      </select>
-    </>
-  );
-}
-
-function Check({
-  name,
-  on,
-  onChange,
-}: {
-  name: "swap" | "header";
-  on?: boolean;
-  onChange(on: boolean): void;
-}) {
-  return (
-    <label class="check">
-      <input
-        type="checkbox"
-        checked={!!on}
-        onChange={(event) => onChange(event.currentTarget.checked)}
-      />
-      {labels[name]}
-    </label>
-  );
-}
-
-/** A heading that several columns share names none of them, so these go by number. */
-const columnOptions = ({ columns }: Survey): Options =>
-  columns.map((name, at) =>
-    columns.indexOf(name) === columns.lastIndexOf(name)
-      ? [name, name]
-      : [`${at + 1}`, `${name} (${at + 1})`],
-  );
-
-const noClasses: Choices = { classColumn: undefined, classes: undefined, deal: undefined };
-
-function Classes({ survey, choices }: MappingProps) {
-  const column = choices.classColumn ?? survey.chosen.classColumn;
-  const wantsTable = "classes" in choices && choices.deal === 1;
-  const way =
-    choices.classes || wantsTable ? "table" : choices.deal ? "deal" : column ? `:${column}` : "";
-  const pick = (picked: string) => {
-    if (picked === "deal") return choose({ ...noClasses, deal: 2 });
-    // One class stands in until the table has been chosen.
-    if (picked === "table") return choose({ ...noClasses, deal: 1 });
-    choose({ ...noClasses, classColumn: survey.columns.length > 0 ? picked.slice(1) : undefined });
-  };
-  return (
-    <>
-      <Select
-        name="classColumn"
-        value={way}
-        onChange={pick}
-        options={[
-          ["", "One class"],
-          ...columnOptions(survey).map(([value, text]): Options[0] => [`:${value}`, text]),
-          ["deal", labels.deal],
-          ["table", labels.classes],
-        ]}
-      />
-      {way === "deal" && (
-        <div class="detail">
-          <NumberField
-            name="deal"
-            label="Number of groups"
-            value={choices.deal ?? 2}
-            min={2}
-            max={catalogue.limits.classes}
-            whole
-            onChange={(deal) => choose({ deal })}
-          />{" "}
-          groups, in turn
-        </div>
-      )}
-      {way === "table" && (
-        <div class="detail">
-          <FileLink onFile={(classes) => choose({ ...noClasses, classes })}>
-            {choices.classes
-              ? shorten(choices.classes.name, 28)
-              : "Choose a table of agent, class…"}
-          </FileLink>
-        </div>
-      )}
-    </>
-  );
-}
+import { columnOptions, Select } from "./select.js";
+import { Ticks } from "./ticks.js";
+import { TraitControls } from "./traits.js";
 
 export function MappingControls({ survey, choices }: MappingProps) {
-  const now = (name: "sheet" | "layout" | "agentColumn" | "itemColumn" | "timeColumn") =>
-    choices[name] ?? survey.chosen[name];
-  const columns = columnOptions(survey);
-  const isMatrix = now("layout") === "matrix";
+  const now = (name: "sheet" | "layout" | "agentColumn" | "itemColumn" | "timeColumn") => {
+    const choice = choices[name];
+    return typeof choice === "string" ? choice : survey.chosen[name];
+  };
+  const columns = columnOptions(survey.columns);
+  const layout = choices.split ? "lists" : now("layout");
+  const later = choices.items ? columnOptions(survey.sideColumns.items) : [];
+  const times = [...new Map([...columns, ...later])];
   // Another sheet, layout or header has other columns.
   const afresh = (patch: Choices) => {
-    const none = undefined;
-    choose({
-      agentColumn: none,
-      itemColumn: none,
-      classColumn: none,
-      timeColumn: none,
-      where: none,
-      ...patch,
-    });
+    const ofTable = (name: string) =>
+      /Column$|^(where|split)$/.test(name) &&
+      !(choices.classes && /^(class|capacity)/.test(name)) &&
+      !(choices.items && name === "countColumn");
+    const cleared = Object.keys(choices)
+      .filter(ofTable)
+      .map((name) => [name, undefined]);
+    choose({ ...Object.fromEntries(cleared), ...patch });
   };
-  const side = (name: "agentColumn" | "itemColumn", other: typeof name) => (
-    <Select
-      name={name}
-      value={now(name)}
-      options={[
-        ["", isMatrix ? (now(other) ? "The other columns" : "Unnamed") : "Choose…"],
-        ...columns,
-      ]}
-      onChange={(column) => {
+  const side = (name: "agentColumn" | "itemColumn", other: typeof name) => {
+    const several = name === "itemColumn" || now(other) ? "The ticked columns" : "Unnamed";
+    const pick = (column: string) => {
+      const rest = choices[other];
+      if (layout === "edges") {
         // Taking the other side's column exchanges the two.
-        const exchanged = isMatrix ? "" : column === now(other) ? now(name) : choices[other];
-        choose({ [name]: column, [other]: exchanged });
-      }}
-    />
-  );
+        return choose({ [name]: column, [other]: column === now(other) ? now(name) : rest });
+      }
+      choose({ [name]: column, [other]: layout === "matrix" && !Array.isArray(rest) ? "" : rest });
+    };
+    return (
+      <Select
+        name={name}
+        value={now(name)}
+        options={[["", layout === "edges" ? "Choose…" : several], ...columns]}
+        onChange={pick}
+      />
+    );
+  };
   return (
     <div class="mapping">
       {survey.sheets.length > 1 && (
@@ -164,33 +61,48 @@ export function MappingControls({ survey, choices }: MappingProps) {
         <>
           <Select
             name="layout"
-            value={now("layout")}
+            value={layout}
             options={[
               ["edges", "A row for each like"],
               ["matrix", "A matrix"],
+              ["lists", "Lists of choices"],
             ]}
-            onChange={(layout) => afresh({ layout: layout as Choices["layout"] })}
+            onChange={(to) => afresh({ layout: to as Choices["layout"] })}
           />
           {side("agentColumn", "itemColumn")}
           {side("itemColumn", "agentColumn")}
-          <Select
-            name="timeColumn"
-            value={now("timeColumn")}
-            options={[["", "As in the file"], ...columns]}
-          />
+          {layout !== "edges" && <Ticks survey={survey} choices={choices} />}
+          {layout !== "matrix" && (
+            <>
+              <label for="data-split">{labels.split}</label>
+              <input
+                id="data-split"
+                type="text"
+                value={choices.split ?? ""}
+                onInput={(event) => choose({ split: event.currentTarget.value || undefined })}
+              />
+            </>
+          )}
         </>
       )}
-      {survey.open.includes("classes") && <Classes survey={survey} choices={choices} />}
+      {times.length > 0 && (
+        <Select
+          name="timeColumn"
+          value={now("timeColumn")}
+          options={[["", "As in the file"], ...times]}
+        />
+      )}
+      {survey.open.includes("classes") && <TraitControls survey={survey} choices={choices} />}
       {survey.fields.length > 0 && <Conditions survey={survey} choices={choices} />}
       {columns.length > 0 && (
         <Check
-          name="header"
-          on={choices.header ?? survey.chosen.header}
+          label={labels.header}
+          checked={!!(choices.header ?? survey.chosen.header)}
           onChange={(header) => afresh({ header })}
         />
       )}
       {survey.open.includes("swap") && (
-        <Check name="swap" on={choices.swap} onChange={(swap) => choose({ swap })} />
+        <Check label={labels.swap} checked={!!choices.swap} onChange={(swap) => choose({ swap })} />
       )}
     </div>
   );

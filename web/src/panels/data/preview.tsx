@@ -19,21 +19,28 @@ function Sheet({ caption, children }: { caption: string; children: ComponentChil
   );
 }
 
-function FirstRows({ columns, rows, chosen }: Survey) {
+function FirstRows({ columns, rows, chosen, itemColumns }: Survey) {
   const [agents, items] = chosen.swap ? ["item", "agent"] : ["agent", "item"];
   const roles = [
     [chosen.agentColumn, agents],
     [chosen.itemColumn, items],
     [chosen.classColumn, "class"],
     [chosen.timeColumn, "time"],
+    [chosen.capacityColumn, "capacity"],
+    [chosen.countColumn, "copies"],
   ];
   const roleOf = (name: string) => roles.find(([column]) => column === name)?.[1];
-  const kept = [...columns.keys()].filter((at) => at < most.columns || roleOf(columns[at]));
+  // Where many columns of no use come first, some that hold likes must still be seen.
+  const kept = [...columns.keys()].filter(
+    (at) => at < most.columns || roleOf(columns[at]) || itemColumns.slice(0, 2).includes(at),
+  );
+  const isIdle = (at: number) =>
+    itemColumns.length > 0 && !itemColumns.includes(at) && !roleOf(columns[at]);
   return (
     <Sheet caption={`First rows${kept.length < columns.length ? ", and first columns" : ""}`}>
       <tr>
         {kept.map((at) => (
-          <th key={at} scope="col">
+          <th key={at} scope="col" class={isIdle(at) ? "idle" : undefined}>
             {brief(columns[at])}
             {roleOf(columns[at]) !== columns[at].toLowerCase() && (
               <small>{roleOf(columns[at])}</small>
@@ -44,7 +51,9 @@ function FirstRows({ columns, rows, chosen }: Survey) {
       {rows.map((cells, row) => (
         <tr key={row}>
           {kept.map((at) => (
-            <td key={at}>{brief(cells[at] ?? "")}</td>
+            <td key={at} class={isIdle(at) ? "idle" : undefined}>
+              {brief(cells[at] ?? "")}
+            </td>
           ))}
         </tr>
       ))}
@@ -91,6 +100,7 @@ export function Preview({ survey, summary }: Pick<Outcome, "survey" | "summary">
             {classes.length > named.length && ", …"}
           </p>
         )}
+        {summary && <p class="hint data-account">{survey.account.join(" ")}</p>}
         {summary &&
           survey.notes.map((note) => (
             <p key={note} class="data-note">
