@@ -53,12 +53,12 @@ TEST_CASE("against EFTT the adaptive adversary is two-phase, within the proof's 
     CHECK(adapted.worst_cef == fixed.worst_cef);
     CHECK(adapted.opt == fixed.opt);
     const double bound =
-        TwoPhase(arguments_for(family_for("adaptive"), sizes, options)).welfare_bound();
+        TwoPhase(arguments_for(family_for("adaptive"), sizes, resolve(options))).welfare_bound();
     CHECK(adapted.usw_ratio <= bound);
     CHECK(adapted.usw_ratio >= bound - 0.1);
   }
   // The paper's formula, where its optimum is right.
-  CHECK(TwoPhase(arguments_for(family_for("adaptive"), sizes, {})).welfare_bound() ==
+  CHECK(TwoPhase(arguments_for(family_for("adaptive"), sizes, resolve({}))).welfare_bound() ==
         near((0.5 + 1.0 / 9 + 1 - std::exp(-0.5) + 0.1) / (0.5 + 1.0 / 9 + 1)));
 }
 
@@ -72,7 +72,8 @@ TEST_CASE("the adaptive adversary does not see the coins of the reported trials"
 TEST_CASE("in rideshare a driver likes exactly the requests within the radius") {
   for (const double radius : {0.0, 0.07, 0.3, 1.5}) {
     const FamilyRow& family = family_for("rideshare");
-    const auto [instance, map] = family.make(arguments_for(family, {{"radius", radius}}, {}));
+    const auto [instance, map] =
+        family.make(arguments_for(family, {{"radius", radius}}, resolve({})));
     for (std::size_t item = 0; item < instance.items(); ++item) {
       std::vector<Agent> within;
       for (std::size_t a = 0; a < instance.classes().agents(); ++a) {
@@ -87,8 +88,8 @@ TEST_CASE("in rideshare a driver likes exactly the requests within the radius") 
 }
 
 TEST_CASE("a hunt does not depend on how its steps are divided") {
-  Hunt whole({"cef", 2, 5, 5}, {});
-  Hunt pieces({"cef", 2, 5, 5}, {});
+  Hunt whole({"cef", 2, 5, 5}, resolve({}));
+  Hunt pieces({"cef", 2, 5, 5}, resolve({}));
   whole.advance(1200);
   for (int n = 0; n < 4; ++n) pieces.advance(300);
   CHECK(whole.best_report().loads == pieces.best_report().loads);

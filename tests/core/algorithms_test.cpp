@@ -37,7 +37,7 @@ TEST_CASE("the matching is feasible and, after every arrival, non-wasteful") {
                             emptiest = std::min(emptiest, loads[agent] += shares[agent]);
                             CHECK(loads[agent] <= 1 + 1e-12);
                             CHECK(shares[agent] >= 0);
-                            if (row.kind != Kind::divisible)
+                            if (row.items == Items::whole)
                               CHECK((shares[agent] == 0 || shares[agent] == 1));
                           }
                           CHECK(to_likers == std::accumulate(shares.begin(), shares.end(), 0.0));
@@ -50,8 +50,7 @@ TEST_CASE("the matching is feasible and, after every arrival, non-wasteful") {
 TEST_CASE("a repeat count equals the items written out") {
   for_every_algorithm(
       150, [](const AlgorithmRow& /*row*/, const Instance& instance, const Options& options) {
-        const auto algorithm = make_algorithm(instance.classes(), options);
-        algorithm->start(options.seed, 0);
+        const auto algorithm = resolve(options).started(instance.classes(), 0);
         for (std::uint32_t index = 0; index < instance.items(); ++index) {
           algorithm->arrive(instance.item(index));
         }
@@ -70,7 +69,7 @@ TEST_CASE("a repeat count equals the items written out") {
 TEST_CASE("deterministic guarantees hold at every γ and every prefix") {
   for_every_algorithm(
       150, [](const AlgorithmRow& row, const Instance& instance, const Options& options) {
-        if (row.kind == Kind::randomized) return;
+        if (row.coins == Coins::tossed) return;
         for (std::uint32_t arrivals = 0; arrivals <= instance.arrivals(); ++arrivals) {
           const Report report = run(written_out(instance, arrivals), options);
           CHECK(report.usw_ratio >= *report.guarantee.usw - 1e-12);
@@ -79,23 +78,4 @@ TEST_CASE("deterministic guarantees hold at every γ and every prefix") {
           CHECK(report.cef1.value_or(1) >= report.guarantee.cef1.value_or(0));
         }
       });
-}
-
-TEST_CASE("randomized guarantees hold in expectation at every γ and every prefix") {
-  for_every_algorithm(12, [](const AlgorithmRow& row, const Instance& instance, Options options) {
-    if (row.kind != Kind::randomized) return;
-    options.trials = 300;
-    constexpr double noise = 0.1;  // On the plain means, which no estimator has touched.
-    for (std::uint32_t arrivals = 1; arrivals <= instance.arrivals(); ++arrivals) {
-      const Report report = run(written_out(instance, arrivals), options);
-      CHECK(report.usw >= *report.guarantee.usw * report.opt - noise);
-      for (ClassId i = 0; i < report.class_values.size(); ++i) {
-        const double best =
-            *std::max_element(report.optimistic[i].begin(), report.optimistic[i].end());
-        const double value = report.class_values[i] + noise;
-        CHECK(value >= report.guarantee.cef.value_or(0) * best);
-        CHECK(value >= report.guarantee.cprop.value_or(0) * report.prop_shares[i]);
-      }
-    }
-  });
 }

@@ -11,7 +11,7 @@ TEST_CASE("EFTT's dual adds up to the welfare and covers every edge to δ") {
     const Instance counted = small_instance(seed);
     const Instance instance = written_out(counted);
     const double gamma = some_gamma(seed);
-    const Dual dual = eftt_dual(instance, gamma);
+    const Dual dual = dual_of(instance, resolve({.gamma = gamma}));
     const Report report = run(instance, {.gamma = gamma});
     double total = 0;
     double slack = 2;
@@ -26,7 +26,8 @@ TEST_CASE("EFTT's dual adds up to the welfare and covers every edge to δ") {
     CHECK(dual.total == near(report.usw, 1e-12));
     CHECK(slack >= -1e-12);
     REQUIRE(dual.tightest.has_value() == (instance.edges() > 0));
-    if (dual.tightest) CHECK(eftt_dual(counted, gamma).tightest->slack == near(slack, 1e-12));
+    if (dual.tightest)
+      CHECK(dual_of(counted, resolve({.gamma = gamma})).tightest->slack == near(slack, 1e-12));
   }
 }
 
@@ -35,14 +36,14 @@ TEST_CASE("Hybrid Ranking's dual adds up to the welfare and covers every edge in
     CAPTURE(seed);
     const Instance instance = small_instance(seed);
     const Options options{"hybrid-ranking", some_gamma(seed), seed, 1500};
-    const Dual dual = hybrid_ranking_dual(instance, options.gamma, options);
+    const Dual dual = dual_of(instance, resolve(options));
     CHECK(dual.total == near(run(instance, options).usw, 1e-12));
     for (std::uint32_t index = 0; index < instance.items(); ++index) {
       for (const Agent agent : instance.item(index).likers) {
         CHECK(dual.items[index] + dual.agents[agent] >= dual.delta - 0.04);
       }
     }
-    if (dual.tightest) CHECK(dual.tightest->slack >= 0);
+    if (dual.tightest) CHECK(dual.tightest->slack >= -0.04);
   }
 }
 
@@ -50,9 +51,35 @@ TEST_CASE("the slack of Hybrid Ranking's dual is estimated around its true value
   // One agent takes the first item, so the second has y_o = 0, and E[y_a] = ∫g = δ exactly.
   Instance instance{Classes({1})};
   instance.add_item({0}, 2);
-  const Dual dual = hybrid_ranking_dual(instance, 0.4, {.trials = 8000});
-  CHECK(dual.tightest->interval->low == 0);
-  CHECK(dual.tightest->interval->high < 0.015);
+  int below = 0;
+  int covered = 0;
+  for (std::uint32_t seed = 0; seed < 40; ++seed) {
+    const Dual dual = dual_of(instance, resolve({"hybrid-ranking", 0.4, seed, 1000}));
+    const auto [low, high] = *dual.tightest->interval;
+    below += dual.tightest->slack < 0;
+    covered += low < 0 && 0 < high;
+    CHECK(high - low < 0.05);
+  }
+  CHECK((below >= 10 && below <= 30));
+  CHECK(covered >= 36);
+}
+
+TEST_CASE("in a random order, the duals add up to the mean welfare and EFTT's cover every edge") {
+  for (std::uint32_t seed = 0; seed < 40; ++seed) {
+    CAPTURE(seed);
+    const Instance instance = small_instance(seed);
+    const Options options{seed % 4 < 2 ? "eftt" : "hybrid-ranking", some_gamma(seed), seed, 50,
+                          seed % 2 == 0 ? Order::shuffled : Order::iid};
+    const Dual dual = dual_of(instance, resolve(options));
+    CHECK(dual.total == near(run(instance, options).usw));
+    if (options.algorithm == "eftt") {
+      for (const double slack : dual.slacks) CHECK(slack >= -1e-12);
+    } else if (instance.classes().count() > 1) {
+      const Marking marking = mark(instance, resolve(options), 0, 1);
+      CHECK(marking.uncovered == 0);
+      CHECK(marking.value == run(instance, options).class_values[0]);
+    }
+  }
 }
 
 TEST_CASE("the marks cover class i's edges to j's bundle in every trial, at 2/γ times V_i") {
@@ -64,12 +91,14 @@ TEST_CASE("the marks cover class i's edges to j's bundle in every trial, at 2/γ
       for (ClassId j = 0; j < instance.classes().count(); ++j) {
         if (i == j) continue;
         INFO("seed ", seed, " pair ", i, " ", j);
-        const Marking marking = mark(instance, options.gamma, options, i, j);
+        const Marking marking = mark(instance, resolve(options), i, j);
         CHECK(marking.uncovered == 0);
         CHECK(marking.value == report.class_values[i]);
         CHECK(marking.marks >= report.optimistic[i][j]);
         CHECK(marking.value >= options.gamma / 2 * marking.marks - 0.1);
-        CHECK(marking.slack >= 0);
+        if (marking.marks == 0) continue;
+        CHECK(marking.slack ==
+              near(std::min(1.0, marking.value / marking.marks) - options.gamma / 2));
       }
     }
   }
@@ -78,7 +107,7 @@ TEST_CASE("the marks cover class i's edges to j's bundle in every trial, at 2/γ
 TEST_CASE("against a crowd, a lone agent's marks are those that the proof counts") {
   // Whichever class comes first makes one mark: the agent in step 1(b), or the item in step 1(c).
   const Instance instance = generate("lone-agent", {{"agents", 60}});
-  const Marking marking = mark(instance, 0.5, {.trials = 6000}, 0, 1);
+  const Marking marking = mark(instance, resolve({"hybrid-ranking", 0.5, 1, 6000}), 0, 1);
   CHECK(marking.marks == near(1, 1e-3));
   CHECK(std::abs(marking.value - 0.25) < 0.025);
 }

@@ -66,6 +66,7 @@ TEST_CASE("on two-phase, EFTT follows the price-of-fairness curve as γ moves") 
     CHECK(report.worst_cef == near(gamma, 1e-3));
     CHECK(std::abs(report.usw_ratio - *report.guarantee.usw) < 0.007);
     CHECK(report.worst_cef_at->envied == 99);
-    CHECK(!report.worst_cef_exact);
+    CHECK(report.worst_cef_at->arrival <= 100 + 9900 * gamma + 0.5);
+    CHECK(report.worst_cef_exact);
   }
 }

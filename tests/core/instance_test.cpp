@@ -49,3 +49,27 @@ TEST_CASE("an item can be added again from the instance's own storage") {
   while (instance.items() < 40) instance.add_item(instance.item(0).likers);
   CHECK(instance.item(39).likers.back() == 2);
 }
+
+TEST_CASE("misuse of the installed interface throws") {
+  Instance instance{Classes({2, 1})};
+  instance.add_item({0, 2});
+  CHECK_THROWS_WITH_AS(instance.item(1), "there is no item 1 (from 0) among 1", Error);
+  CHECK_THROWS_AS(instance.classes().of(3), Error);
+  CHECK_THROWS_AS(instance.classes().size(2), Error);
+  CHECK_THROWS_AS(instance.classes().first(3), Error);
+  CHECK_THROWS_AS(instance.item(0).likers_in({0, 1, 3}), Error);
+  CHECK_THROWS_AS(instance.reserve(UINT64_MAX, 0), Error);
+  CHECK_THROWS_AS(instance.reserve(0, UINT64_MAX), Error);
+  CHECK_THROWS_AS(run(instance, {.order = static_cast<Order>(3)}), Error);
+
+  // NOLINTBEGIN(bugprone-use-after-move)
+  Matcher matcher(instance.classes(), {});
+  Matcher heir = std::move(matcher);
+  CHECK_THROWS_WITH_AS(matcher.arrive({0}), "this matcher was moved from", Error);
+  CHECK(heir.arrive({0}).size() == 1);
+  const Instance taken = std::move(instance);
+  CHECK_THROWS_AS(run(instance), Error);
+  CHECK_THROWS_AS(instance.add_item({}), Error);
+  CHECK_THROWS_AS(Matcher(instance.classes(), {}), Error);
+  // NOLINTEND(bugprone-use-after-move)
+}

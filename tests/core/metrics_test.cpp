@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "metrics/evaluator.hpp"
+#include "evaluator.hpp"
 #include "support.hpp"
 
 using namespace classmatch;
@@ -53,8 +53,7 @@ TEST_CASE("every metric of a run equals brute force") {
     INFO(std::string(row.id), " seed ", seed);
     const Options options{std::string(row.id), some_gamma(seed), seed};
     const Instance counted = small_instance(seed);
-    Evaluator evaluator(counted);
-    const Report report = evaluator.measure(options, 0, evaluator.checkpoints(options));
+    const Report report = Evaluator(counted).measure(resolve(options), 0);
 
     const Instance instance = written_out(counted);
     const Classes& classes = instance.classes();
@@ -67,7 +66,7 @@ TEST_CASE("every metric of a run equals brute force") {
       }
     }
     CHECK(report.cef == near(fairness(instance, matching, false)));
-    CHECK(report.cef1.has_value() == (row.kind == Kind::whole));
+    CHECK(report.cef1.has_value() == (row.items == Items::whole && row.coins == Coins::none));
     if (report.cef1) CHECK(*report.cef1 == near(fairness(instance, matching, true)));
 
     double worst = 1;
@@ -87,11 +86,11 @@ TEST_CASE("every metric of a run equals brute force") {
 TEST_CASE("checkpoints are every arrival up to 256, and beyond that include each phase's end") {
   const Instance small = generate("two-phase", {{"k", 5}, {"q", 36}});
   REQUIRE(small.arrivals() == 252);
-  CHECK(choose_checkpoints(small, true).size() == 252);
+  CHECK(choose_checkpoints({small, {}}, true).size() == 252);
 
   const Instance large = generate("two-phase", {{"k", 30}, {"q", 60}});
   for (const bool randomized : {false, true}) {
-    const Checkpoints checkpoints = choose_checkpoints(large, randomized);
+    const Checkpoints checkpoints = choose_checkpoints({large, {}}, randomized);
     CHECK(checkpoints.size() > 32);
     CHECK(checkpoints.back() == large.arrivals());
     CHECK(std::binary_search(checkpoints.begin(), checkpoints.end(), large.phases()[0].end));
@@ -118,8 +117,8 @@ TEST_CASE("a brief rivalry among a million other arrivals is not missed") {
 TEST_CASE("a thousand rival classes get no more checkpoints than fit in memory, phases included") {
   Instance instance = generate("triangular", {{"k", 1000}, {"q", 1}});
   for (std::uint32_t end = 49; end < 1000; end += 49) instance.add_phase("part", end);
-  const Checkpoints checkpoints = choose_checkpoints(instance, true);
+  const Checkpoints checkpoints = choose_checkpoints({instance, {}}, true);
   CHECK(checkpoints.size() == 8);
   CHECK(checkpoints.back() == 1000);
-  CHECK(!sees_every_fall(instance, checkpoints));
+  CHECK(!sees_every_fall({instance, {}}, checkpoints));
 }

@@ -1,8 +1,8 @@
-#include "metrics/snapshot.hpp"
+#include "snapshot.hpp"
 
 #include <numeric>
 
-#include "metrics/evaluator.hpp"
+#include "evaluator.hpp"
 #include "support.hpp"
 
 using namespace classmatch;
@@ -15,22 +15,23 @@ TEST_CASE("each step shows what a live matcher did, and the history what a prefi
     const Options options{std::string(algorithms()[seed % algorithms().size()].id),
                           some_gamma(seed), seed, 1};
     const auto matching = matching_of(instance, options);
-    Evaluator evaluator(instance);
-    const Checkpoints checkpoints = evaluator.checkpoints(options);
-    History history;
-    evaluator.measure(options, 0, checkpoints, &history);
-    const auto ratios = evaluator.usw_ratios(history, checkpoints);
+    Setup setup = resolve(options);
+    const History history = Evaluator(instance).history(setup);
 
     for (std::uint32_t arrivals = 1; arrivals <= instance.arrivals(); ++arrivals) {
-      const Snapshot now = snapshot(instance, options, arrivals);
+      const Snapshot now = snapshot(instance, resolve(options), arrivals);
       for (const Share share : now.shares)
         CHECK(share.amount == near(matching[arrivals - 1][share.agent]));
-      CHECK((now.reason.rule == Rule::unassigned) == now.shares.empty());
-      const Instance so_far = prefix(instance, arrivals);
-      const Report report = Evaluator(so_far).measure(options, 0, {arrivals});
+      CHECK((now.reason.branch == Branch::unassigned) == now.shares.empty());
+      const Instance so_far = written_out(instance, arrivals);
+      const Report report = Evaluator(so_far).measure(resolve(options), 0);
+      setup.until = arrivals;
+      const Report stopped = Evaluator(instance).measure(setup, 0);
+      CHECK(stopped.worst_cef == near(report.worst_cef));
+      CHECK(stopped.cprop == near(report.cprop));
       CHECK(std::accumulate(now.loads.begin(), now.loads.end(), 0.0) == near(report.usw));
       CHECK(history.cef[arrivals - 1] == near(report.cef));
-      CHECK(ratios[arrivals - 1] == near(report.usw_ratio));
+      CHECK(history.usw_ratio[arrivals - 1] == near(report.usw_ratio));
     }
   }
 }
@@ -38,9 +39,10 @@ TEST_CASE("each step shows what a live matcher did, and the history what a prefi
 TEST_CASE("expected shares add up to the loads of a report") {
   for (std::uint32_t seed = 0; seed < 30; ++seed) {
     const Instance instance = small_instance(seed);
-    const Options options{std::string(algorithms()[seed % algorithms().size()].id), 0.6, seed, 20};
+    const Options options{std::string(algorithms()[seed % algorithms().size()].id), 0.6, seed, 20,
+                          static_cast<Order>(seed % 3)};
     auto loads = run(instance, options).loads;
-    const auto shares = expected_shares(instance, options);
+    const auto shares = expected_shares(instance, resolve(options));
     for (std::size_t at = 0; at < shares.size(); ++at) loads[at % loads.size()] -= shares[at];
     for (const double left : loads) CHECK(left == near(0));
   }
@@ -51,7 +53,7 @@ TEST_CASE("a rematching uses only the envied bundle and is worth the optimistic 
     const Instance instance = small_instance(seed);
     const Options options{.gamma = some_gamma(seed)};
     const ClassId last = instance.classes().count() - 1;
-    Rematching result = rematching(instance, options, 0, last);
+    Rematching result = rematching(instance, resolve(options), 0, last);
     double total = 0;
     for (const auto [item, agent, amount] : result.assignments) {
       const Likers likers = instance.item(item).likers;

@@ -3,6 +3,7 @@
 
 #include <doctest/doctest.h>
 
+#include "algorithms/setup.hpp"
 #include "classmatch/classmatch.hpp"
 #include "random.hpp"
 
