@@ -43,6 +43,8 @@ export { followsGamma, gammaSteps, recipeKey } from "./recipe.js";
 export { RuleError } from "./rule/error.js";
 export { ruleId } from "./rule/id.js";
 export { importRule } from "./rule/import.js";
+export { starterSources } from "./rule/starter-sources.js";
+export type { Rule } from "./rule/types.js";
 export { settingsOf } from "./settings.js";
 export { Subject } from "./subject.js";
 export type { Agent, Guarantee, Instance, Item, Order, Report } from "./types.js";

@@ -65,6 +65,12 @@ function threadOf(lane: Lane, rule: string | undefined): Thread {
   return lane.isolated.thread;
 }
 
+/** Ends the idle workers of every rule but this one, and with them whatever it left running. */
+export function keepOnly(rule: string | undefined): void {
+  for (const { busy, isolated } of lanes)
+    if (!busy && isolated?.rule !== rule) isolated?.thread.end();
+}
+
 async function runOn<T>(lane: Lane, work: (compute: Compute) => Promise<T>, { signal }: Ticket) {
   let thread: Thread | undefined;
   let timer: number | undefined;

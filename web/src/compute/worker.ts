@@ -11,6 +11,7 @@ import {
   type Report,
   unpack,
 } from "../../../wasm/src/page.js";
+import { serveRule } from "../rule/inside.js";
 import { closeUps } from "./close-ups.js";
 import type { Job } from "./job.js";
 import { type Request, read } from "./read.js";
@@ -21,7 +22,9 @@ const loading = Engine.load();
 loading.catch(() => {});
 let unpacked: { key: string; input: Input } | undefined;
 
-async function open({ source, ...settings }: Job) {
+let bulk = 0;
+
+async function subjectOf({ source, ...settings }: Job) {
   const engine = await loading;
   if ("family" in source) return engine.open(source, settings);
   const key = "example" in source ? source.example : source.data;
@@ -33,6 +36,13 @@ async function open({ source, ...settings }: Job) {
     unpacked = { key, input: fromInstance(json, engine.catalogue.limits) };
   }
   return engine.open(unpacked.input, settings);
+}
+
+async function open(job: Job) {
+  const subject = await subjectOf(job);
+  const { size, storedLikes } = subject.outline;
+  bulk = storedLikes + size.agents + 10 * size.classes ** 2;
+  return subject;
 }
 
 const api = {
@@ -71,3 +81,11 @@ const api = {
 
 export type WorkerApi = typeof api;
 expose(api);
+
+// Only a sandboxed frame sends a rule, and only as its first message.
+addEventListener(
+  "message",
+  ({ data, ports }) =>
+    data.source !== undefined && serveRule(data, ports[0], { api, loading, bulk: () => bulk }),
+  { once: true },
+);

@@ -1,5 +1,8 @@
 import type { AlgorithmInfo } from "../../../wasm/src/page.js";
+import { ruleId } from "../../../wasm/src/page.js";
+import { chooseAlgorithm } from "../panels/rule/draft.js";
 import { estimated } from "../state/results.js";
+import { ownRule } from "../state/rule.js";
 import { algorithmInfo, catalogue, change, family, sceneField } from "../state/scene.js";
 import { NumberField } from "../ui/number-field.js";
 import { OptionGroups } from "../ui/option-groups.js";
@@ -26,9 +29,14 @@ export function AlgorithmPicker() {
         id="algorithm"
         name="algorithm"
         value={algorithm}
-        onChange={(event) => change({ algorithm: event.currentTarget.value })}
+        onChange={(event) => chooseAlgorithm(event.currentTarget.value)}
       >
         <OptionGroups groups={groups} rows={catalogue.algorithms} groupOf={groupOf} />
+        <optgroup label="Your own">
+          <option value={ruleId}>
+            {ownRule.value ? algorithmInfo(ruleId).name : "Write a rule…"}
+          </option>
+        </optgroup>
       </select>
       <p class="hint">{summary}</p>
       {(randomized || family.value?.nature === "typical") && (

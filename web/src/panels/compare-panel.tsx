@@ -1,11 +1,12 @@
 import type { Report } from "../../../wasm/src/page.js";
 import { amount, percent } from "../format.js";
 import { shortName } from "../plot/marks/guarantees.js";
-import { comparison } from "../state/overlays.js";
+import { comparison, rivals } from "../state/overlays.js";
 import { result } from "../state/results.js";
-import { algorithmInfo, catalogue, change, family, sceneField } from "../state/scene.js";
+import { algorithmInfo, family, sceneField } from "../state/scene.js";
 import { Stopped } from "../ui/outcome.js";
 import { Scroller } from "../ui/scroller.js";
+import { chooseAlgorithm } from "./rule/draft.js";
 
 const columns = [
   { name: "uswRatio", promise: "usw", title: "Welfare" },
@@ -62,7 +63,7 @@ export function ComparePanel() {
             </tr>
           </thead>
           <tbody>
-            {catalogue.algorithms.map((info) => {
+            {rivals().map((info) => {
               const own = info.id === sceneField("algorithm");
               const report =
                 (own && result.current?.report) ||
@@ -70,11 +71,7 @@ export function ComparePanel() {
               return (
                 <tr key={info.id} aria-current={own}>
                   <th scope="row">
-                    <button
-                      type="button"
-                      class="quiet"
-                      onClick={() => change({ algorithm: info.id })}
-                    >
+                    <button type="button" class="quiet" onClick={() => chooseAlgorithm(info.id)}>
                       {shortName(info)}
                     </button>
                   </th>

@@ -3,12 +3,14 @@ import type { FunctionComponent } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { PanelId } from "../../../wasm/src/page.js";
 import { openPanel, shows } from "../state/parts.js";
+import { ruleNeedsReader } from "../state/rule.js";
 import { change, sceneField, tellingStep } from "../state/scene.js";
 import { AdversaryPanel } from "./adversary/adversary-panel.js";
 import { ComparePanel } from "./compare-panel.js";
 import { DataPanel } from "./data/data-panel.js";
 import { EnvyPanel } from "./envy/envy-panel.js";
 import { HuntPanel } from "./hunt-panel.js";
+import { RulePanel } from "./rule/rule-panel.js";
 import { RunPanel } from "./run/run-panel.js";
 import { WhyPanel } from "./why/why-panel.js";
 
@@ -25,6 +27,7 @@ export const panels: Panel[] = [
   { id: "envy", title: "Who envies whom", group: "Understand it", Body: EnvyPanel },
   { id: "why", title: "Why it works", group: "Understand it", Body: WhyPanel },
   { id: "adversary", title: "Be the adversary", group: "Challenge it", Body: AdversaryPanel },
+  { id: "rule", title: "Write a rule", group: "Challenge it", Body: RulePanel },
   { id: "hunt", title: "Find worse", group: "Challenge it", Body: HuntPanel },
   { id: "compare", title: "Compare", group: "Use it", Body: ComparePanel },
   { id: "data", title: "Your data", group: "Use it", Body: DataPanel },
@@ -67,6 +70,7 @@ export function Panels() {
                   key={id}
                   type="button"
                   aria-expanded={id === open?.id}
+                  disabled={id !== "rule" && ruleNeedsReader.value}
                   onClick={() => toggle(id)}
                 >
                   {title}

@@ -22,7 +22,7 @@ export interface Failure {
 export type Word =
   | { id: number; value?: unknown; error?: Failure }
   /** Whether the rule's code has the thread. Said again every so often while items are placed. */
-  | { inRule: boolean }
+  | { inRule: boolean; bulk: number }
   | { log: string };
 
 /** The call whose printing is shown. It runs the first trial of the scene's own result. */

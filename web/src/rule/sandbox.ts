@@ -70,7 +70,8 @@ export function startIsolated(rule: string): Thread {
 
   port.onmessage = ({ data }) => {
     if (!asked) return;
-    if (typeof data?.inRule === "boolean") return watchdog.hear(data.inRule);
+    if (typeof data?.inRule === "boolean")
+      return watchdog.hear(data.inRule, Number.isFinite(data.bulk) ? data.bulk : 0);
     if (typeof data?.log === "string") {
       const lines = printed.peek()?.lines ?? [];
       if (asked.name !== logged || lines.length > logLimits.lines) return;

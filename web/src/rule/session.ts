@@ -19,6 +19,9 @@ export class RuleFault extends ClassmatchError {
 
 export const fault = signal<RuleFault | undefined>(undefined);
 
+/** While it is, faults are told there. */
+export const editorShown = signal(false);
+
 /** What a rule printed in the first run of the scene's own result. */
 export const printed = signal<{ rule: string; lines: string[] } | undefined>(undefined);
 

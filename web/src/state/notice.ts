@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { isRefusal } from "../compute/pool.js";
+import { editorShown, RuleFault } from "../rule/session.js";
 
 /** The error on show, if any. */
 export const notice = signal("");
@@ -13,5 +14,6 @@ export function messageOf(error: unknown): string {
 
 /** `attempt` says what failed, as the start of a sentence. */
 export function complain(attempt: string, error: unknown): void {
+  if (error instanceof RuleFault && editorShown.peek()) return;
   notice.value = `${attempt}: ${messageOf(error)}`;
 }

@@ -1,12 +1,13 @@
 // The further points and curves on the plot.
-import { gammaSteps, type Report } from "../../../wasm/src/page.js";
+import { gammaSteps, type Report, ruleId } from "../../../wasm/src/page.js";
 import type { Job } from "../compute/job.js";
 import type { Compute } from "../compute/pool.js";
 import type { Figures } from "../compute/surveys.js";
 import { Task } from "../compute/task.js";
 import { openPanel } from "./parts.js";
 import { estimated, openJob, result } from "./results.js";
-import { catalogue, dialMatters, family, jobOf, scene } from "./scene.js";
+import { readyRule } from "./rule.js";
+import { algorithmInfo, catalogue, dialMatters, family, jobOf, scene } from "./scene.js";
 import { inSeries, oneJob } from "./work.js";
 import { lowestOf, noteSeen } from "./worst-seen.js";
 
@@ -29,10 +30,23 @@ export const trail = new Task<Job, Report[]>(
   (job, run) => inSeries(gammaSteps(), run, (worker, gamma) => sketch(worker, { ...job, gamma })),
 );
 
-export const comparison = new Task<Job, Report[]>(
+/** The algorithms to compare, with the user's rule once it has been run. */
+export const rivals = (rule = readyRule.value) =>
+  rule ? [algorithmInfo(ruleId), ...catalogue.algorithms] : catalogue.algorithms;
+
+export const comparison = new Task<Job & { adaptive: boolean }, Report[]>(
   "the other algorithms",
-  () => when(openPanel.value === "compare"),
-  (job, run) => inSeries(catalogue.algorithms, run, (worker, { id }) => sketch(worker, job, id)),
+  () => {
+    const job = when(openPanel.value === "compare");
+    return job && { ...job, rule: readyRule.value, adaptive: family.value?.nature === "adaptive" };
+  },
+  ({ rule, adaptive, ...job }, run) =>
+    inSeries(rivals(rule), run, (worker, { id }) => {
+      // Only an instance that is built against the rule brings a rival into the rule's worker.
+      const algorithm = adaptive ? job.algorithm : id;
+      const isolated = id === ruleId || algorithm === ruleId;
+      return sketch(worker, { ...job, algorithm, rule: isolated ? rule : undefined }, id);
+    }),
 );
 
 /** Beside a result in a random order, the same instance in its given order. */

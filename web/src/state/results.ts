@@ -3,21 +3,29 @@ import { batch, computed, effect } from "@preact/signals";
 import type { Scene } from "../../../wasm/src/page.js";
 import type { Job } from "../compute/job.js";
 import { type Measured, measure } from "../compute/measure.js";
+import { keepOnly } from "../compute/pool.js";
 import { Task } from "../compute/task.js";
+import { fault, RuleFault, revoke } from "../rule/session.js";
 import { complain } from "./notice.js";
+import { ownRule, ruleFailed, ruleWaits } from "./rule.js";
 import { fallBackTo, jobOf, scene, sceneField } from "./scene.js";
 import { background } from "./work.js";
 
 export const result = new Task<Job, Measured>(
   "the result",
-  () => jobOf(scene.value),
-  (job, { signal, publish }) => measure(job, { signal, urgent: true }, publish),
+  () => (ruleWaits.value ? undefined : jobOf(scene.value)),
+  (job, { signal, publish }) => {
+    if (job.rule) fault.value = undefined;
+    keepOnly(job.rule);
+    return measure(job, { signal, urgent: true }, publish);
+  },
 );
 
-/** The job for other work: once the instance is known to open, and with at most 1,000 trials. */
+/** The job for other work: once its instance opens and its rule runs, with at most 1,000 trials. */
 export function openJob(): Job | undefined {
   const job = jobOf(scene.value);
-  return result.shown?.input.source === job.source
+  const tried = result.shown?.input;
+  return tried?.source === job.source && (!job.rule || job.rule === tried.rule)
     ? { ...job, trials: Math.min(job.trials, 1000) }
     : undefined;
 }
@@ -37,7 +45,10 @@ let lastGood: Scene | undefined;
 
 /** Stops all work. Figures that have come in stay; without any, the last scene returns. */
 export function stopWork(): void {
-  if (!result.current) fallBackTo(lastGood);
+  const { rule } = jobOf(scene.value);
+  // A new rule stays in the editor, and waits.
+  if (!result.current && rule && rule !== lastGood?.rule) revoke(rule);
+  else if (!result.current) fallBackTo(lastGood);
   else
     batch(() => {
       for (const task of allWork()) task.stop();
@@ -50,9 +61,15 @@ export function resumeWork(): void {
 
 export function followScene(): void {
   effect(() => {
-    if (result.current) lastGood = scene.value;
+    if (!result.current) return;
+    lastGood = scene.value;
+    ruleFailed.value = false;
   });
+  // It remembers only the rules that it has seen.
+  ownRule.subscribe(() => {});
   result.follow((error) => {
+    ruleFailed.value = error instanceof RuleFault;
+    if (ruleFailed.value) return;
     complain("This scene cannot be shown", error);
     fallBackTo(lastGood);
   });

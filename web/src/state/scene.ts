@@ -7,8 +7,10 @@ import {
   followsGamma,
   linkBytesLimit,
   readLink,
+  ruleId,
   type Scene,
   settingsOf,
+  unpackRule,
   writeLink,
 } from "../../../wasm/src/page.js";
 import type { Job } from "../compute/job.js";
@@ -36,8 +38,21 @@ export function sceneField<Name extends keyof Scene>(name: Name): Scene[Name] {
   return parts.get(name)?.value as Scene[Name];
 }
 
+/** Whether a rule splits items, tosses coins or reads γ shows only when it runs. */
+const ruleInfo: AlgorithmInfo = {
+  id: ruleId,
+  name: "Your rule",
+  summary: "The code under Write a rule. Nothing is proved of it.",
+  kind: "divisible",
+  whole: false,
+  coins: false,
+  usesGamma: true,
+  certified: false,
+  guarantees: [],
+};
+
 export const algorithmInfo = (id: string) =>
-  catalogue.algorithms.find((info) => info.id === id) as AlgorithmInfo;
+  catalogue.algorithms.find((info) => info.id === id) ?? ruleInfo;
 
 export const family = computed(() => {
   const { source } = scene.value;
@@ -54,7 +69,11 @@ export const dialMatters = computed(
   () => algorithmInfo(sceneField("algorithm")).usesGamma || alphaFollows.value,
 );
 
-export const jobOf = (of: Scene): Job => ({ source: of.source, ...settingsOf(of) });
+export const jobOf = (of: Scene): Job => ({
+  source: of.source,
+  ...settingsOf(of),
+  rule: of.algorithm === ruleId ? (of.rule ?? "") : undefined,
+});
 
 export function fitsInLink(source: Job["source"]): boolean {
   return (
@@ -108,8 +127,11 @@ function readAddress(): void {
   dropPendingAddress();
   endGesture();
   try {
-    scene.value =
+    const next =
       unlinked.get(location.hash) ?? readLink(location.hash || savedFragment(), catalogue);
+    // A damaged rule is refused with its link.
+    if (next.rule !== null) unpackRule(next.rule);
+    scene.value = next;
     notice.value = "";
   } catch (error) {
     complain("This link cannot be opened", error);
