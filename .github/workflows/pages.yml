@@ -1,4 +1,5 @@
 # Publishes the playground. Once, under Settings > Pages, set the source to "GitHub Actions".
+# In a fork, also enable workflows under Actions, and start this one there with "Run workflow".
 name: Pages
 on:
   push:
@@ -18,10 +19,10 @@ jobs:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: npm run build && node dist/cli.js export site
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: site
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -1,48 +1,21 @@
 // The page where lecturers put it.
-import { once } from "node:events";
-import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { load } from "classmatch";
 import puppeteer from "puppeteer-core";
-import { afterAll, expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { findFirefox } from "../../.ci/browsers.js";
-import {
-  button,
-  figures,
-  newPage,
-  open,
-  pageFile,
-  pageUrl,
-  ratiosOf,
-  setGamma,
-} from "./browser.js";
+import { button, figures, newPage, open, pageUrl, ratiosOf, setGamma } from "./browser.js";
+import { frame, hosting, published } from "./host.js";
 
 const cm = await load();
 const fragment = "#v=1&family=two-phase&k=10&q=20";
 const expected = (options) =>
   ratiosOf(cm.run({ family: "two-phase", params: { k: 10, q: 20 } }, options));
 
-let hostPage = "";
-const server = createServer((request, response) => {
-  const body =
-    request.url === "/course/week3/"
-      ? readFileSync(pageFile)
-      : `<!doctype html><link rel=icon href=data:,>${hostPage}`;
-  response.writeHead(200, { "content-type": "text/html" }).end(body);
-}).listen(0, "127.0.0.1");
-await once(server, "listening");
-afterAll(() => server.close());
-// Two names for one server make two origins.
-const published = `http://localhost:${server.address().port}/course/week3/`;
-
 async function host(html) {
-  hostPage = html;
   const page = await newPage();
-  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  await page.goto(hosting(html));
   return page;
 }
-const frame = (attributes = "") =>
-  `<iframe src="${published}${fragment}&embed=1" width=700 height=500 ${attributes}></iframe>`;
 
 test("under a sub-path", async () => {
   const page = await newPage();
@@ -54,7 +27,7 @@ test("under a sub-path", async () => {
 test("three times on a host of another origin, one of them sandboxed, without disturbing it", async () => {
   const page =
     await host(`<script>heights = []; onmessage = (e) => heights.push(e.data)</script><input autofocus>
-    <div style="height:900px"></div>${frame()}${frame('sandbox="allow-scripts"')}${frame()}`);
+    <div style="height:900px"></div>${frame(fragment)}${frame(fragment, 'sandbox="allow-scripts"')}${frame(fragment)}`);
   const frames = page.mainFrame().childFrames();
   for (const embed of frames) expect(await figures(embed)).toEqual(expected({}));
   const state = () =>

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { deflateSync } from "node:zlib";
-import { root } from "../support.js";
+import { root } from "../../.ci/shell.js";
 
 export const starter = (name) =>
   readFileSync(join(root, `wasm/src/rule/starters/${name}.js`), "utf8");

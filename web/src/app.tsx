@@ -8,12 +8,13 @@ import { Panels } from "./panels/panels.js";
 import { Figure } from "./plot/figure.js";
 import { Progress, Status } from "./readouts/progress.js";
 import { Readouts } from "./readouts/readouts.js";
+import { EmbedFooter } from "./share/embed-footer.js";
 import { openPanel, shows } from "./state/parts.js";
 import { result } from "./state/results.js";
 import { sceneField } from "./state/scene.js";
 import { background } from "./state/work.js";
 import { Tour } from "./tour/tour.js";
-import { EmbedFooter, Masthead } from "./ui/chrome.js";
+import { Masthead } from "./ui/chrome.js";
 import { Notice } from "./ui/notice.js";
 
 function Stage({ children }: { children: ComponentChildren }) {

@@ -1,6 +1,7 @@
 import { fragmentOf, scene } from "../state/scene.js";
 import { Caveats, Copyable, ownAddress } from "./copyable.js";
 import { Downloads } from "./downloads.js";
+import { NewTab } from "./new-tab.js";
 
 /** The scene in the whole playground, even from an embed. */
 export const fullLink = () =>
@@ -11,10 +12,7 @@ export function ShareDialog() {
   return (
     <>
       <p class="hint">
-        The link holds the whole scene.{" "}
-        <a href={link} target="_blank" rel="noreferrer">
-          Open it in a new tab
-        </a>
+        The link holds the whole scene. <NewTab href={link}>Open it in a new tab</NewTab>
       </p>
       <Copyable label="Link" text={link} rows={3} />
       <Caveats link={link} />

@@ -1,12 +1,10 @@
-// What surrounds the stage: the masthead of the page, or the one line under an embed.
-import { useEffect } from "preact/hooks";
-import { sceneTitle } from "../readouts/title.js";
+// The masthead of the page.
 import { EmbedDialog } from "../share/embed-dialog.js";
-import { fullLink, ShareDialog } from "../share/share-dialog.js";
+import { ShareDialog } from "../share/share-dialog.js";
 import { goToStop } from "../tour/tour.js";
 import { DialogButton } from "./dialog-button.js";
 
-const Share = () => (
+export const Share = () => (
   <DialogButton label="Share" title="Share this scene">
     <ShareDialog />
   </DialogButton>
@@ -34,26 +32,5 @@ export function Masthead() {
         .
       </p>
     </header>
-  );
-}
-
-export function EmbedFooter() {
-  useEffect(() => {
-    // Canvas resizes a frame that asks; other hosts ignore this.
-    const ask = () =>
-      parent.postMessage({ subject: "lti.frameResize", height: document.body.offsetHeight }, "*");
-    const observer = new ResizeObserver(ask);
-    observer.observe(document.body);
-    ask(); // A frame that is out of sight is not observed.
-    return () => observer.disconnect();
-  }, []);
-  return (
-    <footer class="embed-footer">
-      <h1>{sceneTitle()}</h1>
-      <a href={fullLink()} target="_blank" rel="noreferrer">
-        Open in a new tab
-      </a>
-      <Share />
-    </footer>
   );
 }

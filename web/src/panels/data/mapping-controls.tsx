@@ -63,7 +63,7 @@ export function MappingControls({ survey, choices }: MappingProps) {
             name="layout"
             value={layout}
             options={[
-              ["edges", "A row for each like"],
+              ["edges", "Edges, one a row"],
               ["matrix", "A matrix"],
               ["lists", "Lists of choices"],
             ]}

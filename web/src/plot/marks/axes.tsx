@@ -14,7 +14,7 @@ function ticksOf(scale: Canvas["x"], count: number) {
 }
 
 export function axes({ box, x, y, compact, measure }: Canvas) {
-  const welfares = ticksOf(y, compact ? 4 : 5);
+  const welfares = ticksOf(y, Math.min(compact ? 4 : 5, Math.max(2, (box.bottom - box.top) / 24)));
   const fairnesses = ticksOf(x, compact ? 4 : 5);
   return (
     <g class="axes">

@@ -1,0 +1,28 @@
+// A course's site, and the playground published on another origin.
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { afterAll } from "vitest";
+import { root } from "../support.js";
+
+const pages = [];
+const server = createServer(({ url }, response) => {
+  const body =
+    url === "/course/week3/"
+      ? readFileSync(join(root, "dist/index.html"))
+      : `<!doctype html><link rel=icon href=data:,>${pages[url.slice(1)]}`;
+  response.writeHead(200, { "content-type": "text/html" }).end(body);
+}).listen(0, "127.0.0.1");
+await once(server, "listening");
+afterAll(() => server.close());
+
+// Two names for one server make two origins.
+export const published = `http://localhost:${server.address().port}/course/week3/`;
+
+/** The address of a page with this content. */
+export const hosting = (html) =>
+  `http://127.0.0.1:${server.address().port}/${pages.push(html) - 1}`;
+
+export const frame = (fragment, attributes = "", [width, height] = [700, 500]) =>
+  `<iframe src="${published}${fragment}&embed=1" width=${width} height=${height} ${attributes}></iframe>`;
