@@ -79,7 +79,7 @@ export function giveAccount(dataset: Dataset, reading: Reading): void {
   const sheet = survey.sheets.length > 1 ? ` in the sheet ${quote(survey.chosen.sheet)}` : "";
   survey.account = [
     `${survey.format}${sheet}: ${parts.join("; ")}.`,
-    `${sentences.filter(Boolean).join(". ")}.`,
+    `${sentences.filter(Boolean).join(". ")}.`.replace("….", "…"),
   ];
   if (likes === 0) reading.note("Nobody likes anything, so nothing can be matched.");
 }

@@ -218,8 +218,11 @@ export function planOf(table: Table, hasOwnClasses: boolean): Plan {
   if (!matrix.fits) return edges;
   const { across, label } = matrix.plan;
   if (!matrix.graded) return wide();
-  const full =
-    across.length < 4 && table.profile(across[0]).isWhole && table.profile(across[0]).low > 0;
+  // The second column of a weighted edge list has whole numbers, which are not the weights'.
+  const [second, third] = across.slice(0, 2).map((at) => table.profile(at));
+  const isApart = across.length === 2 || !third.numbers.some((n) => second.numbers.includes(n));
+  const isWeighted = across.slice(1, 3).some((at) => /^(weight|rating|value)$/i.test(columns[at]));
+  const full = across.length < 4 && second.isWhole && second.low > 0 && (isApart || isWeighted);
   if (full && label !== undefined)
     guess(
       edges,
