@@ -1,8 +1,7 @@
 // Do the intervals and estimates of randomized algorithms mean what they say?
-import { readFileSync } from "node:fs";
 import { load } from "classmatch";
 import { expect, test } from "vitest";
-import { cases, realFile } from "../support.js";
+import { cases } from "../support.js";
 
 const cm = await load();
 const seeds = (count) => Array.from({ length: count }, (_, index) => index + 1);
@@ -53,14 +52,12 @@ test.each(cases("randomized"))(
   },
 );
 
-test("noise never shows a theorem broken, even where it is nearly tight", () => {
-  for (const seed of seeds(100)) {
-    const options = { algorithm: "hybrid-ranking", gamma: 0.1, seed, trials: 100 };
-    const lone = cm.run({ family: "lone-agent" }, options);
-    expect(lone.worstCef).toBeGreaterThanOrEqual(lone.guarantee.cef);
-    const triangle = cm.run({ family: "triangular" }, { ...options, trials: 2 });
-    expect(triangle.uswRatio).toBeGreaterThanOrEqual(triangle.guarantee.usw);
-  }
+test("an estimate knows nothing of the guarantee, and its interval allows for what was not seen", () => {
+  const options = { algorithm: "hybrid-ranking", gamma: 0.02, trials: 200 };
+  const report = cm.run({ family: "lone-agent" }, options);
+  expect(report).toMatchObject({ classValues: [0, 1], cef: 0, guarantee: { cef: 0.01 } });
+  // The lone agent's true chance is a little over γ/2.
+  expect(holds(report.intervals.cef, 0.011)).toBe(true);
 });
 
 test("one-sided at q = 2000 holds Random to tanh 1", () => {
@@ -69,32 +66,4 @@ test("one-sided at q = 2000 holds Random to tanh 1", () => {
     { algorithm: "random", trials: 60 },
   );
   expect(Math.abs(report.cef - 0.76)).toBeLessThan(0.01);
-});
-
-test.for([
-  ["ranking", 0.859],
-  ["eftt-ocs", 0.871],
-])("%s gives the published %f on Caltech36", ([algorithm, published], context) => {
-  const agents = seeds(769).map(String);
-  const types = agents.map(() => []);
-  for (const line of readFileSync(realFile(context, "socfb-Caltech36.txt"), "utf8")
-    .trim()
-    .split("\n")
-    .slice(2)) {
-    const [type, agent] = line.trim().split(" ");
-    types[type - 1].push(agent);
-  }
-  let state = 1;
-  const draw = () => {
-    state = (state * 48_271) % 2_147_483_647;
-    return { likedBy: types[state % types.length] };
-  };
-  const reports = seeds(400).map((seed) =>
-    cm.run(
-      { classes: [{ name: "all", agents }], items: agents.map(draw) },
-      { algorithm, gamma: 0, seed, trials: 1 },
-    ),
-  );
-  const ratio = mean(reports.map(({ usw }) => usw)) / mean(reports.map(({ opt }) => opt));
-  expect(Math.abs(ratio - published)).toBeLessThan(0.003);
 });

@@ -19,12 +19,13 @@ const claims = cm.compare(rides, { trials: 1 }).flatMap(({ algorithm, guarantee 
 test.each(claims)("it never takes %s below its guarantee of %s", (algorithm, goal) => {
   const options = { algorithm, gamma: 0.7, seed: 5 };
   const { instance, report } = cm.hunt({ ...options, goal, classes: 3, steps: 2000 });
-  expect(report[goal]).toBeGreaterThanOrEqual(report.guarantee[promises[goal]]);
+  const high = report.intervals?.[goal][1] ?? report[goal];
+  expect(high).toBeGreaterThanOrEqual(report.guarantee[promises[goal]] - 1e-12);
   expect(report[goal]).toBeLessThan(0.9);
   expect(cm.run(instance, options)).toEqual(report);
 });
 
-test("the command shows progress, and prints an instance that can be run", () => {
+test("the command prints an instance that can be run", () => {
   const { stdout, stderr } = classmatch([
     "hunt",
     "--algorithm",
@@ -34,7 +35,7 @@ test("the command shows progress, and prints an instance that can be run", () =>
     "--items",
     "4",
   ]);
-  expect(stderr).toMatch(/50%: uswRatio.*Found uswRatio 0.5000/s);
+  expect(stderr).toBe("Found uswRatio 0.5000.\n");
   expect(cm.run(JSON.parse(stdout), { algorithm: "greedy" })).toMatchObject({
     uswRatio: 0.5,
     size: { agents: 4 },

@@ -44,6 +44,18 @@ val sample(const Subject& subject, const val& settings, std::uint32_t first, std
   return bytes_of(tally);
 }
 
+val sample_claimed(const Subject& subject, const val& settings, const val& claim) {
+  const Setup setup = subject.setup(settings);
+  Evaluator& evaluator = subject.evaluator();
+  Tally tally = evaluator.tally(setup);
+  for (val batch = claim(); !batch.isUndefined(); batch = claim()) {
+    evaluator.sample(setup, batch[0].as<std::uint32_t>(), batch[1].as<std::uint32_t>(), tally);
+  }
+  if (tally.trials() == setup.trials)
+    return subject.report_to_js(evaluator.summarize(setup, tally));
+  return Object().set("trials", tally.trials()).set("tally", bytes_of(tally));
+}
+
 val merge(const Subject& subject, const val& settings, const val& parts) {
   const Setup setup = subject.setup(settings);
   Tally tally = subject.evaluator().tally(setup);
@@ -90,6 +102,7 @@ EMSCRIPTEN_BINDINGS(runs) {
   emscripten::function("report", &Guarded<report>::call);
   emscripten::function("exact", &Guarded<exact>::call);
   emscripten::function("sample", &Guarded<sample>::call);
+  emscripten::function("sampleClaimed", &Guarded<sample_claimed>::call);
   emscripten::function("merge", &Guarded<merge>::call);
   emscripten::function("assignment", &Guarded<assign>::call);
   emscripten::class_<LiveMatcher>("Matcher").smart_ptr<std::shared_ptr<LiveMatcher>>(

@@ -32,7 +32,10 @@ export function gammaSteps(steps = 21): number[] {
 }
 
 /** The settings of a comparison: every algorithm, and last the user's rule if there is one. */
-export function rivalsOf(settings: RunSettings, { algorithms }: Catalogue): RunSettings[] {
+export function rivalsOf<Given extends RunSettings>(
+  settings: Given,
+  { algorithms }: Catalogue,
+): Given[] {
   const rivals = algorithms.map(({ id }) => ({ ...settings, algorithm: id }));
   return idOf(settings.algorithm) === ruleId ? [...rivals, settings] : rivals;
 }

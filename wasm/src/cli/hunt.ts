@@ -1,12 +1,19 @@
 import type { Command } from "commander";
+import type { Quarry } from "../core/bindings.js";
 import type { Engine } from "../engine.js";
-import { hunt } from "../hunt.js";
 import { formatInstance } from "../instance/json.js";
 import { defaultQuarry, defaultSteps } from "../quarry.js";
-import type { HuntOptions } from "../types.js";
-import { addSettingFlags, numeric, settingsOver } from "./source.js";
-import { figure } from "./tables.js";
-import { print, printJson, showProgress } from "./text.js";
+import { figure } from "./columns.js";
+import { Crew } from "./crew.js";
+import { withProgress } from "./progress.js";
+import {
+  addSettingFlags,
+  checkRunnable,
+  numeric,
+  openSettings,
+  type SettingFlags,
+} from "./source.js";
+import { print, printJson } from "./text.js";
 
 export function addHuntCommand(program: Command, engine: Engine): void {
   const { deterministic, randomized } = defaultSteps;
@@ -28,22 +35,24 @@ export function addHuntCommand(program: Command, engine: Engine): void {
       numeric("--steps"),
     )
     .option("--json", "print the instance with its report")
-    .action((flags: HuntOptions & Required<Pick<HuntOptions, "goal">> & { json?: true }) => {
+    .action(async (flags: SettingFlags & Quarry & { steps?: number; json?: true }) => {
       const { goal } = flags;
-      const settings = settingsOver(engine, engine.catalogue.defaults, flags);
-      let tenths = 0;
-      const found = hunt(engine, settings, flags, (progress, figures) => {
-        const line = `${Math.round(100 * progress)}%: ${goal} ${figure(figures[goal])}`;
-        if (process.stderr.isTTY) showProgress(line);
-        else if (10 * progress >= tenths + 1) console.error(line);
-        tenths = Math.floor(10 * progress);
-      });
-      showProgress("");
+      const opened = await openSettings(engine, engine.catalogue.defaults, flags);
+      checkRunnable(opened);
+      let latest: { progress: number; lowest?: number } = { progress: 0 };
+      const hear = (told: typeof latest) => {
+        latest = told;
+      };
+      const found = await withProgress(
+        () => latest.progress,
+        () =>
+          Crew.hire(opened, flags, (crew) => crew.run("hunt", [opened.settings, flags], { hear })),
+        () => (latest.lowest === undefined ? "" : `; ${goal} ${figure(latest.lowest)}`),
+      );
       const { report, instance } = found;
       console.error(
         `Found ${goal} ${figure(report[goal])}${report.intervals ? ", measured on fresh trials" : ""}.`,
       );
-      if (flags.json) printJson(found);
-      else print(formatInstance(instance));
+      await (flags.json ? printJson(found) : print(formatInstance(instance)));
     });
 }

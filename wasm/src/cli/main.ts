@@ -3,6 +3,7 @@ import { CommanderError } from "commander";
 import { Engine } from "../engine.js";
 import { ClassmatchError } from "../error.js";
 import { createProgram } from "./program.js";
+import { printable, showProgress } from "./text.js";
 
 // A reader such as `head` may leave before we have finished.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -16,7 +17,8 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else if (error instanceof ClassmatchError) {
-    console.error(`classmatch: ${error.message}`);
+    showProgress("");
+    console.error(printable(`classmatch: ${error.message}`));
     process.exitCode = 2;
   } else {
     throw error;

@@ -10,10 +10,24 @@ import { fromInstance } from "../instance/json.js";
 import { unpack } from "../link/data.js";
 import { defaultScene, readLink } from "../link/link.js";
 import type { Scene } from "../link/scene.js";
-import type { Options } from "../types.js";
+import { ruleId } from "../rule/id.js";
+import { settingsOf } from "../settings.js";
+import { type CrewFlags, defaultTimeout } from "./crew.js";
 import { addMappingFlags, type MappingFlags, openFile, refuseMappingFlags } from "./mapping.js";
+import { readRule } from "./rule-file.js";
+import type { Brief, RuleFile } from "./signals.js";
 
-export interface SourceFlags extends Options, MappingFlags {
+export interface SettingFlags extends Partial<Settings>, CrewFlags {
+  rule?: string;
+}
+
+export interface Opened extends Brief {
+  input: Input;
+  settings: Settings;
+  scene: Scene;
+}
+
+export interface SourceFlags extends SettingFlags, MappingFlags {
   family?: string;
   param?: Record<string, number>;
 }
@@ -27,23 +41,28 @@ function addParameter(text: string, before: Record<string, number> = {}): Record
 }
 
 export function addSettingFlags(command: Command, { defaults }: Catalogue): Command {
-  return command
-    .option("--algorithm <id>", `(default: ${defaults.algorithm})`)
-    .option(
-      "--gamma <g>",
-      `from 0, efficient, to 1, fair (default: ${defaults.gamma})`,
-      numeric("--gamma"),
-    )
-    .option(
-      "--seed <s>",
-      `of coins and random families (default: ${defaults.seed})`,
-      numeric("--seed"),
-    )
-    .option(
-      "--trials <n>",
-      `of a randomized algorithm (default: ${defaults.trials})`,
-      numeric("--trials"),
+  const flags: Record<keyof Settings, [value: string, help: string]> = {
+    algorithm: ["id", "see below"],
+    gamma: ["g", "from 0, efficient, to 1, fair"],
+    seed: ["s", "of coins, orders and random families"],
+    trials: ["n", "to average over, when there are coins or the order is random"],
+    order: ["order", "of the arrivals: given, shuffled or iid"],
+  };
+  for (const [name, [value, help]] of Object.entries(flags)) {
+    const usual = defaults[name as keyof Settings];
+    const parse = typeof usual === "number" ? numeric(`--${name}`) : String;
+    command.option<unknown>(`--${name} <${value}>`, `${help} (default: ${usual})`, (text) =>
+      parse(text),
     );
+  }
+  return command
+    .option("--rule <file>", "an algorithm of your own; the file runs as any script in Node")
+    .option(
+      "--timeout <seconds>",
+      `that a rule may take over one item (default: ${defaultTimeout})`,
+      numeric("--timeout"),
+    )
+    .option("--jobs <n>", "threads to compute on (default: one for each core)", numeric("--jobs"));
 }
 
 export function addSourceFlags(command: Command, catalogue: Catalogue): Command {
@@ -54,16 +73,45 @@ export function addSourceFlags(command: Command, catalogue: Catalogue): Command 
 }
 
 /** The flags, over what a link or the defaults say. */
-export function settingsOver(engine: Engine, base: Settings, flags: Options): Settings {
-  const { algorithm, gamma, seed, trials, order } = { ...base, ...flags };
-  return settingsFrom(engine, { algorithm, gamma, seed, trials, order }) as Settings;
+export async function openSettings(
+  engine: Engine,
+  base: Settings,
+  flags: SettingFlags,
+): Promise<{ settings: Settings; rule?: RuleFile }> {
+  const settings = settingsOf({ ...base, ...flags });
+  if (flags.rule !== undefined) {
+    if ((flags.algorithm ?? ruleId) !== ruleId) {
+      throw new ClassmatchError("give --rule or --algorithm, not both");
+    }
+    settings.algorithm = ruleId;
+  }
+  settingsFrom(engine, withoutRule(settings, engine.catalogue));
+  return { settings, rule: flags.rule === undefined ? undefined : await readRule(flags.rule) };
+}
+
+/** For checks, which never run a rule. */
+export const withoutRule = (settings: Settings, { defaults }: Catalogue): Settings =>
+  settings.algorithm === ruleId ? { ...settings, algorithm: defaults.algorithm } : settings;
+
+/** A rule runs from a file that the user names, and never from a link. */
+export function checkRunnable({
+  settings,
+  rule,
+  scene,
+}: Pick<Opened, "settings"> & Partial<Opened>): void {
+  if (settings.algorithm !== ruleId || rule) return;
+  throw new ClassmatchError(
+    scene?.rule
+      ? "this link holds a rule, and the command never runs code from a link. Save it with `classmatch code 'LINK' > rule.js`, read it, and then add --rule rule.js"
+      : "this needs a rule of your own; add --rule FILE",
+  );
 }
 
 export async function openSource(
   engine: Engine,
   source: string | undefined,
   flags: SourceFlags,
-): Promise<{ input: Input; settings: Settings; scene: Scene }> {
+): Promise<Opened> {
   const { catalogue } = engine;
   if ((source === undefined) === (flags.family === undefined)) {
     throw new ClassmatchError(
@@ -71,11 +119,13 @@ export async function openSource(
     );
   }
   const isLink =
-    source !== undefined && /(^|#|&)(v|family|example|data)=/.test(source) && !existsSync(source);
+    source !== undefined &&
+    /(^|#|&)(v|family|example|data|rule)=/.test(source) &&
+    !existsSync(source);
   const scene = isLink
     ? within("the link", () => readLink(source, catalogue))
     : defaultScene(catalogue);
-  const settings = settingsOver(engine, scene, flags);
+  const { settings, rule } = await openSettings(engine, scene, flags);
   const linked = scene.source;
 
   if (isLink || source === undefined) refuseMappingFlags(flags);
@@ -93,5 +143,5 @@ export async function openSource(
   } else {
     input = await openFile(source, flags, catalogue.limits);
   }
-  return { input, settings, scene };
+  return { input, settings, rule, scene };
 }

@@ -1,27 +1,35 @@
 // Writing to the terminal.
+import { once } from "node:events";
 import { getSystemErrorMap } from "node:util";
 import { ClassmatchError } from "../error.js";
 
-export const print = (text: string) => void process.stdout.write(text);
-export const printJson = (value: unknown) => print(`${JSON.stringify(value)}\n`);
-
-/** Keeps a user's names from steering the terminal. */
-export const printable = (text: string) => text.replace(/[^\P{Cc}\n]/gu, "\ufffd");
+let progressShown = false;
 
 /** Shows one line of progress, where a person is watching; "" clears it. */
 export function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r${text}\x1b[K`);
+  if (!process.stderr.isTTY || (!text && !progressShown)) return;
+  process.stderr.write(`\r${text.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+  progressShown = text !== "";
 }
 
-export function withProgress<T, Result>(steps: readonly T[], work: (step: T) => Result): Result[] {
-  try {
-    return steps.map((step, done) => {
-      showProgress(`${done} of ${steps.length}`);
-      return work(step);
-    });
-  } finally {
-    showProgress("");
-  }
+/** Settles when the reader is ready for more. */
+export async function print(text: string): Promise<void> {
+  showProgress("");
+  if (!process.stdout.write(text)) await once(process.stdout, "drain");
+}
+
+export const printJson = (value: unknown) => print(`${JSON.stringify(value)}\n`);
+
+/** Keeps a user's names from steering the terminal. */
+export const printable = (text: string) => text.replace(/[^\P{Cc}\n\t]/gu, "\ufffd");
+
+/** Data goes to a file or a pipe as it is. */
+export const printData = (text: string) => print(process.stdout.isTTY ? printable(text) : text);
+
+export function warn(lines: string): void {
+  if (!lines) return;
+  showProgress("");
+  process.stderr.write(printable(lines));
 }
 
 /** A handler that turns the system's refusal into our own error. */

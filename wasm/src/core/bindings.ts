@@ -211,6 +211,12 @@ export interface Bindings {
   exact(subject: Subject, settings: RunSettings): RawReport | undefined;
   /** The parts of one report must all have the same `trials`. */
   sample(subject: Subject, settings: RunSettings, first: number, count: number): Uint8Array;
+  /** Runs the trials that `claim` hands out. If those were all of them, it returns the report. */
+  sampleClaimed(
+    subject: Subject,
+    settings: RunSettings,
+    claim: () => [first: number, count: number] | undefined,
+  ): RawReport | { trials: number; tally: Uint8Array };
   merge(
     subject: Subject,
     settings: RunSettings,

@@ -1,0 +1,23 @@
+// Text in aligned columns.
+import type { Interval } from "../types.js";
+
+export const figure = (value?: number) => value?.toFixed(4) ?? "";
+export const span = (interval?: Interval) => interval?.map(figure).join(" to ") ?? "";
+
+/** Line by line, without the columns that have only a heading. It goes through the rows twice. */
+export function* aligned(head: string[], rows: () => Iterable<string[]>): Generator<string> {
+  const widths = head.map(() => 0);
+  for (const row of rows()) {
+    row.forEach((cell, c) => {
+      if (cell) widths[c] = Math.max(widths[c], cell.length, head[c].length);
+    });
+  }
+  const line = (row: string[]) => {
+    const cells = row.map((cell, c) => (widths[c] ? cell.padEnd(widths[c] + 3) : ""));
+    return `${cells.join("").trimEnd()}\n`;
+  };
+  yield line(head);
+  for (const row of rows()) yield line(row);
+}
+
+export const table = ([head, ...rows]: string[][]) => [...aligned(head, () => rows)].join("");

@@ -1,0 +1,47 @@
+// The commands that write and read links. Neither runs a rule.
+import type { Engine } from "../engine.js";
+import { ClassmatchError, within } from "../error.js";
+import { linkBytesLimit, pack, packRule, unpackRule } from "../link/data.js";
+import { readLink, safeLinkLength, writeLink } from "../link/link.js";
+import { openSource, type SourceFlags, withoutRule } from "./source.js";
+import { print, printData } from "./text.js";
+
+export async function printLink(
+  engine: Engine,
+  source: string | undefined,
+  flags: SourceFlags & { base: string },
+): Promise<void> {
+  const { catalogue } = engine;
+  const { input, settings, rule, scene } = await openSource(engine, source, flags);
+  const subject = engine.open(input, withoutRule(settings, catalogue));
+  if ("family" in input) {
+    scene.source = { params: {}, ...input };
+  } else if (!("example" in scene.source)) {
+    const { data, size } = pack(subject.instance());
+    if (size > linkBytesLimit) {
+      throw new ClassmatchError(`a link holds at most ${linkBytesLimit / 1e6} MB; share the file`);
+    }
+    scene.source = { data };
+  }
+  if (rule) {
+    const packed = packRule(rule.source);
+    within(rule.path, () => unpackRule(packed)); // Refuses what the page would not open.
+    scene.rule = packed;
+  }
+  const link = flags.base.replace(/#.*/s, "") + writeLink({ ...scene, ...settings }, catalogue);
+  await print(`${link}\n`);
+  if (/^(file:|https?:\/\/(localhost|127\.))/.test(link)) {
+    console.error("This link works on this machine only; publish the page and pass --base.");
+  }
+  if (link.length > safeLinkLength) {
+    console.error(`It has ${link.length} characters, which chat programs may cut; share the file.`);
+  }
+}
+
+export function printCode({ catalogue }: Engine, link: string): Promise<void> {
+  return within("the link", () => {
+    const { rule } = readLink(link, catalogue);
+    if (rule === null) throw new ClassmatchError("it holds no rule");
+    return printData(unpackRule(rule));
+  });
+}

@@ -1,0 +1,42 @@
+// How far long work has come, where a person is watching.
+import { showProgress } from "./text.js";
+
+function duration(seconds: number): string {
+  if (seconds < 90) return `${Math.ceil(seconds)} s`;
+  if (seconds < 5400) return `${Math.round(seconds / 60)} min`;
+  return `${(seconds / 3600).toFixed(1)} h`;
+}
+
+/** `done` is the part of the work that is done, and `remark` follows it on the line. */
+export async function withProgress<T>(
+  done: () => number,
+  work: () => Promise<T>,
+  remark = () => "",
+): Promise<T> {
+  const start = performance.now() / 1000;
+  /** The pace is taken from the first sign of progress on, since setting up is paid only once. */
+  let first: { part: number; at: number } | undefined;
+  const timer = setInterval(() => {
+    const [now, part] = [performance.now() / 1000, done()];
+    if (part > 0) first ??= { part, at: now };
+    if (now - start < 0.4) return;
+    const line =
+      first && part > first.part && part < 1
+        ? `${Math.floor(100 * part)}%, about ${duration(((1 - part) * (now - first.at)) / (part - first.part))} left`
+        : `working for ${duration(now - start)}`;
+    showProgress(line + remark());
+  }, 200).unref();
+  try {
+    return await work();
+  } finally {
+    clearInterval(timer);
+    showProgress("");
+  }
+}
+
+/** For work that cannot tell how far it has come. */
+export const whileWorking = <T>(work: Promise<T>) =>
+  withProgress(
+    () => 0,
+    () => work,
+  );

@@ -1,0 +1,189 @@
+// Reports as the command prints them.
+import { certify } from "../certificate.js";
+import type { Bindings, RunSettings } from "../core/bindings.js";
+import { shortfalls } from "../shortfall.js";
+import type { Subject } from "../subject.js";
+import type { Certificate, Extras, Interval, Report } from "../types.js";
+import { aligned, figure, span, table } from "./columns.js";
+import { printable } from "./text.js";
+
+export type Form = Extras & { json?: boolean };
+
+/** Up to so many classes are all listed. */
+const fewClasses = 12;
+
+const inOrder = ({ order }: Report) => (order === "given" ? "" : `, ${order} order`);
+
+function formatSize({ size }: Report): string {
+  const parts = Object.entries(size).map(([name, n]) => `${name} ${n.toLocaleString("en-US")}`);
+  return `${parts.join(", ")}\n`;
+}
+
+function formatCertificate({ delta, total, tightest, marking }: Certificate): string {
+  const spare = ({ slack, interval }: { slack: number; interval?: Interval }) =>
+    `${figure(slack)} to spare${interval ? ` (95%: ${span(interval)})` : ""}`;
+  const lines = [
+    `The dual values add up to ${figure(total)}, and every edge needs ${figure(delta)}.`,
+    tightest &&
+      `The tightest, item ${tightest.item + 1} and agent ${tightest.agent}, has ${spare(tightest)}.`,
+    marking &&
+      `Marks for class ${marking.envious} against ${marking.envied} leave ${marking.uncovered} edges uncovered; value per mark has ${spare(marking)}.`,
+  ];
+  return `${lines.filter(Boolean).join("\n")}\n`;
+}
+
+export function formatBound({ alpha, finite, limit }: ReturnType<Bindings["finiteBound"]>): string {
+  return `\nAn algorithm that is ${alpha}-CEF here has welfare at most ${figure(finite)}; in the limit, ${figure(limit)}.\n`;
+}
+
+/** A line for each figure below its guarantee, which says whether noise explains that. */
+export function formatShortfalls(report: Report, prefix = ""): string {
+  const lines = shortfalls(report).map(({ figure: name, value, guarantee, noise }) => {
+    const why = noise
+      ? "Noise explains it: the guarantee lies within the 95% interval, and more --trials will narrow that."
+      : `Noise does not explain it${report.intervals ? " at 95%: try another --seed and more --trials" : ""}.`;
+    return `${prefix}${name} ${figure(value)} is below the guarantee of ${figure(guarantee)}. ${why}\n`;
+  });
+  return lines.join("");
+}
+
+export function formatComparison(reports: Report[]): string {
+  const columns = [
+    ["uswRatio", "usw"],
+    ["worstCef", "cef"],
+    ["cef", "cef"],
+    ["cef1", "cef1"],
+    ["cprop", "cprop"],
+  ] as const;
+  const rows = reports.map((report) => [
+    report.algorithm,
+    ...columns.map(([name, promise]) => {
+      const promised = report.guarantee[promise];
+      const below = shortfalls(report).some((one) => one.figure === name);
+      const estimated = report.intervals && name !== "cef1" ? "≈" : " ";
+      return (
+        estimated +
+        figure(report[name]) +
+        (promised === undefined ? "" : ` ${below ? "<" : "≥"} ${figure(promised)}`)
+      );
+    }),
+  ]);
+  const head = ["algorithm", ...columns.map(([name]) => ` ${name}`)];
+  const notes = reports.map((report) => formatShortfalls(report, `${report.algorithm}: `)).join("");
+  const trials = reports.find(({ intervals }) => intervals)?.trials;
+  return `Achieved ≥ guaranteed, at γ = ${reports[0].gamma}${inOrder(reports[0])}; ≈ marks an estimate from ${trials} trials\n${formatSize(reports[0])}\n${table([head, ...rows])}${notes}`;
+}
+
+/** Of many classes: those in the worst envy, and those that got least and most of their share. */
+function formatClasses(report: Report, all = false): string {
+  const { classes, classValues, propShares, cefAt, worstCefAt } = report;
+  let shown = classes.map((_, i) => i);
+  if (!all && classes.length > fewClasses) {
+    const ratio = (i: number) => classValues[i] / propShares[i];
+    const ranked = shown.filter((i) => propShares[i] > 0).sort((i, j) => ratio(i) - ratio(j));
+    const envy = [worstCefAt, cefAt].flatMap((at) => (at ? [at.envious, at.envied] : []));
+    const telling = [...ranked.slice(0, 3), ...ranked.slice(-1)];
+    shown = shown.filter((i) => telling.includes(i) || envy.includes(classes[i]));
+  }
+  const rows = shown.map((i) => [classes[i], figure(classValues[i]), figure(propShares[i])]);
+  const folded = `… and ${classes.length - shown.length} more classes, which --details lists. These are the most envious and envied, and those with the least and the most of their share.\n`;
+  return (
+    table([["class", "value", "proportional share"], ...rows]) +
+    (shown.length < classes.length ? folded : "")
+  );
+}
+
+function formatReport(report: Report, allClasses?: boolean): string {
+  const { guarantee, intervals, worstCefAt: at } = report;
+  const trials = intervals ? `, seed ${report.seed}, ${report.trials} trials` : "";
+  const ratios = [
+    ["", "", "achieved", "95% interval", "guaranteed"],
+    [
+      "welfare",
+      "uswRatio",
+      figure(report.uswRatio),
+      span(intervals?.uswRatio),
+      figure(guarantee.usw),
+    ],
+    [
+      "fairness, worst moment",
+      "worstCef",
+      figure(report.worstCef),
+      span(intervals?.worstCef),
+      figure(guarantee.cef),
+    ],
+    [
+      "fairness, at the end",
+      "cef",
+      figure(report.cef),
+      span(intervals?.cef),
+      figure(guarantee.cef),
+    ],
+    ["fairness, up to one item", "cef1", figure(report.cef1), "", figure(guarantee.cef1)],
+    [
+      "proportionality",
+      "cprop",
+      figure(report.cprop),
+      span(intervals?.cprop),
+      figure(guarantee.cprop),
+    ],
+  ].filter((row) => row[2]);
+  const notes = [
+    `Matched ${figure(report.usw)}; the optimum is ${report.opt}.`,
+    report.wasted > 0 &&
+      `Wasted ${figure(report.wasted)}: it was left unassigned while a liker had room.`,
+    at &&
+      `Envy was worst after arrival ${at.arrival}: class ${at.envious} envied class ${at.envied}.`,
+    !report.worstCefExact && "The worst moment was sought among a sample of the arrivals.",
+  ];
+  return [
+    `${report.algorithm} at γ = ${report.gamma}${inOrder(report)}${trials}\n${formatSize(report)}`,
+    table(ratios),
+    `${notes.filter(Boolean).join("\n")}\n${formatShortfalls(report)}`,
+    formatClasses(report, allClasses),
+  ].join("\n");
+}
+
+/** In pieces, since the details of a large instance outgrow the memory. They need `report.loads`. */
+export function* describeReport(
+  report: Report,
+  subject: Subject,
+  settings: RunSettings,
+  form: Form,
+): Generator<string> {
+  const certificate = form.certificate && certify(subject, settings, report);
+  const assignment = form.details && subject.core.assignment(subject.handle, settings);
+  if (form.json) {
+    yield JSON.stringify(report).slice(0, -1);
+    if (assignment) {
+      let before = "";
+      yield ',"assignment":[';
+      for (const shares of subject.sharesOf(assignment)) {
+        yield before + JSON.stringify(shares);
+        before = ",";
+      }
+      yield "]";
+    }
+    yield `${certificate ? `,"certificate":${JSON.stringify(certificate)}` : ""}}\n`;
+    return;
+  }
+
+  yield printable(formatReport(report, form.details));
+  if (certificate) yield printable(`\n${formatCertificate(certificate)}`);
+  if (!assignment) return;
+  const { names } = subject;
+  const loads = aligned(["agent", "load"], function* () {
+    for (const [a, load] of (report.loads ?? []).entries()) yield [names.agents[a], figure(load)];
+  });
+  const shares = aligned(["item", "agent", "share"], function* () {
+    let index = 0;
+    for (const given of subject.sharesOf(assignment)) {
+      const item = names.items[index++] ?? `${index}`;
+      for (const { agent, share } of given) yield [item, agent, figure(share)];
+    }
+  });
+  for (const lines of [loads, shares]) {
+    yield "\n";
+    for (const line of lines) yield printable(line);
+  }
+}
