@@ -71,7 +71,7 @@ Report Evaluator::report_outcome(const Setup& setup, const Arrivals& arrivals) {
   report.wasted = conduct.wasted;
   complete_totals(report, baseline(arrivals));
   if (setup.whole && !conduct.divided && !setup.needs_trials(conduct)) report.cef1 = 1;
-  measure_envy(arrivals, outcome_, flow_, report);
+  if (scope_ == Scope::everything) measure_envy(arrivals, outcome_, flow_, report);
   report.guarantee = setup.guarantee;
   return report;
 }
@@ -90,6 +90,7 @@ void Evaluator::sample(const Setup& setup, std::uint32_t first, std::uint32_t co
     stages_.take(instance_, outcome_, tally.checkpoints());
     tally.add_trial(trial, outcome_, stages_);
     if (!arrivals.same_items()) tally.add_baseline(trial, outcome_, baseline(arrivals));
+    if (scope_ == Scope::no_envy) continue;
     optimistic_.for_each_pair(instance_, stages_, flow_, OptimisticValues::Exact::everywhere,
                               [&](ClassId i, ClassId j, std::span<const double> optimistic) {
                                 tally.add_pair(trial, i, j, stages_.class_value(i), optimistic);

@@ -15,11 +15,15 @@ struct History {
   std::vector<double> cef;
 };
 
+/// Envy is most of the work where there are many classes. Without it, a report's CEF figures mean
+/// nothing.
+enum class Scope : std::uint8_t { everything, no_envy };
+
 class Evaluator {
  public:
   /// The instance must outlive the evaluator, unchanged.
-  explicit Evaluator(const Instance& instance)
-      : instance_(instance), flow_(instance.classes().agents()) {}
+  explicit Evaluator(const Instance& instance, Scope scope = Scope::everything)
+      : instance_(instance), scope_(scope), flow_(instance.classes().agents()) {}
 
   /// The whole report. If it needs trials, they are numbered from `first`.
   Report run(const Setup& setup, std::uint32_t first = 0);
@@ -43,6 +47,7 @@ class Evaluator {
   std::vector<double> trace_trials(const Setup& setup, const Arrivals& arrivals, History& history);
 
   const Instance& instance_;
+  Scope scope_;
   Flow flow_;
   Outcome outcome_;
   Stages stages_;

@@ -9,7 +9,7 @@
 namespace classmatch {
 
 /// Stored links depend on these numbers: append, never reorder.
-enum class Purpose : std::uint8_t { ranks, arrivals, family, marking, hunt, order, rule };
+enum class Purpose : std::uint8_t { ranks, arrivals, family, marking, hunt, order, rule, stress };
 
 /// An adversary's own trials start here, beyond any that a report can use.
 inline constexpr std::uint32_t first_private_trial = 1U << 31U;

@@ -5,6 +5,8 @@ import { openMatcher } from "./matcher.js";
 import { createRead, type Read } from "./read/api.js";
 import { gammaSteps, rivalsOf } from "./recipe.js";
 import type { Rule } from "./rule/types.js";
+import { stress } from "./stress/search.js";
+import type { Stress, StressOptions } from "./stress/types.js";
 import type {
   Agent,
   AgentClass,
@@ -35,6 +37,8 @@ export interface Classmatch {
   compare(instance: Instance<Agent> | Family, options?: Options): Report[];
   /** Searches small instances for the one on which the algorithm does worst. */
   hunt(options?: HuntOptions): Catch;
+  /** Searches large and small instances for the lowest welfare and the lowest fairness. */
+  stress(options?: StressOptions): Stress;
   /** An algorithm to feed live, with the coins of a report's first trial. */
   matcher(classes: readonly AgentClass<Agent>[], options?: Options): Matcher;
 }
@@ -80,6 +84,10 @@ export function createApi(engine: Engine): Classmatch {
       const sizes = { classes: "number", agents: "number", items: "number", steps: "number" };
       const settings = settingsFrom(engine, options, { goal: "string", ...sizes });
       return releasing(() => hunt(engine, settings, options));
+    },
+    stress(options = {}) {
+      const settings = settingsFrom(engine, options, { effort: "number" });
+      return stress(engine, settings, options.effort);
     },
     matcher: (classes, options = {}) => openMatcher(engine, classes, settingsFrom(engine, options)),
   };

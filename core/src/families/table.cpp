@@ -13,6 +13,15 @@ constexpr Parameter class_size(double fallback, double comfortable) {
   return {"q", "agents in a class", 1, limits::agents, fallback, true, comfortable};
 }
 
+constexpr Parameter count(const char* id, const char* label, double low, double fallback,
+                          double comfortable) {
+  return {id, label, low, limits::arrivals, fallback, true, comfortable};
+}
+
+constexpr Parameter share(const char* id, const char* label, double fallback) {
+  return {id, label, 0, 1, fallback, false, 1};
+}
+
 constexpr Parameter alpha{"alpha", "fairness it targets", 0, 1, std::nullopt, false, 1};
 
 }  // namespace
@@ -32,6 +41,13 @@ const std::vector<FamilyRow>& families() {
        "welfare here, as the bound 1/(1 + α) says.",
        Nature::hard,
        two_phase_flat,
+       {classes(2, 30, 100), class_size(60, 200), alpha}},
+      {"tapered",
+       "Two phases, tapered",
+       "The small classes' agents lose interest one by one during the first phase, so fairness "
+       "fills them unevenly. At a large size this goes below the paper's bound.",
+       Nature::hard,
+       tapered,
        {classes(2, 30, 100), class_size(60, 200), alpha}},
       {"envy-trap",
        "Envy trap",
@@ -57,6 +73,29 @@ const std::vector<FamilyRow>& families() {
         class_size(24, 100),
         alpha,
         {"probes", "its own trials", 1, 10'000, 200, true, 1000}}},
+      {"gauntlet",
+       "Gauntlet",
+       "The known attacks in one family, which the stress test searches: bait for decoys, items "
+       "that the classes share, and then triangles.",
+       Nature::adaptive,
+       gauntlet,
+       {classes(2, 8, 100),
+        class_size(12, 200),
+        count("large", "agents in the large class", 1, 84, 4000),
+        count("shared", "shared items", 0, 54, 4000),
+        count("rounds", "their rounds", 1, 1, 200),
+        share("taper", "small agents who leave", 0),
+        count("band", "small likers (0: all)", 0, 0, 20),
+        count("window", "large likers (0: all)", 0, 0, 200),
+        count("decoys", "decoys in a class", 0, 0, 200),
+        count("baits", "items of bait", 0, 0, 200),
+        share("depth", "small agents in triangles", 1),
+        count("triangles", "triangles", 1, 1, 100),
+        share("last", "large agents in a triangle", 0),
+        count("stairs", "steps of a triangle (0: all)", 0, 0, 20),
+        {"probes", "its own trials (0: blind)", 0, 10'000, 0, true, 1000},
+        {"flip", "agents reversed", 0, 1, 0, true, 1},
+        {"front", "classes reversed", 0, 1, 0, true, 1}}},
       {"triangular",
        "Triangle",
        "Each item is liked by one agent fewer than the last. An algorithm that treats its likers "

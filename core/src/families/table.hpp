@@ -40,6 +40,8 @@ Arguments arguments_for(const FamilyRow& family, const Parameters& parameters, c
 // Each in the file of its name, or of the construction that it varies.
 Generated two_phase(const Arguments& arguments);
 Generated two_phase_flat(const Arguments& arguments);
+Generated tapered(const Arguments& arguments);
+Generated gauntlet(const Arguments& arguments);
 Generated envy_trap(const Arguments& arguments);
 Generated both_tight(const Arguments& arguments);
 Generated adaptive(const Arguments& arguments);

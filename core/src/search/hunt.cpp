@@ -1,7 +1,6 @@
 #include "search/hunt.hpp"
 
 #include <array>
-#include <bit>
 #include <cmath>
 
 #include "checks.hpp"
@@ -10,10 +9,7 @@
 namespace classmatch {
 namespace {
 
-constexpr std::uint32_t steps_per_start = 1000;
-constexpr std::uint32_t search_trials = 400;
-
-struct Goal {
+struct GoalRow {
   std::string_view id;
   double (*figure)(const Report&);
 };
@@ -25,32 +21,33 @@ double sloped_cef1(const Report& report) {
 }
 
 constexpr std::array goals{
-    Goal{"uswRatio", [](const Report& r) { return r.usw_ratio; }},
-    Goal{"worstCef", [](const Report& r) { return r.worst_cef; }},
-    Goal{"cef", [](const Report& r) { return r.cef; }},
-    Goal{"cef1", sloped_cef1},
-    Goal{"cprop", [](const Report& r) { return r.cprop; }},
+    GoalRow{"uswRatio", [](const Report& r) { return r.usw_ratio; }},
+    GoalRow{"worstCef", [](const Report& r) { return r.worst_cef; }},
+    GoalRow{"cef", [](const Report& r) { return r.cef; }},
+    GoalRow{"cef1", sloped_cef1},
+    GoalRow{"cprop", [](const Report& r) { return r.cprop; }},
 };
 
 }  // namespace
 
-Hunt::Hunt(Quarry quarry, Setup setup)
+Hunt::Hunt(Quarry quarry, Setup setup, Pace pace)
     : quarry_(std::move(quarry)),
       setup_(std::move(setup)),
+      steps_per_start_(pace.steps_per_start),
       figure_(find_row(goals, quarry_.goal, "goal").figure),
-      random_(setup_.seed, 0, Purpose::hunt) {
+      random_(setup_.seed, pace.stream, Purpose::hunt) {
   check_range("agents", quarry_.agents, 1, most_agents, true);
   check_range("classes", quarry_.classes, 1, quarry_.agents, true);
   check_range("items", quarry_.items, 1, most_items, true);
-  setup_.trials = search_trials;
+  setup_.trials = pace.trials;
   best_ = current_ = judge(random_sketch());
 }
 
 void Hunt::advance(std::uint32_t steps) {
   for (; steps > 0; --steps) {
-    const std::uint32_t age = ++step_ % steps_per_start;
+    const std::uint32_t age = ++step_ % steps_per_start_;
     // Threshold accepting: a step uphill is taken if it is small, and less so as the start ages.
-    const double cooled = 1 - static_cast<double>(age) / steps_per_start;
+    const double cooled = 1 - static_cast<double>(age) / steps_per_start_;
     const double allowance = 0.03 * cooled * cooled * random_.uniform();
     Candidate next = judge(age == 0 ? random_sketch() : neighbour(current_.sketch));
     if (next.score < best_.score) best_ = next;
@@ -58,17 +55,7 @@ void Hunt::advance(std::uint32_t steps) {
   }
 }
 
-Instance Hunt::instance_of(const Sketch& sketch) {
-  Instance instance{Classes(sketch.class_sizes)};
-  std::vector<Agent> likers;
-  for (std::uint32_t bits : sketch.items) {
-    for (likers.clear(); bits != 0; bits &= bits - 1) likers.push_back(std::countr_zero(bits));
-    if (!likers.empty()) instance.add_item(likers);
-  }
-  return instance;
-}
-
-Hunt::Sketch Hunt::random_sketch() {
+Sketch Hunt::random_sketch() {
   Sketch sketch{std::vector<std::uint32_t>(quarry_.classes, 1),
                 std::vector<std::uint32_t>(quarry_.items)};
   for (std::uint32_t agent = quarry_.classes; agent < quarry_.agents; ++agent) {
@@ -83,7 +70,7 @@ Hunt::Sketch Hunt::random_sketch() {
   return sketch;
 }
 
-Hunt::Sketch Hunt::neighbour(Sketch sketch) {
+Sketch Hunt::neighbour(Sketch sketch) {
   std::uint32_t& item = sketch.items[random_.below(quarry_.items)];
   std::uint32_t& other = sketch.items[random_.below(quarry_.items)];
   const std::uint32_t agent = 1U << random_.below(quarry_.agents);

@@ -6,6 +6,7 @@ import { hunt } from "../hunt.js";
 import { formatInstance } from "../instance/json.js";
 import { ruleId } from "../rule/id.js";
 import type { Rule } from "../rule/types.js";
+import type { StressTask } from "../stress/search.js";
 import type { Subject } from "../subject.js";
 import type { HuntOptions, Report } from "../types.js";
 import { describeReport, type Form } from "./report-text.js";
@@ -101,6 +102,7 @@ export function createJobs({ engine, input, rule, tell }: Workplace) {
       return note;
     },
     generate: (settings: Settings): string => formatInstance(open(settings).instance()),
+    stressTask: (settings: Settings, task: StressTask) => core.runStressTask(task, live(settings)),
     hunt: (settings: Settings, options: HuntOptions) =>
       hunt(engine, live(settings), options, (progress, figures) =>
         tell({ progress, lowest: figures[options.goal ?? "uswRatio"] }),

@@ -9,6 +9,7 @@ import { checkWhole } from "../error.js";
 import { explainSystemError } from "./text.js";
 
 export const defaultPort = 4173;
+export const defaultBase = `http://localhost:${defaultPort}/`;
 
 const readPage = () => readFile(join(fileURLToPath(import.meta.url), "../index.html"));
 

@@ -7,9 +7,10 @@ import { ClassmatchError, quote } from "../error.js";
 import { table } from "./columns.js";
 import { addHuntCommand } from "./hunt.js";
 import { printCode, printLink } from "./link.js";
-import { defaultPort, exportPage, servePage } from "./page.js";
+import { defaultBase, defaultPort, exportPage, servePage } from "./page.js";
 import { compare, generate, run, sweep } from "./runs.js";
 import { addSourceFlags, numeric } from "./source.js";
+import { addStressCommand } from "./stress.js";
 
 function catalogueHelp({ algorithms, families }: Catalogue): string {
   const defaults = families.map(({ id, parameters }) => [
@@ -79,13 +80,14 @@ export function createProgram(engine: Engine): Command {
     .action((source, flags) => compare(engine, source, flags));
 
   addHuntCommand(program, engine);
+  addStressCommand(program, engine);
 
   withSource("generate", "print an instance as JSON").action((source, flags) =>
     generate(engine, source, flags),
   );
 
   withSource("link", "print a link that opens the scene in the playground")
-    .option("--base <url>", "where the playground is published", `http://localhost:${defaultPort}/`)
+    .option("--base <url>", "where the playground is published", defaultBase)
     .action((source, flags) => printLink(engine, source, flags));
 
   program

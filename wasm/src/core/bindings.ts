@@ -1,4 +1,5 @@
 // The shape of wasm/bindings, as TypeScript sees it.
+import type { Witness } from "../stress/types.js";
 import type {
   Certificate,
   Guarantee,
@@ -184,6 +185,15 @@ export interface Dual extends Pick<Certificate, "delta" | "total"> {
 export type Marking = Omit<NonNullable<Certificate["marking"]>, "envious" | "envied">;
 export type Quarry = Required<Pick<HuntOptions, "goal" | "classes" | "agents" | "items">>;
 
+export type GauntletParams = Record<
+  | ("k" | "q" | "large" | "shared" | "rounds" | "taper" | "band" | "window" | "decoys" | "baits")
+  | ("depth" | "triangles" | "last" | "stairs" | "probes" | "flip" | "front"),
+  number
+>;
+
+export type RawWitness = ({ params: GauntletParams } | { graph: Graph }) &
+  Omit<Witness, "link" | "attack"> & { envy: RawEnvy };
+
 /** An object in WebAssembly memory. */
 export interface Handle<Kind extends string> {
   readonly kind?: Kind;
@@ -249,6 +259,17 @@ export interface Bindings {
     hunt: Handle<"hunt">,
     steps: number,
   ): { graph: Graph; report: RawReport; trials: boolean };
+
+  /** `results` are those of all earlier tasks, end to end. */
+  planStress(
+    effort: number,
+    seed: number,
+    trials: number,
+    results: number[],
+  ): { tasks: number[][]; progress: number; instances: number } & Partial<
+    Record<"welfare" | "fairness" | "waste", RawWitness>
+  >;
+  runStressTask(task: number[], settings: RunSettings): number[];
 
   openMatcher(
     classes: Pick<Graph, "classSizes" | "capacities">,
