@@ -22,6 +22,8 @@ class Random {
 
   /// The n-th output from here, without advancing.
   std::uint64_t at(std::uint64_t n) const { return mix(state_ + (n + 1) * increment); }
+  /// The stream as it will be after n outputs.
+  Random skipped(std::uint64_t n) const { return Random(state_ + n * increment); }
   /// The n-th of many independent streams.
   Random fork(std::uint64_t n) const { return Random(at(n)); }
 

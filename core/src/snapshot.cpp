@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "algorithms/hybrid_ranking.hpp"
+#include "algorithms/ranks.hpp"
 #include "metrics/checkpoints.hpp"
 #include "rounding.hpp"
 

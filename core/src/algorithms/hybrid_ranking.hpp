@@ -5,25 +5,10 @@
 // liker in agent order. Failing that, it goes to the free liker of lowest rank.
 #pragma once
 
-#include <limits>
-
-#include "algorithms/lowest.hpp"
+#include "algorithms/ranks.hpp"
 #include "algorithms/whole_items.hpp"
 
 namespace classmatch {
-
-/// The ranks of one trial. They do not depend on γ, so a dragged slider moves results smoothly.
-class Ranks {
- public:
-  Ranks(std::uint32_t seed, std::uint32_t trial) : stream_(seed, trial, Purpose::ranks) {}
-
-  double rank(Agent agent) const {
-    return (static_cast<std::int32_t>(stream_.at(agent) >> 33U) + 0.5) * 0x1p-31;
-  }
-
- private:
-  Random stream_;
-};
 
 class HybridRanking final : public WholeItems {
  public:
@@ -33,15 +18,17 @@ class HybridRanking final : public WholeItems {
   void start(std::uint32_t seed, std::uint32_t trial) override {
     WholeItems::start(seed, trial);
     const Ranks drawn(seed, trial);
-    for (Agent agent = 0; agent < ranks_.size(); ++agent) ranks_[agent] = drawn.rank(agent);
+    for (Agent agent = 0; agent < ranks_.size(); ++agent) ranks_[agent] = drawn.of(agent);
   }
 
  private:
-  /// The rank of an agent that is no longer free.
-  static constexpr double taken = std::numeric_limits<double>::infinity();
-
   void assign(const Item& item) override {
-    const auto has_priority = [this](Agent agent) { return ranks_[agent] <= threshold_; };
+    const auto has_priority = [this](Agent agent) { return value_of(ranks_[agent]) <= threshold_; };
+    if (item.count == 1) {  // Most often the lowest rank shows at once that nobody has priority.
+      const auto lowest = lowest_of(item.likers, ranks_);
+      if (!lowest) return;
+      if (!has_priority(*lowest)) return match(*lowest, Branch::lowest_rank, 0);
+    }
     std::uint32_t copy = 0;
     for (contenders_.collect(item, has_priority); !contenders_.empty();) {
       const std::uint32_t drawn = coins(copy).below(contenders_.size());
@@ -49,20 +36,21 @@ class HybridRanking final : public WholeItems {
       if (++copy == item.count) return;
       contenders_.refresh(drawn, has_priority);
     }
-    for (const Agent agent : lowest_.of(item.likers, ranks_, item.count - copy)) {
+    for (const Agent agent : by_rank_.of(item.likers, ranks_)) {
       match(agent, Branch::lowest_rank, 0);
+      if (++copy == item.count) return;
     }
   }
 
   void match(Agent agent, Branch branch, std::size_t contenders) {
-    ranks_[agent] = taken;
+    ranks_[agent] = Rank::taken;
     give(agent, branch, contenders);
   }
 
   double threshold_;
-  std::vector<double> ranks_;
+  std::vector<Rank> ranks_;
   Contenders contenders_;
-  Lowest lowest_;
+  RankOrder by_rank_;
 };
 
 }  // namespace classmatch

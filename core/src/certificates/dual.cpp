@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "algorithms/hybrid_ranking.hpp"
+#include "algorithms/ranks.hpp"
 #include "arrivals.hpp"
 #include "curves.hpp"
 #include "rounding.hpp"

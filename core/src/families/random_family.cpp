@@ -14,13 +14,19 @@ Generated random_family(const Arguments& arguments) {
   instance.reserve(items, static_cast<std::uint64_t>(items * degree));
 
   Random random = arguments.random();
-  std::vector<double> popularity(agents);
-  for (double& chance : popularity) chance = 1 / (1 + 15 * skew * random.uniform());
-  const double most_popular = *std::max_element(popularity.begin(), popularity.end());
+  // Worked out anew each time, which at a million agents is far quicker than looking it up.
+  const auto popularity = [skew, first = random](Agent agent) {
+    return 1 / (1 + 15 * skew * first.skipped(agent).uniform());
+  };
+  double most_popular = 0;
+  for (Agent agent = 0; agent < agents; ++agent) {
+    most_popular = std::max(most_popular, popularity(agent));
+  }
+  random = random.skipped(agents);
 
   // The number of likers is uniform around `degree`, as widely as half of it and the agents allow.
   const double width = std::min(degree, 2 * (agents - degree));
-  std::vector<std::uint32_t> last_liked(agents, items);
+  std::vector<bool> drawn(agents);
   std::vector<Agent> likers;
   for (std::uint32_t item = 0; item < items; ++item) {
     const double mean = degree + width * (random.uniform() - 0.5);
@@ -28,12 +34,13 @@ Generated random_family(const Arguments& arguments) {
     likers.clear();
     while (likers.size() < count) {
       const Agent agent = random.below(agents);
-      if (last_liked[agent] == item) continue;
-      if (random.uniform() * most_popular > popularity[agent]) continue;
-      last_liked[agent] = item;
+      if (drawn[agent]) continue;
+      if (random.uniform() * most_popular > popularity(agent)) continue;
+      drawn[agent] = true;
       likers.push_back(agent);
     }
     instance.add_item(likers);
+    for (const Agent agent : likers) drawn[agent] = false;
   }
   return {std::move(instance)};
 }

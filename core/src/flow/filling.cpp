@@ -13,30 +13,28 @@ constexpr std::uint32_t most_weighed = 24;
 }  // namespace
 
 void Flow::fill() {
+  const auto placed = [this](std::uint32_t item) { return supplies_[item].excess <= 0; };
+  std::erase_if(pending_, placed);
   const bool crowd = pending_.size() >= 32;
   const auto weighs = [&](std::uint32_t item) {
     return crowd && items_[item].degree <= most_weighed;
   };
-  for (std::size_t at = 0; crowd && at < pending_.size(); ++at) {
-    if (!weighs(pending_[at])) continue;
-    const std::uint32_t wish = wish_of(pending_[at]);
-    for (const Agent agent : likers(pending_[at]))
-      pressures_[agent] += pressures_[agent] == none ? 0 : wish;
+  if (crowd) demands_.resize(marks_.size());
+  for (const std::uint32_t item : pending_) {
+    if (weighs(item)) ask(item);
   }
   order_by_degree();
-  std::size_t waiting = 0;
-  for (std::size_t at = 0; at < pending_.size(); ++at) {
-    const std::uint32_t item = pending_[at];
-    if (at + 4 < pending_.size() && items_[pending_[at + 4]].degree > 0)
-      prefetch(items_[pending_[at + 4]].likers);
-    if (weighs(item)) {
-      fill_least_wanted(item);
-    } else {
+  for (const std::uint32_t item : pending_) {
+    fill_sole_suitors();
+    if (!weighs(item)) {
       fill_in_turn(item);
+    } else if (!placed(item)) {
+      withdraw(item);
+      fill_least_wanted(item);
     }
-    if (supplies_[item].excess > 0) pending_[waiting++] = item;
   }
-  pending_.resize(waiting);
+  sole_.clear();
+  std::erase_if(pending_, placed);
 }
 
 /// Items with the fewest likers choose first. A counting sort.
@@ -84,19 +82,45 @@ void Flow::fill_in_turn(std::uint32_t item) {
   supply.unfilled = left;
 }
 
-/// What the item would ask of each liker if it spread its supply evenly.
-std::uint32_t Flow::wish_of(std::uint32_t item) const {
-  return pressure_of(std::min(1.0, supplies_[item].excess / std::max(1U, items_[item].degree)));
+/// The item's wish is what it would ask of each liker if it spread its supply evenly.
+void Flow::ask(std::uint32_t item) {
+  const std::uint32_t wish = supplies_[item].wish =
+      pressure_of(std::min(1.0, supplies_[item].excess / std::max(1U, items_[item].degree)));
+  for (const Agent agent : likers(item)) {
+    Demand& demand = demands_[agent];
+    demand = {demand.wishes + wish, demand.suitors + 1, demand.suitor ^ item};
+    if (demand.suitors == 1) sole_.push_back(agent);
+  }
+}
+
+void Flow::withdraw(std::uint32_t item) {
+  for (const Agent agent : likers(item)) {
+    Demand& demand = demands_[agent];
+    demand = {demand.wishes - supplies_[item].wish, demand.suitors - 1, demand.suitor ^ item};
+    if (demand.suitors == 1) sole_.push_back(agent);
+  }
+}
+
+/// Karp and Sipser's rule: an agent that only one item still asks for can do no better than that.
+void Flow::fill_sole_suitors() {
+  for (std::size_t at = 0; at < sole_.size(); ++at) {
+    const Agent agent = sole_[at];
+    if (demands_[agent].suitors != 1 || marks_[agent] != open) continue;
+    const std::uint32_t item = demands_[agent].suitor;
+    pour(item, agent);
+    if (supplies_[item].excess == 0) withdraw(item);
+  }
+  sole_.clear();
 }
 
 /// Prefers the liker under the least pressure: its load, plus the wishes of the items still to
 /// fill. The agents left with room are then much-liked ones, which searches find quickly.
 void Flow::fill_least_wanted(std::uint32_t item) {
-  for (std::uint32_t wish = wish_of(item); supplies_[item].excess > 0; wish = 0) {
+  while (supplies_[item].excess > 0) {
     std::uint64_t best = std::uint64_t{none} << 32U;
     for (const Agent agent : likers(item)) {
-      const std::uint32_t pressure = pressures_[agent] - (pressures_[agent] == none ? 0 : wish);
-      pressures_[agent] = pressure;
+      const std::uint32_t pressure =
+          marks_[agent] == open ? demands_[agent].wishes + pressure_of(1 - rooms_[agent]) : none;
       best = std::min(best, std::uint64_t{pressure} << 32U | agent);
     }
     if (best >> 32U == none) return;

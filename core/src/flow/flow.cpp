@@ -9,7 +9,6 @@ void Flow::clear() {
     marks_[agent] = open;
     rooms_[agent] = 1;
     heads_[agent] = none;
-    pressures_[agent] = 0;
   }
   used_.clear();
   items_.clear();

@@ -26,7 +26,7 @@ class Flow {
   };
 
   explicit Flow(std::uint32_t agents)
-      : marks_(agents, open), rooms_(agents, 1), heads_(agents, none), pressures_(agents) {}
+      : marks_(agents, open), rooms_(agents, 1), heads_(agents, none) {}
 
   /// Removes all items, in time proportional to the agents that they reached.
   void clear();
@@ -58,6 +58,13 @@ class Flow {
   struct Supply {
     double excess;
     std::uint32_t unfilled;  // Likers from this position on are known to be full.
+    std::uint32_t wish = 0;
+  };
+  /// What the items that have yet to fill ask of an agent. It is all zero between fillings.
+  struct Demand {
+    std::uint32_t wishes;
+    std::uint32_t suitors;
+    std::uint32_t suitor;  // The xor of them all, and so the one, once only one is left.
   };
   /// The flow on one edge, in a list that starts at its agent.
   struct Arc {
@@ -92,7 +99,6 @@ class Flow {
     supplies_[item].excess -= amount;
     rooms_[agent] -= amount;
     marks_[agent] = rooms_[agent] == 0 ? full : open;
-    pressures_[agent] = rooms_[agent] == 0 ? none : pressures_[agent] + pressure_of(amount);
     value_.add(amount);
   }
   void add_arc(std::uint32_t item, Agent agent, double amount) {
@@ -109,7 +115,9 @@ class Flow {
   void order_by_degree();
   void pour(std::uint32_t item, Agent agent);
   void fill_in_turn(std::uint32_t item);
-  std::uint32_t wish_of(std::uint32_t item) const;
+  void ask(std::uint32_t item);
+  void withdraw(std::uint32_t item);
+  void fill_sole_suitors();
   void fill_least_wanted(std::uint32_t item);
 
   void search_from(std::uint32_t root);
@@ -123,7 +131,8 @@ class Flow {
   std::vector<std::uint32_t> marks_;  // This and the next three are by agent.
   std::vector<double> rooms_;
   std::vector<std::uint32_t> heads_;
-  std::vector<std::uint32_t> pressures_;  // Only a hint for filling; `none` once the agent is full.
+  std::vector<Demand> demands_;
+  std::vector<Agent> sole_;             // Agents that have come down to one suitor.
   std::vector<Arc> arcs_;
   std::vector<Agent> used_;             // Agents with an arc.
   std::vector<std::uint32_t> pending_;  // Items whose excess may still find room.
