@@ -1,7 +1,7 @@
 // Puts the workers' program at the top of the page, and starts the first worker from there, while
 // the browser is still reading the rest.
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
+import { gzipAsync } from "@gfx/zopfli";
 import { build, type Plugin, type Rolldown } from "vite";
 import instantiate from "#core";
 import { noteBundled } from "./licences.ts";
@@ -30,10 +30,12 @@ const gzippedCore = (bytes: Uint8Array): Plugin => ({
       : id === "virtual:core"
         ? `\0${id}`
         : undefined,
-  load: (id) =>
-    id === "\0virtual:core"
-      ? `export default "${gzipSync(bytes, { level: 9 }).toString("base64")}"`
-      : undefined,
+  async load(id) {
+    if (id !== "\0virtual:core") return;
+    // Zopfli writes gzip that is a twentieth smaller.
+    const packed = await gzipAsync(bytes, { numiterations: 1 });
+    return `export default "${Buffer.from(packed).toString("base64")}"`;
+  },
   transform(code, id) {
     if (!id.endsWith("/core.mjs")) return;
     // The glue's own copy is its one string that is as long as the core itself.
@@ -71,6 +73,10 @@ const start = `window.workerUrl = URL.createObjectURL(
 );
 window.firstWorker = new Worker(workerUrl);`;
 
+/** The catalogue's fractions are points on curves, and their further digits would take 6 kB. */
+const forDrawing = (_: string, value: unknown) =>
+  typeof value === "number" ? Number(value.toFixed(5)) : value;
+
 /** Also gives the page the core's catalogue, so that it can be drawn before a worker is up. */
 export async function inlineWorker(): Promise<Plugin> {
   const { bytes, catalogue } = await examineCore();
@@ -80,7 +86,7 @@ export async function inlineWorker(): Promise<Plugin> {
     resolveId: (id) => (id === "virtual:catalogue" ? `\0${id}` : undefined),
     load: (id) =>
       id === "\0virtual:catalogue"
-        ? `export default JSON.parse(${JSON.stringify(JSON.stringify(catalogue))})`
+        ? `export default JSON.parse(${JSON.stringify(JSON.stringify(catalogue, forDrawing))})`
         : undefined,
     transformIndexHtml: {
       order: "post",

@@ -1,6 +1,7 @@
 import temml from "temml";
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { subsetFonts } from "./fonts.ts";
 import { inlineWorker } from "./inline-worker.ts";
 import { noteBundled, writeLicences } from "./licences.ts";
 
@@ -23,6 +24,13 @@ const formulas: Plugin = {
 // One file with a classic inline worker: nothing else runs from file:// and in a sandboxed frame.
 export default defineConfig({
   root: import.meta.dirname,
-  plugins: [formulas, inlineWorker(), noteBundled(), writeLicences(), viteSingleFile()],
+  plugins: [
+    formulas,
+    inlineWorker(),
+    noteBundled(),
+    writeLicences(),
+    subsetFonts(),
+    viteSingleFile(),
+  ],
   build: { outDir: "../dist", emptyOutDir: false, modulePreload: false },
 });

@@ -1,17 +1,15 @@
 // Drives the built page in the Chromium that is installed.
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, expect, onTestFinished } from "vitest";
 import { findChromium } from "../../.ci/browsers.js";
-import { root } from "../support.js";
+import { pageUrl, settled } from "./page.js";
 
-export const pageFile = join(root, "dist/index.html");
-export const pageUrl = pathToFileURL(pageFile).href;
+export * from "./page.js";
 
 // Playwright would switch off the limit on calls to the history, which every reader has.
 const browser = await chromium.launch({
   executablePath: findChromium(),
+  args: ["--disable-gpu"], // Emulating one takes a large part of the tests' time.
   ignoreDefaultArgs: ["--disable-ipc-flooding-protection"],
 });
 afterAll(() => browser.close());
@@ -36,29 +34,12 @@ export async function newPage(options = {}, { allowRequests = false } = {}) {
   return page;
 }
 
-export const settled = (frame) => frame.waitForSelector('main[aria-busy="false"]');
-
 export async function open(fragment = "", options = {}) {
   const page = await newPage(options);
   await page.goto(pageUrl + fragment);
   await settled(page);
   return page;
 }
-
-/** The unrounded readouts, once they are those of the present scene. */
-export async function figures(frame) {
-  await settled(frame);
-  return frame.$$eval("output[data-value]", (outputs) =>
-    Object.fromEntries(outputs.map(({ name, dataset }) => [name, Number(dataset.value)])),
-  );
-}
-
-export const ratiosOf = ({ uswRatio, worstCef, cef, cprop }) => ({
-  uswRatio,
-  worstCef,
-  cef,
-  cprop,
-});
 
 export const setGamma = (frame, gamma) =>
   frame.fill('input[type="range"][name="gamma"]', `${gamma}`);

@@ -7,7 +7,10 @@ import { afterAll } from "vitest";
 import { root } from "../support.js";
 
 const pages = [];
+/** Every address under /mock/ that the server has been asked for. */
+export const mockRequests = [];
 const server = createServer(({ url }, response) => {
+  if (url.startsWith("/mock/")) mockRequests.push(url);
   const body =
     url === "/course/week3/"
       ? readFileSync(join(root, "dist/index.html"))
@@ -19,6 +22,8 @@ afterAll(() => server.close());
 
 // Two names for one server make two origins.
 export const published = `http://localhost:${server.address().port}/course/week3/`;
+
+export const mock = `http://127.0.0.1:${server.address().port}/mock/`;
 
 /** The address of a page with this content. */
 export const hosting = (html) =>

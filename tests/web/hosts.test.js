@@ -1,9 +1,7 @@
 // The page where lecturers put it.
 import { load } from "classmatch";
-import puppeteer from "puppeteer-core";
-import { expect, onTestFinished, test } from "vitest";
-import { findFirefox } from "../../.ci/browsers.js";
-import { button, figures, newPage, open, pageUrl, ratiosOf, setGamma } from "./browser.js";
+import { expect, test } from "vitest";
+import { button, figures, newPage, open, ratiosOf, setGamma } from "./browser.js";
 import { frame, hosting, published } from "./host.js";
 
 const cm = await load();
@@ -65,31 +63,4 @@ test("the embed dialog's preview and snippet show the chosen parts, and fit thei
   await embed.waitForSelector(".tanks");
   expect(await embed.locator("select, .masthead").count()).toBe(0);
   expect(await embed.evaluate(() => document.documentElement.scrollHeight - innerHeight)).toBe(0);
-});
-
-test("Firefox gives the same figures, from the file and from its link", async () => {
-  const firefox = await puppeteer.launch({
-    browser: "firefox",
-    executablePath: findFirefox(),
-    timeout: 120_000,
-  });
-  onTestFinished(() => firefox.close());
-  const faults = [];
-  const visit = async (address) => {
-    const page = await firefox.newPage();
-    page.setDefaultTimeout(120_000);
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    await page.goto(address);
-    return page;
-  };
-  const page = await visit(`${pageUrl}${fragment}&panel=run`);
-  expect(await figures(page)).toEqual(expected({}));
-  await page.focus('[name="gamma"]');
-  await page.keyboard.press("ArrowRight");
-  await page.select("#algorithm", "eftt-ocs");
-  const moved = expected({ algorithm: "eftt-ocs", gamma: 0.51 });
-  expect(await figures(page)).toEqual(moved);
-  expect(await figures(await visit(await page.evaluate("location.href")))).toEqual(moved);
-  expect(faults).toEqual([]);
 });

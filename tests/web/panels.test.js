@@ -125,12 +125,9 @@ test("a hunt ends in an instance that can be stepped through and shared", async 
   expect((await figures(await open(new URL(page.url()).hash))).uswRatio).toBe(0.5);
 });
 
-test("one action draws the measured worst case, and the adaptive bound shows where it applies", async () => {
+test("the adaptive bound shows where it applies", async () => {
   const page = await open("#v=1&family=adaptive&panel=hunt");
   await text(page, ".readouts").toContain("the proof allows welfare 67.1%; in the limit, 59.6%");
-  await button(page, "Measure the worst case").first().click();
-  await expect.poll(() => page.locator(".worst-curve .step").count()).toBe(11);
-  await text(page, ".frontier").toContain("measured worst case");
   await page.selectOption("#algorithm", "greedy");
   await text(page, ".readouts").toContain("does not apply");
 });

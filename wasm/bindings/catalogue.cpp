@@ -17,12 +17,10 @@ namespace {
 val algorithm_to_js(const AlgorithmRow& row) {
   const bool whole = row.items == Items::whole;
   const bool coins = row.coins == Coins::tossed;
-  const char* const kind = whole ? "whole" : "divisible";
   return Object()
       .text("id", row.id)
       .text("name", row.name)
       .text("summary", row.summary)
-      .text("kind", coins ? "randomized" : kind)
       .flag("whole", whole)
       .flag("coins", coins)
       .flag("certified", row.proof != Proof::none)

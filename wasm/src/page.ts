@@ -18,7 +18,7 @@ export { ClassmatchError } from "./error.js";
 export { exampleInstances } from "./examples/instances.js";
 export { type ExampleId, examples } from "./examples/table.js";
 export { figuresCsv } from "./figures.js";
-export { hunt, hunting } from "./hunt.js";
+export { hunting } from "./hunt.js";
 export { agentName, type Dataset, toInstance } from "./instance/dataset.js";
 export { formatInstance, fromInstance } from "./instance/json.js";
 export { linkBytesLimit, pack, packRule, ruleBytesLimit, unpack, unpackRule } from "./link/data.js";
@@ -46,5 +46,14 @@ export { importRule } from "./rule/import.js";
 export { starterSources } from "./rule/starter-sources.js";
 export type { Rule } from "./rule/types.js";
 export { settingsOf } from "./settings.js";
+export { shortfalls } from "./shortfall.js";
+export {
+  defaultEffort,
+  planStress,
+  type StressPlan,
+  type StressResult,
+  type StressTask,
+} from "./stress/search.js";
+export type { Stress, Witness } from "./stress/types.js";
 export { Subject } from "./subject.js";
 export type { Agent, Guarantee, Instance, Item, Order, Report } from "./types.js";

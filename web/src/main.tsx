@@ -7,13 +7,14 @@ import { hunt } from "./state/hunt.js";
 import { overlays } from "./state/overlays.js";
 import { followScene } from "./state/results.js";
 import { followAddress } from "./state/scene.js";
+import { stress, stressOverGamma } from "./state/stress.js";
 import { followWork } from "./state/work.js";
 import { noteResults } from "./state/worst-seen.js";
 
 keepPristine();
 followAddress(catalogue);
 followScene();
-followWork(...overlays, hunt);
+followWork(...overlays, hunt, stress, stressOverGamma);
 noteResults();
 
 // Once the first job is on its way: the page is drawn while the worker computes.

@@ -22,7 +22,6 @@ export interface AlgorithmInfo {
   id: string;
   name: string;
   summary: string;
-  kind: "divisible" | "whole" | "randomized";
   /** It never splits an item. */
   whole: boolean;
   /** It tosses coins, and so needs trials. */

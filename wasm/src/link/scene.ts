@@ -40,7 +40,7 @@ export interface View {
   zoom: (typeof zooms)[number];
   /** Whether the plot is of results on this instance, or of promises over all instances. */
   view: (typeof views)[number];
-  /** Whether the plot shows single runs, other seeds, and the worst of the hard families. */
+  /** Whether the plot shows single runs, other seeds, and the worst cases over γ. */
   runs: boolean;
   seeds: boolean;
   worst: boolean;

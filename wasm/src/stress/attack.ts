@@ -35,7 +35,7 @@ function gauntletActs(g: GauntletParams): string[] {
         ? `by ${some(g.band, "agent")} of ${small > 1 ? "each small class" : own} at a time`
         : "",
       g.taper && !g.band
-        ? `while ${part(g.taper, own)} gradually lose interest${g.probes ? ", the emptiest first" : ""}`
+        ? `while ${part(g.taper, `the agents of ${own}`)} gradually lose interest${g.probes ? ", the emptiest first" : ""}`
         : "",
       g.window ? `with ${rival} sending ${some(g.window, "agent")} at a time` : "",
     ];

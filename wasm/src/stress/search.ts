@@ -21,8 +21,6 @@ export interface StressState {
   effort: number;
   /** All so far, in the order of their tasks. */
   results: readonly StressResult[];
-  /** A rule's packed source, for the links. */
-  rule?: string | null;
 }
 
 export interface StressPlan {
@@ -48,7 +46,7 @@ function sourceOf(raw: RawWitness, { catalogue }: Engine): Source {
 export function planStress(
   engine: Engine,
   settings: RunSettings,
-  { effort, results, rule = null }: StressState,
+  { effort, results }: StressState,
 ): StressPlan {
   const { core, catalogue } = engine;
   const { gamma, seed, order } = settings;
@@ -60,7 +58,7 @@ export function planStress(
   const witness = (raw: RawWitness): Witness => {
     const { value, interval, trials, size, wasted, envy } = raw;
     const run: Settings = { ...settings, algorithm, trials: interval ? trials : settings.trials };
-    const view = { source: sourceOf(raw, engine), rule, step: envy?.arrival ?? null };
+    const view = { source: sourceOf(raw, engine), step: envy?.arrival ?? null };
     const link = writeLink(
       { ...defaultScene(catalogue), ...run, ...view, panel: "run" },
       catalogue,

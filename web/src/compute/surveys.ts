@@ -1,19 +1,10 @@
 // Worker jobs that put further points on the plot.
-import {
-  type Engine,
-  hunt,
-  type Measure,
-  pack,
-  type Quarry,
-  type Report,
-  type Subject,
-  settingsOf,
-} from "../../../wasm/src/page.js";
+import type { Engine, Measure, Report, Subject } from "../../../wasm/src/page.js";
 import type { Job, Open } from "./job.js";
 
 export type Figures = Pick<Report, "uswRatio" | Measure>;
 
-const figuresOf = ({ uswRatio, worstCef, cef, cprop }: Figures): Figures => ({
+export const figuresOf = ({ uswRatio, worstCef, cef, cprop }: Figures): Figures => ({
   uswRatio,
   worstCef,
   cef,
@@ -46,15 +37,5 @@ export const surveys = (open: Open, loading: Promise<Engine>) => ({
   async finiteBound(job: Job) {
     const params = "family" in job.source ? job.source.params : {};
     return (await loading).core.finiteBound(Object.entries(params), job);
-  },
-
-  async hunt(job: Job, quarry: Quarry, onProgress: (progress: number, best: Figures) => void) {
-    let shown = 0;
-    const { instance, report } = hunt(await loading, settingsOf(job), quarry, (progress, best) => {
-      if (performance.now() - shown < 40) return;
-      shown = performance.now();
-      onProgress(progress, figuresOf(best));
-    });
-    return { source: pack(instance), report };
   },
 });

@@ -1,6 +1,7 @@
 // What a worker can be asked. It remembers only the latest instance, so any worker can take any job.
 import { expose, transfer } from "comlink";
 import {
+  assignmentCsv,
   Engine,
   exampleInstances,
   figuresCsv,
@@ -15,6 +16,7 @@ import { serveRule } from "../rule/inside.js";
 import { closeUps } from "./close-ups.js";
 import type { Job } from "./job.js";
 import { type Request, read } from "./read.js";
+import { searches } from "./searches.js";
 import { light, surveys } from "./surveys.js";
 
 const loading = Engine.load();
@@ -48,6 +50,7 @@ async function open(job: Job) {
 const api = {
   ...surveys(open, loading),
   ...closeUps(open),
+  ...searches(loading),
 
   read: async (request: Request, progress: (done: number) => void) =>
     read(request, (await loading).catalogue.limits, progress),
@@ -55,6 +58,10 @@ const api = {
   /** With a byte-order mark, without which Excel misreads accents. */
   csv: (reports: Report[]) => `\ufeff${figuresCsv(reports)}`,
   json: async (job: Job) => new Blob([formatInstance((await open(job)).instance())]),
+  async assignment(job: Job) {
+    const { lines, note } = assignmentCsv(await open(job), job);
+    return { csv: new Blob(["\ufeff", ...lines]), note };
+  },
 
   /** The report, unless it takes trials. */
   async exact(job: Job) {

@@ -1,4 +1,4 @@
-import type { Report } from "../../../wasm/src/page.js";
+import { type Report, shortfalls } from "../../../wasm/src/page.js";
 import { amount, percent } from "../format.js";
 import { shortName } from "../plot/marks/guarantees.js";
 import { comparison, rivals } from "../state/overlays.js";
@@ -20,10 +20,14 @@ function Cell({ name, promise, report }: (typeof columns)[number] & { report?: R
   const value = report?.[name];
   const promised = report?.guarantee[promise];
   const interval = name === "cef1" ? undefined : report?.intervals?.[name];
+  const below = report && shortfalls(report).find(({ figure }) => figure === name);
   return (
     <td title={interval && `95% interval: ${interval.map((limit) => percent(limit)).join(" to ")}`}>
       {report ? value !== undefined && `${interval ? "≈ " : ""}${percent(value)}` : "…"}
-      <small>{promised ? `≥ ${percent(promised)}` : ""}</small>
+      <small>
+        {promised ? `${below ? "<" : "≥"} ${percent(promised)}` : ""}
+        {below && (below.noise ? ", by noise" : ", beyond noise")}
+      </small>
     </td>
   );
 }

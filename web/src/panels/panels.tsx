@@ -9,10 +9,10 @@ import { AdversaryPanel } from "./adversary/adversary-panel.js";
 import { ComparePanel } from "./compare-panel.js";
 import { DataPanel } from "./data/data-panel.js";
 import { EnvyPanel } from "./envy/envy-panel.js";
-import { HuntPanel } from "./hunt-panel.js";
 import { RulePanel } from "./rule/rule-panel.js";
 import { RunPanel } from "./run/run-panel.js";
 import { WhyPanel } from "./why/why-panel.js";
+import { WorsePanel } from "./worse/worse-panel.js";
 
 interface Panel {
   id: Exclude<PanelId, "none">;
@@ -28,7 +28,7 @@ export const panels: Panel[] = [
   { id: "why", title: "Why it works", group: "Understand it", Body: WhyPanel },
   { id: "adversary", title: "Be the adversary", group: "Challenge it", Body: AdversaryPanel },
   { id: "rule", title: "Write a rule", group: "Challenge it", Body: RulePanel },
-  { id: "hunt", title: "Find worse", group: "Challenge it", Body: HuntPanel },
+  { id: "hunt", title: "Find worse", group: "Challenge it", Body: WorsePanel },
   { id: "compare", title: "Compare", group: "Use it", Body: ComparePanel },
   { id: "data", title: "Your data", group: "Use it", Body: DataPanel },
 ];

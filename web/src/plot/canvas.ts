@@ -1,8 +1,8 @@
 // What every mark of the frontier plot is drawn with.
-import { type ScaleLinear, scaleLinear } from "d3-scale";
-import { line } from "d3-shape";
+
 import type { Measure } from "../../../wasm/src/page.js";
 import type { Figures } from "../compute/surveys.js";
+import { polyline, type Scale, scale } from "../ui/geometry.js";
 import { type Box, Labels, type Point } from "./labels.js";
 import type { Window } from "./window.js";
 
@@ -20,8 +20,8 @@ export const promiseFor = (measure: Measure) => (measure === "cprop" ? "cprop" :
 
 export class Canvas {
   readonly box: Box;
-  readonly x: ScaleLinear<number, number>;
-  readonly y: ScaleLinear<number, number>;
+  readonly x: Scale;
+  readonly y: Scale;
   readonly labels: Labels;
   readonly compact: boolean;
   /** The curves are squeezed into little room. */
@@ -37,8 +37,8 @@ export class Canvas {
   ) {
     this.compact = width < 480 || height < 300;
     this.box = { left: 44, right: width - 16, top: 34, bottom: height - 40 };
-    this.x = scaleLinear(window.fairness, [this.box.left, this.box.right]);
-    this.y = scaleLinear(window.welfare, [this.box.bottom, this.box.top]);
+    this.x = scale(window.fairness, [this.box.left, this.box.right]);
+    this.y = scale(window.welfare, [this.box.bottom, this.box.top]);
     this.labels = new Labels(this.box, this.compact ? 12 : 13.5);
     this.cramped = width < 420 || this.y(0.5) - this.y(0.6) < 75;
     this.promise = promiseFor(measure);
@@ -69,6 +69,6 @@ export class Canvas {
   /** Path data for a curve that labels will keep clear of. */
   curve(points: Point[], faint = false): string {
     this.labels.avoidLine(points, faint);
-    return line().digits(1)(points) ?? "";
+    return polyline(points);
   }
 }

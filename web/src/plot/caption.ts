@@ -1,7 +1,9 @@
 // What the plot says of itself: above all, why a result does not contradict the bound.
 import { percent } from "../format.js";
 import { grow, growing, stopGrowing } from "../state/growth.js";
+import { shows } from "../state/parts.js";
 import { alphaFollows, catalogue, change, family, sceneField } from "../state/scene.js";
+import { startStress } from "../state/stress.js";
 import { promiseFor } from "./canvas.js";
 import type { Drawing } from "./drawing.js";
 import { ceilingAt } from "./marks/bounds.js";
@@ -16,14 +18,16 @@ function ofAllInstances({ worst, measure }: Drawing): Caption {
   const hatched = corners.some(
     (corner) => corner.uswRatio > ceilingAt(catalogue, promiseFor(measure), corner[measure]),
   );
-  const measured = sceneField("worst");
+  const stressIt = () => {
+    if (shows("hunt")) change({ panel: "hunt" });
+    startStress();
+  };
   return {
-    action: {
-      label: measured ? "Hide the worst case" : "Measure the worst case",
-      act: () => change({ worst: !measured, view: "all" }),
-    },
+    action: sceneField("worst")
+      ? { label: "Hide the worst cases", act: () => change({ worst: false, view: "all" }) }
+      : { label: "Find the worst case", act: stressIt },
     text: hatched
-      ? "A measured worst case is only of the instances tried so far. In the hatched area it is no promise: try harder ones."
+      ? "What a search found is no promise: the true worst case may be lower. In the hatched area, expect harder instances to exist."
       : "A promise holds on every instance. No algorithm that wastes nothing can promise a point in the hatched area.",
   };
 }

@@ -10,13 +10,12 @@ import {
   otherSeeds,
   singleRuns,
   trail,
-  worstCurve,
 } from "../state/overlays.js";
 import { openPanel } from "../state/parts.js";
 import { result } from "../state/results.js";
 import { algorithmInfo, catalogue, sceneField } from "../state/scene.js";
+import { worstCurves } from "../state/stress.js";
 import { worstSeen } from "../state/worst-seen.js";
-import type { WorstCurve } from "./marks/worst.js";
 import { windowFor, zoomFor } from "./window.js";
 
 export interface Layer<Value> {
@@ -55,10 +54,7 @@ export function drawing({ stale = true } = {}) {
           finiteBound: bound?.applies && measure !== "cprop" ? bound : undefined,
         }
       : undefined;
-  const curves: WorstCurve[] = worstCurve.current
-    ? [{ label: "measured worst case", points: worstCurve.current }]
-    : [];
-  const worst = results ? undefined : { corner: worstSeen.value, curves };
+  const worst = results ? undefined : { corner: worstSeen(), curves: worstCurves() };
 
   const places = [
     results?.own?.value.report,

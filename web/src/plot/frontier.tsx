@@ -53,15 +53,19 @@ function promises(canvas: Canvas, { catalogue, algorithm, algorithmInfo, own, wo
   const curves = catalogue.algorithms.filter((info) => hasCurve(canvas, info));
   // Where nothing is proved of the scene's algorithm, the best known promise is the yardstick.
   const yardstick = algorithm.guarantees.length === 0 ? curves[0] : undefined;
-  const drawn = curves.filter((info) => worst || info === algorithm || info === yardstick);
+  // Curves of worst cases take the place of the paper's landmarks, or there would be a crowd.
+  const full = worst?.curves.length === 0;
+  const drawn = curves.filter(
+    (info, n) => full || (worst && n === 0) || info === algorithm || info === yardstick,
+  );
   const best = drawn.includes(algorithm) && !worst ? algorithm : drawn[0];
   const gap = best && canvas.promise === "cef" && openGap(canvas, catalogue, best);
   return [
-    worst && impossible(canvas, catalogue),
+    worst && impossible(canvas, catalogue, full),
     gap,
     drawn.map((info) => promiseCurve(canvas, info, info === algorithm)),
     bound(canvas, catalogue),
-    worst && landmarks(canvas, catalogue, algorithm),
+    full && landmarks(canvas, catalogue, algorithm),
     layered(canvas, own, ({ report }) => promised(canvas, report, algorithmInfo(report.algorithm))),
   ];
 }
@@ -74,7 +78,9 @@ function measurements(canvas: Canvas, { algorithm, algorithmInfo, own, results, 
   if (!results)
     return [
       worst?.corner && worstCorner(canvas, worst.corner, gamma),
-      worst?.curves.map((curve, n) => worstCaseCurve(canvas, curve, n === 0)),
+      worst?.curves.map(({ algorithm: id, points }, n) =>
+        worstCaseCurve(canvas, `${shortName(algorithmInfo(id))}: worst found`, points, n === 0),
+      ),
     ];
   return [
     layered(canvas, own, ({ report }) => achieved(canvas, report, name, gamma, !!results.rivals)),

@@ -1,5 +1,5 @@
 // Which part of the plane the plot shows.
-import { scaleLinear } from "d3-scale";
+import { nice } from "d3-array";
 
 export type Range = [lowest: number, highest: number];
 export interface Window {
@@ -16,9 +16,7 @@ const paper: Window = { fairness: [0, 1], welfare: [0.48, 0.7] };
 function around(values: number[]): Range {
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const room = Math.max((high - low) / 8, 0.004);
-  const [from, to] = scaleLinear([low - room, high + room], [0, 1])
-    .nice(8)
-    .domain();
+  const [from, to] = nice(low - room, high + room, 8);
   return [Math.max(from, -room / 3), Math.min(to, 1 + room / 3)];
 }
 

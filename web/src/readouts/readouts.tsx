@@ -1,4 +1,4 @@
-import type { Report } from "../../../wasm/src/page.js";
+import { type Report, shortfalls } from "../../../wasm/src/page.js";
 import { percent } from "../format.js";
 import { boundInForce } from "../state/overlays.js";
 import { result } from "../state/results.js";
@@ -49,6 +49,22 @@ function Readout({
   );
 }
 
+/** An estimate is shown as measured, even below what is proved. */
+function Shortfalls({ report }: { report: Report }) {
+  const below = shortfalls(report);
+  if (below.length === 0) return null;
+  const labels = rows.filter(({ name }) => below.some(({ figure }) => figure === name));
+  const names = [...new Set(labels.map(({ label }) => label.toLowerCase()))].join(" and ");
+  return (
+    <p class="hint shortfall">
+      <b>Measured {names} below the promise.</b>{" "}
+      {below.every(({ noise }) => noise)
+        ? "Noise explains it: the promise lies in the likely range, which more trials will narrow."
+        : "Noise does not explain it at 95%: try another seed and more trials."}
+    </p>
+  );
+}
+
 export function Readouts() {
   const measured = result.shown?.value;
   const bound = boundInForce();
@@ -63,6 +79,7 @@ export function Readouts() {
           <Readout key={row.name} {...row} report={measured?.report} />
         ))}
       </div>
+      {measured && !result.busy && <Shortfalls report={measured.report} />}
       {measured && <p class="reading">{readingOf(measured)}</p>}
       {bound && (
         <p class="hint">

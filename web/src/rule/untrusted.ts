@@ -16,8 +16,8 @@ type TextNames<Value, Name = never> = Value extends string
         ? { [Key in keyof Value]-?: TextNames<Value[Key], Key> }[keyof Value]
         : never;
 
-/** The compiler checks this list against what the workers return. */
-const texts: Record<TextNames<Answer[Exclude<keyof Answer, "read">]>, 1> = {
+/** The compiler checks this list against what a rule’s worker can be asked. */
+const texts: Record<TextNames<Answer[Exclude<keyof Answer, "read" | "planStress">]>, 1> = {
   agent: 1,
   agentName: 1,
   agents: 1,
@@ -30,6 +30,7 @@ const texts: Record<TextNames<Answer[Exclude<keyof Answer, "read">]>, 1> = {
   likedBy: 1,
   listed: 1,
   name: 1,
+  note: 1,
   order: 1,
   rule: 1,
   said: 1,
@@ -48,7 +49,7 @@ export function screened(answer: unknown): unknown {
     if (typeof value === "string" && Object.hasOwn(texts, name)) return value;
     if (binaries.some((kind) => value instanceof kind)) return value;
     // Without its type, which could make a page of it.
-    if (value instanceof Blob && depth === 0) return new Blob([value]);
+    if (value instanceof Blob && depth <= 1) return new Blob([value]);
     if (Array.isArray(value)) return Array.from(value, (one) => copy(one, name, depth + 1));
     if (Object.getPrototypeOf(value) !== Object.prototype) throw new Error("not plain data");
     return Object.fromEntries(

@@ -21,10 +21,27 @@ function figures(): Promise<string> {
   return submit((worker) => worker.csv(reports), { urgent: true });
 }
 
-const files: { label: string; name: string; make(): BlobPart | Promise<BlobPart> }[] = [
+interface Download {
+  label: string;
+  name: string;
+  /** `tell` takes what the reader should know of the file. */
+  make(tell: (note: string) => void): BlobPart | Promise<BlobPart>;
+}
+
+const files: Download[] = [
   { label: "Plot, SVG", name: "classmatch-plot.svg", make: plotSvg },
   { label: "Plot, PNG", name: "classmatch-plot.png", make: plotPng },
   { label: "Figures, CSV", name: "classmatch-figures.csv", make: figures },
+  {
+    label: "Assignment, CSV",
+    name: "classmatch-assignment.csv",
+    async make(tell) {
+      const job = jobOf(scene.value);
+      const { csv, note } = await submit((worker) => worker.assignment(job), { urgent: true });
+      tell(note);
+      return csv;
+    },
+  },
   {
     label: "Instance, JSON",
     name: "classmatch-instance.json",
@@ -35,11 +52,13 @@ const files: { label: string; name: string; make(): BlobPart | Promise<BlobPart>
 
 export function Downloads() {
   const [fault, setFault] = useState("");
-  const save = async ({ name, make }: (typeof files)[number]) => {
+  const [note, setNote] = useState("");
+  const save = async ({ name, make }: Download) => {
     setFault("");
+    setNote("");
     try {
       const href = URL.createObjectURL(
-        new Blob([await make()], { type: "application/octet-stream" }),
+        new Blob([await make(setNote)], { type: "application/octet-stream" }),
       );
       Object.assign(document.createElement("a"), { href, download: name }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
@@ -56,6 +75,7 @@ export function Downloads() {
           </button>
         ))}
       </p>
+      {note && <p role="status">{note}</p>}
       {fault && <p role="alert">{fault}</p>}
       {window.top !== window && (
         <p class="hint">If this frame blocks downloads, open the link in a tab of its own.</p>

@@ -1,47 +1,31 @@
-// The hunt runs when it is asked to, and is dropped when its algorithm, γ or quarry changes.
-import { signal } from "@preact/signals";
-import { proxy } from "comlink";
+// The hunt for a small instance.
 import type { Quarry, Report } from "../../../wasm/src/page.js";
 import type { Job } from "../compute/job.js";
 import { submit } from "../compute/pool.js";
 import type { Figures } from "../compute/surveys.js";
-import { Task } from "../compute/task.js";
+import { Commission } from "./commission.js";
 import { jobOf, scene } from "./scene.js";
-import { noteSeen } from "./worst-seen.js";
-
-interface Order {
-  job: Job;
-  quarry: Quarry;
-}
+import { noteSeen, subjectOf } from "./worst-seen.js";
 
 interface Hunted {
   best: Figures;
   found?: { job: Job; report: Report };
 }
 
-const order = signal<Order | undefined>(undefined);
-
-export const hunt = new Task<{ order: Order }, Hunted>(
+export const hunt = new Commission<{ job: Job; quarry: Quarry }, Hunted>(
   "the hunt",
-  () => {
-    const given = order.value;
-    const { algorithm, gamma, hunt: quarry } = scene.value;
-    const stands =
-      given?.job.algorithm === algorithm && given.job.gamma === gamma && given.quarry === quarry;
-    return stands ? { order: given } : undefined;
-  },
-  async ({ order: { job, quarry } }, { signal: stop, publish }) => {
-    let ended = false;
-    // Progress travels on a channel of its own, and so may arrive after the result.
-    const onProgress = proxy((progress: number, best: Figures) => {
-      if (!ended && !stop.aborted) publish({ best }, progress);
-    });
-    const { source, report } = await submit((worker) => worker.hunt(job, quarry, onProgress), {
-      signal: stop,
-    });
-    ended = true;
-    noteSeen({ ...job, source }, report);
-    publish({ best: report, found: { job: { ...job, source }, report } });
+  ({ job, quarry }) =>
+    subjectOf(job) === subjectOf(jobOf(scene.value)) && quarry === scene.value.hunt,
+  async ({ job, quarry }, { signal, publish }) => {
+    for (const ticket = { signal, home: {} }; ; ) {
+      const { progress, best, found } = await submit((worker) => worker.hunt(job, quarry), ticket);
+      if (found) {
+        const caught = { ...job, source: found.source };
+        noteSeen(caught, found.report);
+        return publish({ best, found: { job: caught, report: found.report } });
+      }
+      publish({ best }, progress);
+    }
   },
 );
 
@@ -49,5 +33,5 @@ export const hunt = new Task<{ order: Order }, Hunted>(
 export function startHunt(): void {
   const job = jobOf(scene.value);
   const seed = hunt.current?.found ? (hunt.current.found.job.seed + 1) % 2 ** 32 : job.seed;
-  order.value = { job: { ...job, seed }, quarry: scene.value.hunt };
+  hunt.start({ job: { ...job, seed, order: "given" }, quarry: scene.value.hunt });
 }

@@ -7,9 +7,9 @@ import { Task } from "../compute/task.js";
 import { openPanel } from "./parts.js";
 import { estimated, openJob, result } from "./results.js";
 import { readyRule } from "./rule.js";
-import { algorithmInfo, catalogue, dialMatters, family, jobOf, scene } from "./scene.js";
+import { algorithmInfo, catalogue, dialMatters, family, scene } from "./scene.js";
 import { inSeries, oneJob } from "./work.js";
-import { lowestOf, noteSeen } from "./worst-seen.js";
+import { noteSeen } from "./worst-seen.js";
 
 const range = (length: number) => Array.from({ length }, (_, index) => index);
 const when = (wanted: boolean) => (wanted ? openJob() : undefined);
@@ -75,42 +75,13 @@ export const otherSeeds = new Task<Job, Report[]>(
     ),
 );
 
-/** At each tenth of γ, the lowest figures over all the hard families. */
-export const worstCurve = new Task<Omit<Job, "source" | "gamma">, Figures[]>(
-  "the worst cases",
-  () => {
-    const { algorithm, seed, trials } = jobOf(scene.value);
-    return scene.value.worst && result.shown?.value
-      ? { algorithm, seed, trials, order: "given" }
-      : undefined;
-  },
-  (settings, run) =>
-    inSeries(gammaSteps(11), run, async (worker, gamma) => {
-      const reports: Report[] = [];
-      for (const { id } of catalogue.families.filter(({ nature }) => nature !== "typical")) {
-        reports.push(
-          await sketch(worker, { ...settings, gamma, source: { family: id, params: {} } }),
-        );
-      }
-      return lowestOf(reports);
-    }),
-);
-
 export const finiteBound = new Task(
   "the proof’s bound",
   () => when(family.value?.id === "adaptive"),
   oneJob((worker, job: Job) => worker.finiteBound(job)),
 );
 
-export const overlays = [
-  givenOrder,
-  trail,
-  comparison,
-  singleRuns,
-  otherSeeds,
-  worstCurve,
-  finiteBound,
-];
+export const overlays = [givenOrder, trail, comparison, singleRuns, otherSeeds, finiteBound];
 
 /** The proof's bound at this k and q. It binds only an algorithm that was as fair as α. */
 export function boundInForce() {

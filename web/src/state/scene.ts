@@ -43,7 +43,6 @@ const ruleInfo: AlgorithmInfo = {
   id: ruleId,
   name: "Your rule",
   summary: "The code under Write a rule. Nothing is proved of it.",
-  kind: "divisible",
   whole: false,
   coins: false,
   usesGamma: true,

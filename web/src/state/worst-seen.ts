@@ -1,16 +1,24 @@
-// The lowest welfare and fairness over the instances tried since the page was opened.
-import { computed, effect, signal } from "@preact/signals";
-import { type Report, recipeKey } from "../../../wasm/src/page.js";
+// The lowest welfare and fairness over all that has been tried since the page was opened.
+import { effect, signal } from "@preact/signals";
+import { type Report, recipeKey, ruleId, type Stress } from "../../../wasm/src/page.js";
 import type { Job } from "../compute/job.js";
 import type { Figures } from "../compute/surveys.js";
 import { result } from "./results.js";
-import { algorithmInfo, catalogue, scene } from "./scene.js";
+import { algorithmInfo, catalogue, jobOf, scene, sceneField } from "./scene.js";
 
-const seen = new Map<string, Map<string, Figures>>();
+type Sighting = Omit<Figures, "cprop"> &
+  Partial<Figures> & { intervals?: Partial<Report["intervals"]>; instances?: number };
+type Runner = Pick<Job, "algorithm" | "gamma" | "rule">;
+
+const seen = new Map<string, Map<string, Sighting>>();
 const changes = signal(0);
 
-export function lowestOf(all: Figures[]): Figures {
-  const lowest = (name: keyof Figures) => all.reduce((low, one) => Math.min(low, one[name]), 1);
+/** Estimates compete by their upper limits, or the noisiest would win. */
+function lowestOf(all: Sighting[]): Figures {
+  const lowest = (name: keyof Figures) => {
+    const limit = (one: Sighting) => one.intervals?.[name]?.[1] ?? one[name] ?? 1;
+    return all.reduce((low, one) => (limit(one) < limit(low) ? one : low))[name] ?? 1;
+  };
   return {
     uswRatio: lowest("uswRatio"),
     worstCef: lowest("worstCef"),
@@ -19,29 +27,52 @@ export function lowestOf(all: Figures[]): Figures {
   };
 }
 
-const keyOf = ({ algorithm, gamma }: Pick<Job, "algorithm" | "gamma">) =>
-  algorithmInfo(algorithm).usesGamma ? `${algorithm} ${gamma}` : algorithm;
+/** Equal for two jobs if they run the same algorithm. Packed text ends in its checksum. */
+export const subjectOf = ({ algorithm, gamma, rule }: Runner) =>
+  [
+    algorithm === ruleId ? rule?.slice(-16) : algorithm,
+    algorithmInfo(algorithm).usesGamma && gamma,
+  ].join();
+
+function note(runner: Runner, instance: string, sighting: Sighting): void {
+  const subject = subjectOf(runner);
+  seen.set(subject, (seen.get(subject) ?? new Map()).set(instance, sighting));
+  changes.value = changes.peek() + 1;
+}
 
 export function noteSeen(job: Job, report: Report): void {
   const { source } = job;
-  // Packed data ends in its checksum.
   const instance =
     "family" in source
       ? recipeKey(source, job, catalogue)
       : "data" in source
         ? source.data.slice(-16)
         : source.example;
-  const instances = seen.get(keyOf(report)) ?? new Map<string, Figures>();
-  seen.set(keyOf(report), instances.set(instance, lowestOf([report])));
-  changes.value = changes.peek() + 1;
+  const sighting = { ...lowestOf([report]), intervals: report.intervals };
+  note({ ...job, algorithm: report.algorithm }, `${instance} ${job.order}`, sighting);
 }
 
-/** For the scene's algorithm and γ, once there is more than one instance to take it over. */
-export const worstSeen = computed(() => {
+export function noteFound(runner: Runner, found: Stress): void {
+  const { uswRatio, worstCef, instances, seed, effort } = found;
+  // An instance can end at its worst moment, so that is a figure for the end too.
+  note(runner, `stress ${seed} ${effort}`, {
+    uswRatio: uswRatio.value,
+    worstCef: worstCef.value,
+    cef: worstCef.value,
+    intervals: { uswRatio: uswRatio.interval, worstCef: worstCef.interval, cef: worstCef.interval },
+    instances,
+  });
+}
+
+/** Once more than one instance has been tried for the fairness that the plot shows. */
+export function worstSeen(runner: Runner = jobOf(scene.value)) {
   changes.value;
-  const all = [...(seen.get(keyOf(scene.value))?.values() ?? [])];
-  return all.length > 1 ? { ...lowestOf(all), instances: all.length } : undefined;
-});
+  const all = [...(seen.get(subjectOf(runner))?.values() ?? [])].filter(
+    (sighting) => sceneField("x") in sighting,
+  );
+  const instances = all.reduce((sum, one) => sum + (one.instances ?? 1), 0);
+  return instances > 1 ? { ...lowestOf(all), instances } : undefined;
+}
 
 export function noteResults(): void {
   effect(() => {

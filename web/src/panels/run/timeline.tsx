@@ -1,9 +1,9 @@
 // Fairness and welfare over the arrivals, with the phases, the worst moment and the present step.
-import { scaleLinear } from "d3-scale";
-import { line } from "d3-shape";
+
 import type { History } from "../../../../wasm/src/page.js";
 import type { Measured } from "../../compute/measure.js";
 import { percent, shorten } from "../../format.js";
+import { polyline, scale } from "../../ui/geometry.js";
 
 const height = 104;
 
@@ -15,8 +15,8 @@ interface Props {
 }
 
 export function Timeline({ history, measured: { report, outline }, step, width }: Props) {
-  const x = scaleLinear([0, Math.max(1, report.size.items)], [7, width - 7]);
-  const y = scaleLinear([0, 1], [height - 4, 20]);
+  const x = scale([0, Math.max(1, report.size.items)], [7, width - 7]);
+  const y = scale([0, 1], [height - 4, 20]);
   // Phases are stretches of the given order.
   const phases = report.order === "given" ? outline.phases : [];
   // One point a pixel is all that can be seen.
@@ -26,7 +26,7 @@ export function Timeline({ history, measured: { report, outline }, step, width }
     (n) => (history.arrivals.length - 1 - n) % stride === 0 || history.arrivals[n] === worstAt,
   );
   const path = (values: Float64Array) =>
-    line().digits(1)([
+    polyline([
       [x(0), y(1)],
       ...kept.map((n): [number, number] => [x(history.arrivals[n]), y(values[n])]),
     ]) ?? "";

@@ -1,10 +1,9 @@
-import { scaleLinear } from "d3-scale";
-import { line } from "d3-shape";
 import { count } from "../../format.js";
+import { polyline, scale } from "../../ui/geometry.js";
 
 const [width, height] = [270, 132];
-const x = scaleLinear([0, 1], [22, width - 10]);
-const y = scaleLinear([0, 1], [height - 20, 8]);
+const x = scale([0, 1], [22, width - 10]);
+const y = scale([0, 1], [height - 20, 8]);
 
 /** An amount that is kept. What rounds to zero has no sign. */
 export const figure = (value: number, digits = 2) =>
@@ -40,7 +39,7 @@ export function Potential({
   filled?: number;
 }) {
   const points = samples.map((value, n): [number, number] => [x(n / 100), y(value)]);
-  const curve = line().digits(1)(points);
+  const curve = polyline(points);
   return (
     <svg
       class="chart"
@@ -51,7 +50,7 @@ export function Potential({
       {filled !== undefined && (
         <path
           class="area"
-          d={`${line().digits(1)(points.slice(0, 1 + Math.round(100 * filled)))}V${y(0)}H${x(0)}Z`}
+          d={`${polyline(points.slice(0, 1 + Math.round(100 * filled)))}V${y(0)}H${x(0)}Z`}
         />
       )}
       <path class="curve" d={`${curve}`} />
@@ -80,7 +79,7 @@ type End = [name: string, keeps: number];
 /** What the two ends of a like keep, laid end to end against δ. */
 export function Cover({ agent, item, delta }: { agent: End; item: End; delta: number }) {
   const sum = agent[1] + item[1];
-  const along = scaleLinear([0, Math.max(1, sum)], [1, width - 10]);
+  const along = scale([0, Math.max(1, sum)], [1, width - 10]);
   return (
     <svg
       class="chart"

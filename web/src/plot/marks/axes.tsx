@@ -1,3 +1,4 @@
+import { ticks } from "d3-array";
 import { percent } from "../../format.js";
 import type { Canvas } from "../canvas.js";
 
@@ -8,9 +9,9 @@ const titles = {
 };
 
 function ticksOf(scale: Canvas["x"], count: number) {
-  const ticks = scale.ticks(count).filter((tick) => tick >= 0 && tick <= 1);
-  const digits = ticks[1] - ticks[0] < 0.0099 ? 1 : 0;
-  return ticks.map((tick) => ({ tick, text: percent(tick, digits) }));
+  const shown = ticks(...scale.domain, count).filter((tick) => tick >= 0 && tick <= 1);
+  const digits = shown[1] - shown[0] < 0.0099 ? 1 : 0;
+  return shown.map((tick) => ({ tick, text: percent(tick, digits) }));
 }
 
 export function axes({ box, x, y, compact, measure }: Canvas) {

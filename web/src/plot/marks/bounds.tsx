@@ -31,12 +31,12 @@ export function bound(canvas: Canvas, catalogue: Catalogue) {
 }
 
 /** The area beyond the bound, and the limits that were known before it. Only for worst cases. */
-export function impossible(canvas: Canvas, catalogue: Catalogue) {
+export function impossible(canvas: Canvas, catalogue: Catalogue, withHistory: boolean) {
   const { box, labels } = canvas;
   const limit = sampled(canvas, ceilingOf(catalogue, "cprop"));
   const older = sampled(canvas, catalogue.olderBound);
   const edge = canvas.curve(ceilingPoints(canvas, catalogue));
-  const known = canvas.promise === "cef";
+  const known = withHistory && canvas.promise === "cef";
   const middle = (box.top + limit[0][1]) / 2;
   labels.among(
     canvas.compact ? "none can promise this" : "no algorithm can promise this much",

@@ -1,6 +1,7 @@
 // What algorithms do promise: a curve for each with a dial, and a landmark for each without.
-import { line } from "d3-shape";
+
 import type { AlgorithmInfo, Catalogue, Guarantee, Report } from "../../../../wasm/src/page.js";
+import { polyline } from "../../ui/geometry.js";
 import type { Canvas } from "../canvas.js";
 import type { Point } from "../labels.js";
 import { ceilingPoints } from "./bounds.js";
@@ -55,7 +56,7 @@ export function openGap(canvas: Canvas, catalogue: Catalogue, info: AlgorithmInf
         <stop class="gap" offset={0} stop-opacity={0.11} />
         <stop class="gap" offset={1} stop-opacity={0} />
       </linearGradient>
-      <path fill="url(#gap)" d={`${line().digits(1)([...below, ...above.toReversed()])}Z`} />
+      <path fill="url(#gap)" d={`${polyline([...below, ...above.toReversed()])}Z`} />
     </g>
   );
 }

@@ -4,11 +4,6 @@ import { count } from "../../format.js";
 import type { Canvas } from "../canvas.js";
 import { dot } from "./dot.js";
 
-export interface WorstCurve {
-  label: string;
-  points: (Figures & { gamma?: number })[];
-}
-
 export function worstCorner(
   canvas: Canvas,
   corner: Figures & { instances: number },
@@ -26,7 +21,8 @@ export function worstCorner(
 /** Of the scene's `own` algorithm in its colour, and of one to compare it with in ink. */
 export function worstCaseCurve(
   canvas: Canvas,
-  { label, points: corners }: WorstCurve,
+  label: string,
+  corners: (Figures & { gamma?: number })[],
   own: boolean,
 ) {
   const points = corners.map((corner) => canvas.result(label, corner, corner.gamma));

@@ -1,8 +1,8 @@
-import type { Quarry } from "../../../wasm/src/page.js";
-import { count, percent } from "../format.js";
-import { hunt, startHunt } from "../state/hunt.js";
-import { algorithmInfo, catalogue, change, scene, showInstance } from "../state/scene.js";
-import { NumberField } from "../ui/number-field.js";
+import type { Quarry } from "../../../../wasm/src/page.js";
+import { count, percent } from "../../format.js";
+import { hunt, startHunt } from "../../state/hunt.js";
+import { algorithmInfo, catalogue, change, scene, showInstance } from "../../state/scene.js";
+import { NumberField } from "../../ui/number-field.js";
 
 const goals = {
   uswRatio: { text: "welfare", promise: "usw" },
@@ -16,6 +16,7 @@ function Found() {
   const found = hunt.current?.found;
   if (!found) return null;
   const { report, job } = found;
+  const settings = { seed: job.seed, order: job.order };
   const { goal } = scene.value.hunt;
   const promised = report.guarantee[goals[goal].promise];
   return (
@@ -30,13 +31,13 @@ function Found() {
       <p class="actions">
         <button
           type="button"
-          onClick={() => showInstance(job.source, { seed: job.seed, panel: "adversary" })}
+          onClick={() => showInstance(job.source, { ...settings, panel: "adversary" })}
         >
           Open it
         </button>
         <button
           type="button"
-          onClick={() => showInstance(job.source, { seed: job.seed, panel: "run", step: 1 })}
+          onClick={() => showInstance(job.source, { ...settings, panel: "run", step: 1 })}
         >
           Step through it
         </button>
@@ -45,7 +46,7 @@ function Found() {
   );
 }
 
-function Search() {
+export function Hunt() {
   const { hunt: quarry, algorithm } = scene.value;
   const set = (patch: Partial<Quarry>) => change({ hunt: { ...quarry, ...patch } });
   const { huntAgents, huntItems } = catalogue.limits;
@@ -65,9 +66,9 @@ function Search() {
   );
   return (
     <div class="stack">
-      <h2 class="minor">Hunt for a small one</h2>
+      <h2 class="minor">Or hunt for one small enough to read</h2>
       <p class="hint">
-        A search changes likes at random and keeps what hurts. Watch its point move on the plot.
+        The hunt changes likes at random and keeps what hurts. What it finds joins the same corner.
       </p>
       <label class="actions">
         Lower the
@@ -93,37 +94,13 @@ function Search() {
         {size("classes", 1, quarry.agents)}
         {size("agents", quarry.classes, huntAgents)}
         {size("items", 1, huntItems)}
-        <button type="button" class="primary" onClick={hunt.busy ? () => hunt.stop() : startHunt}>
+        <button type="button" onClick={hunt.busy ? () => hunt.stop() : startHunt}>
           {hunt.busy ? "Stop" : hunt.current?.found ? "Hunt again" : "Hunt"}
         </button>
         {hunt.busy && <progress aria-label="Progress of the hunt" value={hunt.progress} />}
       </p>
       <div class="stack" role="status">
         <Found />
-      </div>
-    </div>
-  );
-}
-
-export function HuntPanel() {
-  const { worst, algorithm } = scene.value;
-  return (
-    <div class="columns">
-      <Search />
-      <div class="stack">
-        <h2 class="minor">Try every hard family</h2>
-        <p class="hint">
-          A promise is about the worst case. This runs all the hard families at every tenth of γ,
-          and keeps the lowest welfare and the lowest fairness.{" "}
-          {algorithmInfo(algorithm).usesGamma
-            ? "The measured curve is drawn beside the proved one, and can never cross it."
-            : "This algorithm has no dial, so the result is one corner on the plot."}
-        </p>
-        <p class="actions">
-          <button type="button" onClick={() => change({ worst: !worst })}>
-            {worst ? "Hide the worst case" : "Measure the worst case"}
-          </button>
-        </p>
       </div>
     </div>
   );
