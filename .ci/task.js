@@ -74,7 +74,7 @@ const tasks = {
     },
   },
   test: {
-    needs: [...forNative, "chromium", "firefox", "webKit"],
+    needs: [...forNative, "chromium", "firefox"],
     run(args) {
       build();
       configureNative();
@@ -95,8 +95,6 @@ const tasks = {
     run(args) {
       build();
       compile("wasm", "bench");
-      configureBench();
-      compile("bench", "bench");
       run("node", ["tests/bench/run.js", ...args], { TMPDIR: temporaryFolderForBrowsers() });
     },
   },

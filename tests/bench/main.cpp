@@ -1,7 +1,7 @@
 // The rows that are measured both natively and in WebAssembly. An argument keeps only some of them.
 #include "classmatch/classmatch.hpp"
+#include "evaluator.hpp"
 #include "meter.hpp"
-#include "metrics/evaluator.hpp"
 #include "peers.hpp"
 #include "workloads.hpp"
 
@@ -12,8 +12,7 @@ namespace {
 
 /// From nothing to a finished matching: allocation, ranks and the guide are all included.
 double one_run(const Instance& instance, const char* id) {
-  const auto algorithm = make_algorithm(instance.classes(), {id});
-  algorithm->start(1, 0);
+  const auto algorithm = resolve({id}).started(instance.classes(), 0);
   std::size_t shares = 0;
   for (std::uint32_t at = 0; at < instance.items(); ++at)
     shares += algorithm->arrive(instance.item(at)).size();
@@ -22,7 +21,7 @@ double one_run(const Instance& instance, const char* id) {
 
 double optimum(const Instance& instance) {
   Flow flow(instance.classes().agents());
-  return optima(instance, {instance.arrivals()}, flow).back();
+  return optima(Arrivals(instance, {}), {instance.arrivals()}, flow).back();
 }
 
 #ifdef WITH_PEERS
@@ -42,12 +41,12 @@ void add_peers_of_optimum(std::vector<Row>& rows, const std::string& name,
   rows.push_back({name + "/btf", btf_matching(network)});
 }
 
-std::vector<Network> optimistic_networks(const Instance& instance, const Outcome& outcome) {
+std::vector<Network> optimistic_networks(const Instance& instance, const Stages& stages) {
   const Classes& classes = instance.classes();
   std::vector<Network> networks;
   for (ClassId j = 0; j < classes.count(); ++j) {
     std::vector<Network> rivals(classes.count());
-    for (const Portion& portion : outcome.contested_bundle(j)) {
+    for (const Portion& portion : stages.contested_bundle(j)) {
       const Item item = instance.item(portion.item);
       for (const Group& group : item.groups) {
         Network& network = rivals[group.class_id];
@@ -77,48 +76,22 @@ void measure_algorithms(const std::string& name, const Instance& instance,
 
 void measure_matrix(const Instance& instance) {
   Outcome outcome;
-  const auto eftt = make_algorithm(instance.classes(), {});
-  outcome.record(*eftt, instance, {instance.arrivals()});
+  outcome.record(*resolve({}).started(instance.classes(), 0), Arrivals(instance, {}));
+  Stages stages;
+  stages.take(instance, outcome, {instance.arrivals()});
   const auto ours = [&] {
     Flow flow(instance.classes().agents());
     double total = 0;
-    OptimisticValues().for_each_pair(instance, outcome, flow, OptimisticValues::Exact::everywhere,
-                                     [&](const auto& pair) { total += pair.values.back(); });
+    OptimisticValues().for_each_pair(
+        instance, stages, flow, OptimisticValues::Exact::everywhere,
+        [&](ClassId, ClassId, auto values) { total += values.back(); });
     return total;
   };
   std::vector<Row> rows{{"matrix/ours", ours}};
 #ifdef WITH_PEERS
-  rows.push_back({"matrix/lemon", lemon_preflow(optimistic_networks(instance, outcome), false)});
+  rows.push_back({"matrix/lemon", lemon_preflow(optimistic_networks(instance, stages), false)});
 #endif
   measure(rows, 5);
-}
-
-void measure_reports(const Instance& instance) {
-  const Instance tenfold = sparse(1'000'000);
-  const Instance neighbours = sparse(100'000, 1000);
-  const auto full = [](const Instance& of) { return [&of] { return run(of).worst_cef; }; };
-  const auto final_only = [&] {
-    return Evaluator(instance).measure({}, 0, {instance.arrivals()}).cef;
-  };
-  measure({{"report/full", full(instance)},
-           {"report/final", final_only},
-           {"report/scan", Scan(instance)},
-           {"report/tenfold-scan", Scan(tenfold)},
-           {"report/tenfold", full(tenfold)},
-           {"report/classes", full(neighbours)}},
-          3);
-}
-
-void measure_two_phase() {
-  const Parameters large{{"k", 100}, {"q", 200}};
-  const Instance instance = generate("two-phase", large);
-  measure({{"two-phase/scan", Scan(instance)},
-           {"two-phase/eftt", [&] { return run(generate("two-phase", large)).usw; }},
-           {"two-phase/trials",
-            [&] {
-              return run(instance, {"hybrid-ranking", 0.5, 1, 8}).usw;
-            }}},
-          5);
 }
 
 }  // namespace
@@ -129,6 +102,4 @@ int main(int count, char** arguments) {
   measure_algorithms("sparse", instance, instance);
   measure_algorithms("triangle", triangle(false), triangle(true));
   measure_matrix(instance);
-  measure_reports(instance);
-  measure_two_phase();
 }

@@ -1,4 +1,4 @@
-// Times pieces of work and counts their heap, and prints a line for run.js to make ratios of.
+// Times pieces of work and counts their heap, and prints a line for core.js to make ratios of.
 #pragma once
 
 #include <functional>
@@ -11,7 +11,7 @@ struct Row {
   std::string name;
   /// Returns a result, which is printed so that it can be compared and cannot be optimised away.
   std::function<double()> work;
-  /// It may take minutes, so run.js starts it separately, with a time limit.
+  /// It may take minutes, so core.js starts it separately, with a time limit.
   bool only_by_name = false;
 };
 

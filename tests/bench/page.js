@@ -5,14 +5,11 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
 import { findChromium } from "../../.ci/browsers.js";
-import { root } from "../../.ci/shell.js";
-
-const file = join(root, "dist/index.html");
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+import { inLink, runButton, starter } from "../web/rules.js";
+import { bestOf, round, table, timeTable } from "./tables.js";
 
 /** Runs in the page before its own script. */
-function instrument(cores) {
-  if (cores) Object.defineProperty(navigator, "hardwareConcurrency", { value: cores });
+function instrument() {
   window.longTasks = [];
   new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe({
     type: "longtask",
@@ -45,7 +42,7 @@ async function drag(moves) {
   const frames = [];
   for (let move = 0; move < moves + 10; move++) {
     const now = await new Promise(requestAnimationFrame);
-    // In the opening scene the point's fairness is γ.
+    // On two-phase the point's fairness is γ.
     while (waiting[0]?.gamma <= shown() + 0.002)
       frames.push(Math.round((now - waiting.shift().at) / (1000 / 60)));
     if (move >= moves) continue;
@@ -57,78 +54,100 @@ async function drag(moves) {
   return [...frames, ...waiting.map(() => 99)];
 }
 
-export async function measurePage() {
-  const browser = await chromium.launch({ executablePath: findChromium() });
-  const inPage = async (fragment, work, cores = 0) => {
+const busyScenes = [
+  "",
+  "family=two-phase&k=100&q=200&panel=run",
+  "family=two-phase&k=300&q=5&panel=envy",
+  "family=rideshare&agents=1000&panel=run",
+  "family=random&algorithm=hybrid-ranking&runs=1&panel=compare",
+  "family=triangular&k=3&q=8&panel=adversary",
+  "family=triangular&k=3&q=8&panel=why",
+  "example=flights&panel=run",
+];
+
+export async function measurePage(trees) {
+  // On a machine with no graphics card, emulating one would be most of what is timed.
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: ["--disable-gpu"],
+  });
+  const idle = (page) => page.waitForSelector("main[data-idle]", { timeout: 300_000 });
+  const inPage = async (tree, fragment, work) => {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-    await page.addInitScript(instrument, cores);
+    await page.addInitScript(instrument);
     await page.waitForTimeout(700); // For the browser to finish starting the tab.
-    await page.goto(`${pathToFileURL(file)}#v=1&${fragment}`);
-    await page.waitForSelector("main[data-idle]", { timeout: 300_000 });
+    await page.goto(`${pathToFileURL(join(tree, "dist/index.html"))}#v=1&${fragment}`);
+    await page.waitForTimeout(1000); // Watching the page would slow its start.
+    await idle(page);
     const result = await work(page);
     await page.close();
     return result;
   };
-  const times = async (count, work) => {
-    const results = [];
-    while (results.length < count) results.push(await work(results.length));
-    return results;
-  };
-  const timeInput = (page, ...values) => page.evaluate((list) => timeInput(...list), values);
-  const done = 'main[aria-busy="false"]';
-  const large = "family=two-phase&k=100&q=200";
-
-  const firstResult = median(
-    await times(7, () => inPage("", (page) => page.evaluate("firstResult"))),
-  );
-  const frames = (await times(4, () => inPage("gamma=0.09", (page) => page.evaluate(drag, 90))))
-    .flat()
-    .sort((a, b) => a - b);
-
-  const scenes = [
-    "",
-    `${large}&panel=run`,
-    "family=two-phase&k=300&q=5&panel=envy",
-    "family=rideshare&agents=1000&panel=run",
-    "family=random&algorithm=hybrid-ranking&runs=1&panel=compare",
-    "family=triangular&k=3&q=8&panel=adversary",
-    "family=triangular&k=3&q=8&panel=why",
-    "example=flights&panel=run",
-  ];
-  const tasks = await times(scenes.length, (n) =>
-    inPage(scenes[n], async (page) => {
-      const from = await page.evaluate("performance.now()");
-      await page.evaluate(drag, 40);
-      return page.evaluate(
-        (start) => longTasks.filter((task) => task.startTime > start).map((task) => task.duration),
-        from,
-      );
-    }),
-  );
-
-  const largeReport = await inPage(large, async (page) =>
-    median(await times(9, (n) => timeInput(page, "gamma", (51 + n) / 100, done))),
-  );
-  const firstEstimate = await inPage(large, (page) =>
-    timeInput(page, "algorithm", "hybrid-ranking", ".whisker"),
-  );
-  const trialsOn = (cores) =>
-    inPage(
-      "family=two-phase&algorithm=hybrid-ranking",
-      async (page) =>
-        Math.min(...(await times(3, (n) => timeInput(page, "trials", 8000 + n, done)))),
-      cores,
+  const inTurns = (rounds, fragment, work) =>
+    bestOf(
+      rounds,
+      trees.map((tree) => () => inPage(tree, fragment, work)),
     );
-  const poolSpeedUp = (await trialsOn(1)) / (await trialsOn(2));
-  await browser.close();
+  const choosing = (algorithm, selector) =>
+    inTurns(3, "", (page) =>
+      page.evaluate((values) => timeInput(...values), ["algorithm", algorithm, selector]),
+    );
+  timeTable("In Chromium, on _opening_", [
+    [
+      "the first result after loading",
+      await inTurns(9, "", (page) => page.evaluate("firstResult")),
+    ],
+    ["Hybrid Ranking: its final figure", await choosing("hybrid-ranking", '[aria-busy="false"]')],
+    ["Hybrid Ranking: its last mark", await choosing("hybrid-ranking", "main[data-idle]")],
+    ["EFTT with OCS: its last mark", await choosing("eftt-ocs", "main[data-idle]")],
+  ]);
 
-  return {
-    firstResult,
-    dragFrames: frames[Math.floor(0.95 * frames.length)],
-    longestTask: Math.max(0, ...tasks.flat()),
-    largeReport,
-    firstEstimate,
-    poolSpeedUp,
-    gzipped: gzipSync(readFileSync(file)).length,
+  const [tree] = trees;
+  const dragging = async (fragment, prepare) => {
+    const frames = [];
+    while (frames.length < 360) {
+      const work = async (page) => {
+        await prepare?.(page);
+        return page.evaluate(drag, 90);
+      };
+      frames.push(...(await inPage(tree, `${fragment}&gamma=0.09`, work)));
+    }
+    return `${frames.sort((a, b) => a - b)[Math.floor(0.95 * frames.length)]} frames`;
   };
+  const runRule = async (page) => {
+    await page.click(runButton);
+    await page.waitForSelector("output[data-value]");
+    await idle(page);
+  };
+  let longest = 0;
+  for (const scene of busyScenes) {
+    const tasks = await inPage(tree, scene, async (page) => {
+      await page.evaluate("longTasks.length = 0");
+      await page.evaluate(drag, 40);
+      return page.evaluate("longTasks.map((task) => task.duration)");
+    });
+    longest = Math.max(longest, ...tasks);
+  }
+  table(
+    ["In Chromium", "Measured"],
+    [
+      [
+        "dragging γ on _opening_: input to painted point, 95th percentile",
+        await dragging("x=worstCef"),
+      ],
+      [
+        "the same with `eftt.js`, at k = 11 and q = 10",
+        await dragging(`family=two-phase&k=11&q=10${inLink(starter("eftt"))}`, runRule),
+      ],
+      [
+        "the longest task of the main thread, while dragging in eight scenes",
+        longest ? `${round(longest)} ms` : "under 50 ms",
+      ],
+      [
+        "the file, gzipped",
+        `${round(gzipSync(readFileSync(join(tree, "dist/index.html"))).length / 1000)} kB`,
+      ],
+    ],
+  );
+  await browser.close();
 }

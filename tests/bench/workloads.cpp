@@ -8,15 +8,13 @@
 
 namespace classmatch::bench {
 
-Instance sparse(std::uint32_t n, std::uint32_t classes, std::uint32_t reach) {
-  const std::uint32_t size = n / classes;
-  Instance instance{Classes(std::vector<std::uint32_t>(classes, size))};
+Instance sparse(std::uint32_t n) {
+  Instance instance{Classes(std::vector<std::uint32_t>(4, n / 4))};
   Random random(1, 0, Purpose::family);
   std::vector<Agent> likers;
   while (instance.items() < n) {
-    const Agent first = random.below(classes / reach) * reach * size;
     for (likers.clear(); likers.size() < 10;) {
-      const Agent agent = first + random.below(std::uint64_t{reach} * size);
+      const Agent agent = random.below(n);
       if (std::find(likers.begin(), likers.end(), agent) == likers.end()) likers.push_back(agent);
     }
     instance.add_item(likers);

@@ -4,9 +4,8 @@
 
 namespace classmatch::bench {
 
-/// n agents in `classes` classes and n items, each liked by 10 agents. They are drawn from the
-/// agents of `reach` neighbouring classes.
-Instance sparse(std::uint32_t n, std::uint32_t classes = 4, std::uint32_t reach = 4);
+/// n agents in 4 classes and n items, each liked by 10 agents.
+Instance sparse(std::uint32_t n);
 
 /// 2,000 agents in 4 classes. Shuffled, they leave in a random order instead of in turn.
 Instance triangle(bool shuffled);

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { load } from "classmatch";
 import { expect, test } from "vitest";
-import { classmatch, realFile } from "../support.js";
+import { classmatch } from "../support.js";
 import { button, figures, idle, open, ratiosOf } from "./browser.js";
 
 const cm = await load();
@@ -26,24 +26,14 @@ test("an estimate below its promise is shown as measured, and explained", async 
   expect(await page.textContent(".shortfall")).toContain("Noise explains it");
 });
 
-test("the AAMAS bids with places give the command's optimum and assignment", async (context) => {
-  const file = realFile(context, "aamas-2021-bids.csv");
-  const page = await open("#v=1&panel=data&order=shuffled&trials=10");
-  await page.setInputFiles(".data-panel input[type=file]", file);
-  await page.fill('[name="capacity"]', "2");
-  await page.keyboard.press("Enter");
-  await page.fill('[name="count"]', "3");
-  await page.keyboard.press("Enter");
-  await idle(page);
-  await button(page, "Run this data").click();
-  await expect.poll(() => page.textContent(".readouts .reading")).toContain("could place 1,298");
-
+test("the saved assignment is the command's, and says that it is one draw", async () => {
+  const link = "#v=1&example=flights&algorithm=ranking&order=shuffled&trials=10&seed=7";
+  const page = await open(link);
   await button(page, "Share").click();
   const download = page.waitForEvent("download");
   await button(page, "Assignment, CSV").click();
-  const flags = ["--capacity", "2", "--count", "3", "--order", "shuffled", "--assignment"];
   expect(readFileSync(await (await download).path(), "utf8")).toBe(
-    `\ufeff${classmatch(["run", file, ...flags]).stdout}`,
+    `\ufeff${classmatch(["run", link, "--assignment"]).stdout}`,
   );
-  expect(await page.textContent("dialog[open]")).toContain("one draw, with seed 1");
+  expect(await page.textContent("dialog[open]")).toContain("one draw, with seed 7");
 });

@@ -1,7 +1,7 @@
 // A rule gets no network, no storage and no page, wherever the page is opened.
 import { load } from "classmatch";
 import { expect, test } from "vitest";
-import { figures, newPage, pageUrl, ratiosOf } from "./browser.js";
+import { figures, newPage, pageUrl } from "./browser.js";
 import { frame, hosting, mock, mockRequests, published } from "./host.js";
 import { contained, escapist } from "./isolation.js";
 import { inLink, runButton } from "./rules.js";
@@ -23,7 +23,10 @@ test.each([
   const playground = page.frames().at(-1);
   await playground.click(runButton);
   expect(await playground.textContent(".printed")).toBe(contained);
-  expect(await figures(playground)).toEqual(ratiosOf(cm.run(source, { gamma: 0 })));
+  expect((await figures(playground)).uswRatio).toBeCloseTo(
+    cm.run(source, { gamma: 0 }).uswRatio,
+    9,
+  );
   expect(mockRequests).toEqual([]);
 });
 

@@ -46,7 +46,7 @@ test("a rule can be hunted and stressed, and its waste is told", async () => {
   );
   await page.click(runButton);
   await button(page, "Hunt").click();
-  await page.getByText(/The worst it found has welfare 3[0-9.]+%/).waitFor();
+  await page.getByText(/The worst it found has welfare 50.0%/).waitFor();
   await page.click(stress);
   await page.getByText(/does not speak of rules that waste/).waitFor();
   await expect.poll(() => page.textContent(".frontier")).toMatch(/Your rule: worst found/);

@@ -64,12 +64,20 @@ function failureOf(error: unknown): Failure {
   return { message: refusal ? message : `the rule broke its worker: ${message}`, refusal };
 }
 
+/** WebKit gives even a worker with no origin a cache, and a worker of the rule's would have it too. */
+function removeCaches(): void {
+  for (let scope = self; scope; scope = Object.getPrototypeOf(scope)) {
+    for (const name of ["caches", "Worker"]) Reflect.deleteProperty(scope, name);
+  }
+}
+
 /** `bulk` is the size of the instance at hand, on which the page's patience depends. */
 export function serveRule(
   { source }: Opening,
   port: MessagePort,
   { api, loading, bulk }: { api: Api; loading: Promise<Engine>; bulk(): number },
 ): void {
+  removeCaches();
   const send: (word: Word) => void = port.postMessage.bind(port);
   const watch = watcher((inRule) => send({ inRule, bulk: bulk() }));
   const printing = printer((log) => send({ log }));

@@ -50,8 +50,10 @@ describe.skipIf(!send)("WebKit", () => {
   });
 
   test("a link", async () => {
-    await visit(`${published}${fragment}&algorithm=eftt-ocs&order=shuffled&panel=run&step=1`);
-    await figures().toEqual(expected({ algorithm: "eftt-ocs", order: "shuffled" }));
+    await visit(
+      `${published}${fragment}&algorithm=eftt-ocs&order=shuffled&trials=20&panel=run&step=1`,
+    );
+    await figures().toEqual(expected({ algorithm: "eftt-ocs", order: "shuffled", trials: 20 }));
     await text(".explanation").toContain("Arrival 1");
   });
 
@@ -68,10 +70,11 @@ describe.skipIf(!send)("WebKit", () => {
       return history.length;
     });
     const [left, right] = ["\ue012", "\ue014"];
-    const held = (value, repeats) => [
-      ...Array.from({ length: repeats }, () => ({ type: "keyDown", value })),
-      { type: "keyUp", value },
-    ];
+    // This driver sends no repeats for a key that is down, so they come as presses.
+    const held = (value, repeats) =>
+      Array(repeats)
+        .fill(["keyDown", "keyUp"].map((type) => ({ type, value })))
+        .flat();
     const actions = [...held(right, 100), ...held(left, 30)];
     await send("actions", { actions: [{ type: "key", id: "keys", actions }] });
     await figures().toEqual(expected({ gamma: 0.7 }));
