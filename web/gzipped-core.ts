@@ -2,10 +2,17 @@
 import packed from "virtual:core";
 import glue from "#core";
 
-export default async function instantiate(options: object): ReturnType<typeof glue> {
-  const text = atob(packed);
+/** For browsers without Uint8Array.fromBase64. */
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
+
+export default async function instantiate(options: object): ReturnType<typeof glue> {
+  const { fromBase64 = decode } = Uint8Array as { fromBase64?: typeof decode };
+  const bytes = fromBase64(packed);
   const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
   const binary = await new Response(stream).arrayBuffer();
   return new Promise((resolve, reject) => {

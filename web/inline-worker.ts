@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { gzipAsync } from "@gfx/zopfli";
 import { build, type Plugin, type Rolldown } from "vite";
 import instantiate from "#core";
+import { asciiScripts } from "./ascii.ts";
 import { noteBundled } from "./licences.ts";
 
 /** Starts the core once, to learn its bytes, however this Emscripten has encoded them. */
@@ -54,7 +55,7 @@ async function bundleWorker(core: Uint8Array): Promise<string> {
   const { output } = (await build({
     configFile: false,
     logLevel: "warn",
-    plugins: [gzippedCore(core), noteBundled()],
+    plugins: [gzippedCore(core), noteBundled(), asciiScripts()],
     define: { "import.meta.url": '""' },
     build: {
       write: false,

@@ -1,6 +1,7 @@
 import temml from "temml";
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { asciiScripts } from "./ascii.ts";
 import { subsetFonts } from "./fonts.ts";
 import { inlineWorker } from "./inline-worker.ts";
 import { noteBundled, writeLicences } from "./licences.ts";
@@ -30,6 +31,7 @@ export default defineConfig({
     noteBundled(),
     writeLicences(),
     subsetFonts(),
+    asciiScripts(),
     viteSingleFile(),
   ],
   build: { outDir: "../dist", emptyOutDir: false, modulePreload: false },

@@ -15,6 +15,9 @@ export interface Shown<Input, Value> {
   stale: boolean;
 }
 
+/** Without a reason, every abort would make an error and gather its stack, which is slow. */
+const unwanted = { message: "the work is no longer wanted" };
+
 function same<Input extends object>(a?: Input, b?: Input): boolean {
   if (!a || !b) return a === b;
   return (Object.keys({ ...a, ...b }) as (keyof Input)[]).every((key) => Object.is(a[key], b[key]));
@@ -92,7 +95,7 @@ export class Task<Input extends object, Value> {
   }
 
   stop(): void {
-    this.#controller.abort();
+    this.#controller.abort(unwanted);
     if (this.busy) this.#state.value = "stopped";
   }
 
@@ -101,7 +104,7 @@ export class Task<Input extends object, Value> {
   }
 
   #start(input: Input | undefined): void {
-    this.#controller.abort();
+    this.#controller.abort(unwanted);
     this.#controller = new AbortController();
     this.#state.value = input ? "busy" : "idle";
     if (!input) return;
