@@ -98,6 +98,13 @@ const tasks = {
       run("node", ["tests/bench/run.js", ...args], { TMPDIR: temporaryFolderForBrowsers() });
     },
   },
+  map: {
+    needs: forBuild,
+    run() {
+      build();
+      run("node", ["wasm/scripts/map-worst-cases.js"]);
+    },
+  },
   lint: {
     needs: [...forNative, "lemon", "suiteSparse", "clangFormat", "clangTidy"],
     run() {

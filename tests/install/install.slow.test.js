@@ -105,4 +105,5 @@ test("a CMake project finds the installed core", slow, () => {
   );
   cmake("--build", "app");
   expect(run(folder, join(folder, "app/consumer"))).toBe("0.5000 0.6069\n0 0.5\n2 0.5\n");
+  expect(run(folder, join(folder, "app/rule"))).toBe("0.6069\n");
 });

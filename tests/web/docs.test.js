@@ -13,7 +13,7 @@ const all = (pattern) =>
   pages.flatMap(({ name, text }) =>
     [...text.matchAll(pattern)].map((match) => [name, ...match.slice(1)]),
   );
-const runnable = (name) => ["README.md", "docs/api.md"].includes(name);
+const runnable = (name) => ["README.md", "docs/api.md", "docs/rules.md"].includes(name);
 
 test.each(all(/```js\n(.*?)```/gs).filter(([name]) => runnable(name)))(
   "%s: example %# prints what its comments say",
@@ -28,7 +28,7 @@ test.each(all(/```js\n(.*?)```/gs).filter(([name]) => runnable(name)))(
   },
 );
 
-test.each(all(/```sh\n((?:npx )?classmatch .*?)```/gs).filter(([name]) => runnable(name)))(
+test.each(all(/```sh\n((?:npx classmatch|classmatch|echo) .*?)```/gs).filter(([name]) => runnable(name)))(
   "%s: commands %# succeed",
   (_, script) => {
     const folder = scratch();
@@ -56,7 +56,9 @@ test("every file and test that the manual points to exists", () => {
     expect(existsSync(path), `${name}: ${target}`).toBe(true);
     if (label.startsWith("“")) expect(readFileSync(path, "utf8")).toContain(label.slice(1, -1));
   }
-  expect(readFileSync(join(root, "docs/api.md"), "utf8")).toContain(
-    readFileSync(join(root, "tests/install/consumer/main.cpp"), "utf8"),
-  );
+  for (const [page, example] of [["api.md", "main.cpp"], ["rules.md", "rule.cpp"]]) {
+    expect(readFileSync(join(root, "docs", page), "utf8")).toContain(
+      readFileSync(join(root, "tests/install/consumer", example), "utf8"),
+    );
+  }
 });

@@ -1,10 +1,16 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { load } from "classmatch";
 import { expect, test } from "vitest";
 import { cases, expectFigures, realFile, rides } from "../support.js";
-import { chooseFile, figures, open, ratiosOf, setGamma, settled } from "./browser.js";
+import { chooseFile, figures, open, pageFile, ratiosOf, setGamma, settled } from "./browser.js";
 
 const cm = await load();
 const fragmentOf = (page) => new URL(page.url()).hash;
+
+test("the file is at most 350 kB gzipped", () => {
+  expect(gzipSync(readFileSync(pageFile)).length).toBeLessThanOrEqual(350_000);
+});
 
 test("it opens on a result that needs no scrolling", async () => {
   const page = await open();

@@ -3,6 +3,8 @@ project(consumer CXX)
 find_package(classmatch 0.1 REQUIRED)
 add_executable(consumer main.cpp)
 target_link_libraries(consumer classmatch::core)
+add_executable(rule rule.cpp)
+target_link_libraries(rule classmatch::core)
 
 # Building it runs it.
 add_executable(released released.cpp)
