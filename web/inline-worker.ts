@@ -22,7 +22,7 @@ async function examineCore() {
 }
 
 /** Base64 compresses badly, and Emscripten fetches it through the busy main thread. */
-const gzippedCore = (bytes: Uint8Array): Plugin => ({
+const gzippedCore = (bytes: Uint8Array, packed: Uint8Array): Plugin => ({
   name: "gzipped-core",
   enforce: "pre",
   resolveId: (id, importer) =>
@@ -31,12 +31,10 @@ const gzippedCore = (bytes: Uint8Array): Plugin => ({
       : id === "virtual:core"
         ? `\0${id}`
         : undefined,
-  async load(id) {
-    if (id !== "\0virtual:core") return;
-    // Zopfli writes gzip that is a twentieth smaller.
-    const packed = await gzipAsync(bytes, { numiterations: 1 });
-    return `export default "${Buffer.from(packed).toString("base64")}"`;
-  },
+  load: (id) =>
+    id === "\0virtual:core"
+      ? `export default "${Buffer.from(packed).toString("base64")}"`
+      : undefined,
   transform(code, id) {
     if (!id.endsWith("/core.mjs")) return;
     // The glue's own copy is its one string that is as long as the core itself.
@@ -52,10 +50,12 @@ const gzippedCore = (bytes: Uint8Array): Plugin => ({
 });
 
 async function bundleWorker(core: Uint8Array): Promise<string> {
+  // Zopfli writes gzip that is a twentieth smaller.
+  const packed = await gzipAsync(core, { numiterations: 1 });
   const { output } = (await build({
     configFile: false,
     logLevel: "warn",
-    plugins: [gzippedCore(core), noteBundled(), asciiScripts()],
+    plugins: [gzippedCore(core, packed), noteBundled(), asciiScripts()],
     define: { "import.meta.url": '""' },
     build: {
       write: false,

@@ -28,19 +28,18 @@ test.each(all(/```js\n(.*?)```/gs).filter(([name]) => runnable(name)))(
   },
 );
 
-test.each(all(/```sh\n((?:npx classmatch|classmatch|echo) .*?)```/gs).filter(([name]) => runnable(name)))(
-  "%s: commands %# succeed",
-  (_, script) => {
-    const folder = scratch();
-    symlinkSync(join(root, "dist/cli.js"), join(folder, "classmatch"));
-    const env = { ...process.env, PATH: folder + delimiter + process.env.PATH };
-    const commands = script.replaceAll("npx classmatch", "classmatch");
-    expect(
-      execFileSync("bash", ["-eo", "pipefail", "-c", commands], { cwd: folder, env, stdio: "pipe" })
-        .length,
-    ).toBeGreaterThan(0);
-  },
-);
+test.each(
+  all(/```sh\n((?:npx classmatch|classmatch|echo) .*?)```/gs).filter(([name]) => runnable(name)),
+)("%s: commands %# succeed", (_, script) => {
+  const folder = scratch();
+  symlinkSync(join(root, "dist/cli.js"), join(folder, "classmatch"));
+  const env = { ...process.env, PATH: folder + delimiter + process.env.PATH };
+  const commands = script.replaceAll("npx classmatch", "classmatch");
+  expect(
+    execFileSync("bash", ["-eo", "pipefail", "-c", commands], { cwd: folder, env, stdio: "pipe" })
+      .length,
+  ).toBeGreaterThan(0);
+});
 
 test.each(all(/(#v=1&[\w&;=.,:%-]+)/g))("%s: %s opens", async (_, fragment) => {
   const page = await open(fragment);
@@ -56,7 +55,10 @@ test("every file and test that the manual points to exists", () => {
     expect(existsSync(path), `${name}: ${target}`).toBe(true);
     if (label.startsWith("“")) expect(readFileSync(path, "utf8")).toContain(label.slice(1, -1));
   }
-  for (const [page, example] of [["api.md", "main.cpp"], ["rules.md", "rule.cpp"]]) {
+  for (const [page, example] of [
+    ["api.md", "main.cpp"],
+    ["rules.md", "rule.cpp"],
+  ]) {
     expect(readFileSync(join(root, "docs", page), "utf8")).toContain(
       readFileSync(join(root, "tests/install/consumer", example), "utf8"),
     );

@@ -205,3 +205,13 @@ test("the editor indents, runs on Ctrl+Enter and lets the keyboard out", async (
   await page.keyboard.press("Tab");
   expect(await inEditor()).toBe(false);
 });
+
+test("the coloured text lies exactly under the text that is typed", async () => {
+  const page = await open(desk);
+  await page.fill(editor, "export default ({ gamma }) => (item) => {};");
+  await page.waitForSelector(".token.parameter");
+  const looks = await page.$$eval(".editor .token", (tokens) =>
+    tokens.map((token) => `${getComputedStyle(token).display} ${getComputedStyle(token).fontSize}`),
+  );
+  expect([...new Set(looks)]).toEqual(["inline 13px"]);
+});

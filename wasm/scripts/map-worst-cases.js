@@ -94,7 +94,7 @@ function picture(all) {
 
 const dialled = ["eftt", "hybrid-ranking", "eftt-ocs"];
 /** @type {import("../src/index.js").Report[]} */
-const builtIn = classmatch("compare", "--family", "lone-agent", "--trials", "1");
+const builtIn = classmatch("compare", "--family", "triangular");
 const coin = stress("coin");
 const all = [
   ...dialled.flatMap((name) => [0.25, 0.5, 0.75, 1].map((gamma) => stress(name, gamma))),

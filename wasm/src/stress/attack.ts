@@ -4,8 +4,9 @@ import { plainNames } from "../instance/dataset.js";
 
 const some = (count: number, one: string, many = `${one}s`) =>
   `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
-const part = (share: number, whole: string) =>
-  share === 1 ? whole : `${Math.round(100 * share)}% of ${whole}`;
+/** A share of so many agents, who are called `whole`. */
+const part = (share: number, agents: number, whole: string) =>
+  share === 1 ? whole : `${some(Math.round(share * agents), "agent")} of ${whole}`;
 
 function gauntletActs(g: GauntletParams): string[] {
   const small = g.k - 1;
@@ -35,7 +36,7 @@ function gauntletActs(g: GauntletParams): string[] {
         ? `by ${some(g.band, "agent")} of ${small > 1 ? "each small class" : own} at a time`
         : "",
       g.taper && !g.band
-        ? `while ${part(g.taper, `the agents of ${own}`)} gradually lose interest${g.probes ? ", the emptiest first" : ""}`
+        ? `while ${part(g.taper, small * g.q, g.taper === 1 ? `the agents of ${own}` : own)} gradually lose interest${g.probes ? ", the emptiest first" : ""}`
         : "",
       g.window ? `with ${rival} sending ${some(g.window, "agent")} at a time` : "",
     ];
@@ -46,10 +47,10 @@ function gauntletActs(g: GauntletParams): string[] {
     const split = g.triangles > 1 ? `, in ${g.triangles} separate triangles` : "";
     const lost = g.shared ? "find them filled already" : "find the last ones filled already";
     acts.push(
-      `items for only ${part(g.depth, g.shared ? own : cast)}${split}${narrowing}${split || narrowing ? "," : ""} ${lost}`,
+      `items for only ${part(g.depth, small * g.q, g.shared ? own : cast)}${split}${narrowing}${split || narrowing ? "," : ""} ${lost}`,
     );
   }
-  if (g.last) acts.push(`items for only ${part(g.last, rival)} do the same to that class`);
+  if (g.last) acts.push(`items for only ${part(g.last, g.large, rival)} do the same to that class`);
   return acts;
 }
 
