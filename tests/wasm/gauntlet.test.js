@@ -131,3 +131,18 @@ test.each([
 ])("%s with %j is refused for its %s", (family, params, limit) => {
   expect(() => cm.generate(family, params)).toThrow(limit);
 });
+
+test("tapering takes coin, a mixture of EFTTs, below the curve of EFTT's promises", () => {
+  const params = { k: 89, q: 1, large: 90, shared: 53, rounds: 27, taper: 0.46, window: 2 };
+  // The threshold has density e^(−t) below 1, and the rest of its weight at 1.
+  let welfare = gauntlet(params, { gamma: 1 }).uswRatio / Math.E;
+  for (let gamma = 0.005; gamma < 1; gamma += 0.01) {
+    welfare += 0.01 * Math.exp(-gamma) * gauntlet(params, { gamma }).uswRatio;
+  }
+  expect(welfare).toBeCloseTo(0.584, 3);
+  const { intervals } = gauntlet(params, { algorithm: starters.coin });
+  expect(intervals.uswRatio[0]).toBeLessThan(welfare);
+  expect(intervals.uswRatio[1]).toBeGreaterThan(welfare);
+  const { guarantee } = gauntlet(params, { gamma: -Math.log(1 - 0.437) });
+  expect(guarantee.usw).toBeGreaterThan(welfare);
+});
