@@ -12,6 +12,12 @@ export const findChromium = () =>
     "C:/Program Files/Google/Chrome/Application/chrome.exe",
   ].find(existsSync);
 
+/** Headless Chromium would else emulate a graphics card, and draw an address bar for each window. */
+export const chromiumFlags = [
+  "--disable-gpu",
+  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup",
+];
+
 export const findFirefox = () =>
   process.env.FIREFOX ??
   which("firefox-esr", "firefox") ??

@@ -72,7 +72,11 @@ async function bundleWorker(core: Uint8Array): Promise<string> {
 const start = `window.workerUrl = URL.createObjectURL(
   new Blob([document.getElementById("worker").text], { type: "text/javascript" }),
 );
-window.firstWorker = new Worker(workerUrl);`;
+window.firstWorker = new Worker(workerUrl);
+window.workerStarted = new Promise((resolve) => {
+  firstWorker.onmessage = firstWorker.onerror = resolve;
+  setTimeout(resolve, 150);
+});`;
 
 /** The catalogue's fractions are points on curves, and their further digits would take 6 kB. */
 const forDrawing = (_: string, value: unknown) =>
@@ -89,13 +93,15 @@ export async function inlineWorker(): Promise<Plugin> {
       id === "\0virtual:catalogue"
         ? `export default JSON.parse(${JSON.stringify(JSON.stringify(catalogue, forDrawing))})`
         : undefined,
+    // A worker needs the main thread to be free in order to start, so the page's script waits.
+    banner: "await workerStarted;",
     transformIndexHtml: {
       order: "post",
       handler: (html) =>
         html.replace(
           "<!-- worker -->",
           () =>
-            `<script type="text/plain" id="worker">${program}</script><script>${start}</script>`,
+            `<script type="text/plain" id="worker">postMessage({});${program}</script><script>${start}</script>`,
         ),
     },
   };

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
-import { findChromium } from "../../.ci/browsers.js";
+import { chromiumFlags, findChromium } from "../../.ci/browsers.js";
 import { inLink, runButton, starter } from "../web/rules.js";
 import { bestOf, round, table, timeTable } from "./tables.js";
 
@@ -66,10 +66,9 @@ const busyScenes = [
 ];
 
 export async function measurePage(trees) {
-  // On a machine with no graphics card, emulating one would be most of what is timed.
   const browser = await chromium.launch({
     executablePath: findChromium(),
-    args: ["--disable-gpu"],
+    args: chromiumFlags,
   });
   const idle = (page) => page.waitForSelector("main[data-idle]", { timeout: 300_000 });
   const inPage = async (tree, fragment, work) => {
@@ -112,7 +111,7 @@ export async function measurePage(trees) {
       };
       frames.push(...(await inPage(tree, `${fragment}&gamma=0.09`, work)));
     }
-    return `${frames.sort((a, b) => a - b)[Math.floor(0.95 * frames.length)]} frames`;
+    return frames.sort((a, b) => a - b)[Math.floor(0.95 * frames.length)];
   };
   const runRule = async (page) => {
     await page.click(runButton);
@@ -132,7 +131,7 @@ export async function measurePage(trees) {
     ["In Chromium", "Measured"],
     [
       [
-        "dragging γ on _opening_: input to painted point, 95th percentile",
+        "dragging γ on _opening_: frames from input to painted point, 95th percentile",
         await dragging("x=worstCef"),
       ],
       [

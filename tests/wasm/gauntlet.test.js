@@ -140,7 +140,7 @@ test("tapering takes coin, a mixture of EFTTs, below the curve of EFTT's promise
     welfare += 0.01 * Math.exp(-gamma) * gauntlet(params, { gamma }).uswRatio;
   }
   expect(welfare).toBeCloseTo(0.584, 3);
-  const { intervals } = gauntlet(params, { algorithm: starters.coin });
+  const { intervals } = gauntlet(params, { algorithm: starters.coin, trials: 100 });
   expect(intervals.uswRatio[0]).toBeLessThan(welfare);
   expect(intervals.uswRatio[1]).toBeGreaterThan(welfare);
   const { guarantee } = gauntlet(params, { gamma: -Math.log(1 - 0.437) });

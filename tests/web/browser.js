@@ -1,7 +1,7 @@
 // Drives the built page in the Chromium that is installed.
 import { chromium } from "playwright-core";
 import { afterAll, expect, onTestFinished } from "vitest";
-import { findChromium } from "../../.ci/browsers.js";
+import { chromiumFlags, findChromium } from "../../.ci/browsers.js";
 import { pageUrl, settled } from "./page.js";
 
 export * from "./page.js";
@@ -9,7 +9,7 @@ export * from "./page.js";
 // Playwright would switch off the limit on calls to the history, which every reader has.
 const browser = await chromium.launch({
   executablePath: findChromium(),
-  args: ["--disable-gpu"], // Emulating one takes a large part of the tests' time.
+  args: chromiumFlags,
   ignoreDefaultArgs: ["--disable-ipc-flooding-protection"],
 });
 afterAll(() => browser.close());

@@ -88,7 +88,7 @@ test("the page carries the licences of what it bundles", async () => {
     "fflate",
     "papaparse",
     "valibot",
-    "d3-scale",
+    "d3-array",
     "source-serif-4",
     "Emscripten",
   ]) {
