@@ -52,7 +52,8 @@ class RankOrder {
     const auto low = static_cast<std::uint64_t>(ranks[*lowest_of(free_, ranks)]);
     const std::uint64_t scale = (std::uint64_t{free_.size()} << 31U) / ((1U << 31U) - low);
     const auto bucket = [&](Agent agent) {
-      return static_cast<std::size_t>((static_cast<std::uint64_t>(ranks[agent]) - low) * scale >> 31U);
+      return static_cast<std::size_t>((static_cast<std::uint64_t>(ranks[agent]) - low) * scale >>
+                                      31U);
     };
     starts_.assign(free_.size() + 1, 0);
     for (const Agent agent : free_) ++starts_[bucket(agent) + 1];

@@ -132,7 +132,7 @@ class Flow {
   std::vector<double> rooms_;
   std::vector<std::uint32_t> heads_;
   std::vector<Demand> demands_;
-  std::vector<Agent> sole_;             // Agents that have come down to one suitor.
+  std::vector<Agent> sole_;  // Agents that have come down to one suitor.
   std::vector<Arc> arcs_;
   std::vector<Agent> used_;             // Agents with an arc.
   std::vector<std::uint32_t> pending_;  // Items whose excess may still find room.
