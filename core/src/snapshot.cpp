@@ -62,8 +62,9 @@ Assignment assignment(const Instance& instance, const Setup& setup) {
   // A counting sort by item, from the back.
   std::partial_sum(result.offsets.begin(), result.offsets.end(), result.offsets.begin());
   result.shares.resize(given.size());
-  for (auto entry = given.rbegin(); entry != given.rend(); ++entry) {
-    result.shares[--result.offsets[entry->item]] = {entry->agent, entry->amount};
+  for (std::size_t left = given.size(); left > 0; --left) {
+    const auto& entry = given[left - 1];
+    result.shares[--result.offsets[entry.item]] = {entry.agent, entry.amount};
   }
 
   const std::vector<std::uint32_t> copies = Arrivals(instance, setup).copies();

@@ -62,7 +62,7 @@ TEST_CASE("misuse of the installed interface throws") {
   CHECK_THROWS_AS(instance.reserve(0, UINT64_MAX), Error);
   CHECK_THROWS_AS(run(instance, {.order = static_cast<Order>(3)}), Error);
 
-  // NOLINTBEGIN(bugprone-use-after-move)
+  // NOLINTBEGIN(bugprone-use-after-move,clang-analyzer-cplusplus.Move)
   Matcher matcher(instance.classes(), {});
   Matcher heir = std::move(matcher);
   CHECK_THROWS_WITH_AS(matcher.arrive({0}), "this matcher was moved from", Error);
@@ -71,5 +71,5 @@ TEST_CASE("misuse of the installed interface throws") {
   CHECK_THROWS_AS(run(instance), Error);
   CHECK_THROWS_AS(instance.add_item({}), Error);
   CHECK_THROWS_AS(Matcher(instance.classes(), {}), Error);
-  // NOLINTEND(bugprone-use-after-move)
+  // NOLINTEND(bugprone-use-after-move,clang-analyzer-cplusplus.Move)
 }

@@ -103,8 +103,8 @@ void Flow::withdraw(std::uint32_t item) {
 
 /// Karp and Sipser's rule: an agent that only one item still asks for can do no better than that.
 void Flow::fill_sole_suitors() {
-  for (std::size_t at = 0; at < sole_.size(); ++at) {
-    const Agent agent = sole_[at];
+  for (std::size_t at = 0; at < sole_.size();) {  // The list grows as it is read.
+    const Agent agent = sole_[at++];
     if (demands_[agent].suitors != 1 || marks_[agent] != open) continue;
     const std::uint32_t item = demands_[agent].suitor;
     pour(item, agent);
