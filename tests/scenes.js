@@ -5,12 +5,13 @@ import { instances } from "./support.js";
 
 const record = (shape, options) => fc.record(shape, { noNullPrototype: true, ...options });
 const ratio = fc.double({ min: 0, max: 1, noNaN: true }).map(Math.abs);
-const small = (min) => fc.integer({ min, max: min + 4 });
+const small = (min, max = Infinity) => fc.integer({ min, max: Math.min(min + 4, max) });
 
 /** Any scene that is small enough to run quickly. */
 export function scenes({ algorithms, families }) {
   const algorithm = fc.constantFrom(...algorithms.map(({ id }) => id));
-  const value = ({ id, min, whole }) => (whole ? small(id === "agents" ? 6 : min) : ratio);
+  const value = ({ id, min, max, whole }) =>
+    whole ? small(id === "agents" ? 6 : min, max) : ratio;
   const recipes = families.map(({ id, parameters }) =>
     record({
       family: fc.constant(id),

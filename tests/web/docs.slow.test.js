@@ -50,7 +50,7 @@ test.each(all(/(#v=1&[\w&;=.,:%-]+)/g))("%s: %s opens", async (_, fragment) => {
 });
 
 test("every file and test that the manual points to exists", () => {
-  for (const [name, label, target] of all(/\[([^\]]*)\]\((?!http)([^)#]+)[^)]*\)/g)) {
+  for (const [name, label, target] of all(/\[([^\]]*)\]\((?!http)([^)# ]+)(#[^)]*)?\)/g)) {
     const path = join(root, dirname(name), target);
     expect(existsSync(path), `${name}: ${target}`).toBe(true);
     if (label.startsWith("“")) expect(readFileSync(path, "utf8")).toContain(label.slice(1, -1));

@@ -51,16 +51,13 @@ test.each([
 test("an embed asks to grow for a panel, and to shrink again", async () => {
   const { page, embed } = await embedded(resizing + frame(`${small}&show=gamma,compare,why`));
   const height = () => embed.evaluate("innerHeight");
-  const fitted = async (tab) => {
-    const before = await height();
-    await button(embed, tab).click();
-    await idle(embed);
-    await expect.poll(height).not.toBe(before);
-    await expect.poll(() => overflow(embed)).toEqual([0, 0]);
-    return height();
-  };
-  const [tall, short] = [await fitted("Why it works"), await fitted("Compare")];
-  expect(short).toBeLessThan(tall - 100);
+  await embed.waitForSelector(".steps");
+  await expect.poll(() => overflow(embed)).toEqual([0, 0]);
+  const tall = await height();
+  await button(embed, "Compare").click();
+  await idle(embed);
+  await expect.poll(height).toBeLessThan(tall - 100);
+  await expect.poll(() => overflow(embed)).toEqual([0, 0]);
 
   await page.goto(hosting(resizing + frame(`${small}&show=gamma`)));
   await expect.poll(() => page.getAttribute("iframe", "height").then(Number)).toBeLessThan(120);
