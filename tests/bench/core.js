@@ -38,8 +38,10 @@ function checkEqual(name, a, b) {
 export function measureCore(trees) {
   const [own, other] = trees.map(nativeIn);
   const native = { ...measure(own), ...measure(own, "triangle/lemon", patience) };
-  const earlier =
-    other && Object.assign(...workloads.map((name) => measure(other, `${name}/`, 2 * patience)));
+  const filters = workloads.flatMap((name) =>
+    ["scan", "hybrid-ranking", "eftt", "optimum"].map((row) => `${name}/${row}`),
+  );
+  const earlier = other && Object.assign(...filters.map((filter) => measure(other, filter)));
   const wasm = measure([process.execPath, join(trees[0], "build/wasm/bench.js")]);
   for (const name of Object.keys(wasm)) checkEqual(name, native[name], wasm[name]);
 
@@ -47,7 +49,7 @@ export function measureCore(trees) {
     rows[`${workload}/${name}`].time / rows[`${workload}/scan`].time;
   table(
     ["One pass", "Native, in scans", "WebAssembly / native", "Peak MB"].concat(
-      earlier ? "The other commit, in scans" : [],
+      earlier ? "Time / the other commit’s" : [],
     ),
     workloads.flatMap((workload) =>
       ["hybrid-ranking", "eftt", "eftt-ocs", "optimum"].map((name) => {
@@ -57,7 +59,7 @@ export function measureCore(trees) {
           round(scans(native, workload, name)),
           round(theirs.time / ours.time),
           round(ours.mb),
-        ].concat(earlier ? round(scans(earlier, workload, name)) : []);
+        ].concat(earlier ? round(ours.time / earlier[`${workload}/${name}`].time) : []);
       }),
     ),
   );
