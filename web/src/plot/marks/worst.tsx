@@ -15,7 +15,8 @@ export function worstCorner(
   canvas.labels.avoidLater([point]);
   canvas.labels.beside([seen, "worst seen"], "achieved", point);
   if (outside) return dot(canvas, at, "point", 6);
-  return <path class="worst-corner" d={`M${point[0]} ${point[1] - 14}v14h14`} />;
+  const [x, y] = point;
+  return <path class="worst-corner" d={canvas.curve([[x, y - 14], point, [x + 14, y]])} />;
 }
 
 /** Of the scene's `own` algorithm in its colour, and of one to compare it with in ink. */
