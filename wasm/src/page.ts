@@ -22,7 +22,7 @@ export { hunting } from "./hunt.js";
 export { agentName, type Dataset, toInstance } from "./instance/dataset.js";
 export { formatInstance, fromInstance } from "./instance/json.js";
 export { linkBytesLimit, pack, packRule, ruleBytesLimit, unpack, unpackRule } from "./link/data.js";
-export { defaultScene, readLink, safeLinkLength, writeLink } from "./link/link.js";
+export { defaultScene, readLink, safeLinkLength, withoutFragment, writeLink } from "./link/link.js";
 export {
   controls,
   type Measure,

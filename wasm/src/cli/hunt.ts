@@ -6,13 +6,7 @@ import { defaultQuarry, defaultSteps } from "../quarry.js";
 import { figure } from "./columns.js";
 import { Crew } from "./crew.js";
 import { withProgress } from "./progress.js";
-import {
-  addSettingFlags,
-  checkRunnable,
-  numeric,
-  openSettings,
-  type SettingFlags,
-} from "./source.js";
+import { addSettingFlags, numeric, openAlgorithm, type SettingFlags } from "./source.js";
 import { print, printJson } from "./text.js";
 
 export function addHuntCommand(program: Command, engine: Engine): void {
@@ -37,8 +31,7 @@ export function addHuntCommand(program: Command, engine: Engine): void {
     .option("--json", "print the instance with its report")
     .action(async (flags: SettingFlags & Quarry & { steps?: number; json?: true }) => {
       const { goal } = flags;
-      const opened = await openSettings(engine, engine.catalogue.defaults, flags);
-      checkRunnable(opened);
+      const opened = await openAlgorithm(engine, flags);
       let latest: { progress: number; lowest?: number } = { progress: 0 };
       const hear = (told: typeof latest) => {
         latest = told;

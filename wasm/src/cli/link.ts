@@ -2,7 +2,7 @@
 import type { Engine } from "../engine.js";
 import { ClassmatchError, within } from "../error.js";
 import { linkBytesLimit, pack, packRule, unpackRule } from "../link/data.js";
-import { readLink, safeLinkLength, writeLink } from "../link/link.js";
+import { readLink, safeLinkLength, withoutFragment, writeLink } from "../link/link.js";
 import { openSource, type SourceFlags, withoutRule } from "./source.js";
 import { print, printData } from "./text.js";
 
@@ -28,7 +28,7 @@ export async function printLink(
     within(rule.path, () => unpackRule(packed)); // Refuses what the page would not open.
     scene.rule = packed;
   }
-  const link = flags.base.replace(/#.*/s, "") + writeLink({ ...scene, ...settings }, catalogue);
+  const link = withoutFragment(flags.base) + writeLink({ ...scene, ...settings }, catalogue);
   await print(`${link}\n`);
   if (/^(file:|https?:\/\/(localhost|127\.))/.test(link)) {
     console.error("This link works on this machine only; publish the page and pass --base.");

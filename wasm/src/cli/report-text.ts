@@ -12,7 +12,8 @@ export type Form = Extras & { json?: boolean };
 /** Up to so many classes are all listed. */
 const fewClasses = 12;
 
-const inOrder = ({ order }: Report) => (order === "given" ? "" : `, ${order} order`);
+export const inOrder = ({ order }: Pick<Report, "order">) =>
+  order === "given" ? "" : `, ${order} order`;
 
 function formatSize({ size }: Report): string {
   const parts = Object.entries(size).map(([name, n]) => `${name} ${n.toLocaleString("en-US")}`);

@@ -73,7 +73,7 @@ export function addSourceFlags(command: Command, catalogue: Catalogue): Command 
 }
 
 /** The flags, over what a link or the defaults say. */
-export async function openSettings(
+async function openSettings(
   engine: Engine,
   base: Settings,
   flags: SettingFlags,
@@ -105,6 +105,13 @@ export function checkRunnable({
       ? "this link holds a rule, and the command never runs code from a link. Save it with `classmatch code 'LINK' > rule.js`, read it, and then add --rule rule.js"
       : "this needs a rule of your own; add --rule FILE",
   );
+}
+
+/** The algorithm alone, for a search, which makes its own instances. */
+export async function openAlgorithm(engine: Engine, flags: SettingFlags) {
+  const opened = await openSettings(engine, engine.catalogue.defaults, flags);
+  checkRunnable(opened);
+  return opened;
 }
 
 export async function openSource(

@@ -1,20 +1,16 @@
 // `classmatch stress`. This thread plans the search, and the crew does its tasks.
 import type { Command } from "commander";
 import type { Engine } from "../engine.js";
+import { withoutFragment } from "../link/link.js";
 import { defaultEffort, planStress, type StressResult } from "../stress/search.js";
 import type { Stress, Witness } from "../stress/types.js";
 import { figure, span } from "./columns.js";
 import { Crew } from "./crew.js";
 import { defaultBase } from "./page.js";
 import { withProgress } from "./progress.js";
+import { inOrder } from "./report-text.js";
 import { addRequirement, complaint, type Requirement } from "./requirement.js";
-import {
-  addSettingFlags,
-  checkRunnable,
-  numeric,
-  openSettings,
-  type SettingFlags,
-} from "./source.js";
+import { addSettingFlags, numeric, openAlgorithm, type SettingFlags } from "./source.js";
 import { print, printJson, warn } from "./text.js";
 
 interface Flags extends SettingFlags {
@@ -25,8 +21,7 @@ interface Flags extends SettingFlags {
 }
 
 async function search(engine: Engine, flags: Flags): Promise<Stress> {
-  const opened = await openSettings(engine, engine.catalogue.defaults, flags);
-  checkRunnable(opened);
+  const opened = await openAlgorithm(engine, flags);
   const { settings } = opened;
   const results: StressResult[] = [];
   const next = () => planStress(engine, settings, { effort: flags.effort, results });
@@ -49,7 +44,7 @@ async function search(engine: Engine, flags: Flags): Promise<Stress> {
 }
 
 function linkedFrom(base: string, found: Stress): Stress {
-  const full = (link: string) => base.replace(/#.*/s, "") + link;
+  const full = (link: string) => withoutFragment(base) + link;
   const { uswRatio, worstCef, wastedOn } = found;
   return {
     ...found,
@@ -65,9 +60,9 @@ function formatWitness(name: string, { value, interval, trials, attack, link }: 
 }
 
 function formatStress(found: Stress): string {
-  const { algorithm, gamma, seed, effort, order, instances, wasted, wastedOn } = found;
+  const { algorithm, gamma, seed, effort, instances, wasted, wastedOn } = found;
   return [
-    `${algorithm} at γ = ${gamma}${order === "given" ? "" : `, ${order} order`}, seed ${seed}, effort ${effort}\nThe worst of ${instances.toLocaleString("en-US")} instances. This is a search and no proof: worse ones may exist.\n`,
+    `${algorithm} at γ = ${gamma}${inOrder(found)}, seed ${seed}, effort ${effort}\nThe worst of ${instances.toLocaleString("en-US")} instances. This is a search and no proof: worse ones may exist.\n`,
     formatWitness("Welfare (uswRatio)", found.uswRatio),
     formatWitness("Fairness (worstCef)", found.worstCef),
     wastedOn

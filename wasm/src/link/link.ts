@@ -109,3 +109,6 @@ export function readLink(address: string, catalogue: Catalogue): Scene {
   if (scene.rule !== null) scene.algorithm = ruleId;
   return scene;
 }
+
+/** Where a page is, without the scene that the address may hold. */
+export const withoutFragment = (address: string): string => address.replace(/#.*/s, "");

@@ -1,12 +1,12 @@
-// The stress test in slices. Its plan and its tasks are stateless and plain data, so that any worker can
-// take any of them, and the answer does not depend on which did.
+// The stress test in slices. Its plan and its tasks are stateless and plain data, so that any worker
+// can take any of them, and the answer does not depend on which did.
 import type { RawWitness, RunSettings, Settings } from "../core/bindings.js";
 import type { Engine } from "../engine.js";
 import { plainNames, toInstance } from "../instance/dataset.js";
 import { pack } from "../link/data.js";
 import { defaultScene, writeLink } from "../link/link.js";
 import type { Source } from "../link/scene.js";
-import { ruleId } from "../rule/id.js";
+import { idOf } from "../rule/id.js";
 import { describeAttack } from "./attack.js";
 import type { Stress, Witness } from "./types.js";
 
@@ -50,7 +50,7 @@ export function planStress(
 ): StressPlan {
   const { core, catalogue } = engine;
   const { gamma, seed, order } = settings;
-  const algorithm = typeof settings.algorithm === "string" ? settings.algorithm : ruleId;
+  const algorithm = idOf(settings.algorithm);
   const plan = core.planStress(effort, seed, settings.trials, results.flat());
   const { tasks, progress, instances, welfare, fairness, waste } = plan;
   if (!welfare || !fairness) return { tasks, progress };

@@ -1,9 +1,9 @@
 import { useRef, useState } from "preact/hooks";
-import { safeLinkLength } from "../../../wasm/src/page.js";
+import { safeLinkLength, withoutFragment } from "../../../wasm/src/page.js";
 import { amount } from "../format.js";
 import { fitsInLink, scene } from "../state/scene.js";
 
-export const ownAddress = () => location.href.replace(/#.*/s, "");
+export const ownAddress = () => withoutFragment(location.href);
 
 /** Text that can always be selected, since a sandboxed frame has no clipboard. */
 export function Copyable({ label, text, rows }: { label: string; text: string; rows: number }) {

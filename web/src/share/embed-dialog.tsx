@@ -1,5 +1,6 @@
 import { useMemo, useState } from "preact/hooks";
 import type { Part } from "../../../wasm/src/page.js";
+import { withoutFragment } from "../../../wasm/src/page.js";
 import { panels } from "../panels/panels.js";
 import { fragmentOf, scene } from "../state/scene.js";
 import { Check } from "../ui/choice.js";
@@ -28,7 +29,7 @@ function snippet(address: string, height: number): string {
 
 /** People leave out https://, and a frame would then look for the page inside its host. */
 function absolute(typed: string): string {
-  const address = typed.trim().replace(/#.*/s, "");
+  const address = withoutFragment(typed.trim());
   const startsWithHost = /^[\w-]+(\.[\w-]+)*\.(?!html?\b)[a-z]+(:\d+)?(\/|$)/i.test(address);
   return startsWithHost ? `https://${address}` : address;
 }
