@@ -61,7 +61,7 @@ async function bundleWorker(core: Uint8Array): Promise<string> {
       write: false,
       modulePreload: false,
       rolldownOptions: {
-        input: join(import.meta.dirname, "src/compute/worker.ts"),
+        input: join(import.meta.dirname, "src/worker/main.ts"),
         output: { format: "iife" },
       },
     },

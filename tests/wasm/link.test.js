@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Engine } from "../../wasm/src/engine.ts";
+import { Engine } from "../../wasm/src/engine/engine.ts";
 import { pack, unpack } from "../../wasm/src/link/data.ts";
 import { defaultScene, readLink, writeLink } from "../../wasm/src/link/link.ts";
 import { scenes } from "../scenes.js";

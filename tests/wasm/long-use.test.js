@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { createApi } from "../../wasm/src/api.ts";
-import { Engine } from "../../wasm/src/engine.ts";
+import { createApi } from "../../wasm/src/api/api.ts";
+import { Engine } from "../../wasm/src/engine/engine.ts";
 import { rides } from "../support.js";
 
 const engine = await Engine.load();

@@ -3,7 +3,7 @@ import { deflateSync } from "node:zlib";
 import { load } from "classmatch";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Engine } from "../../wasm/src/engine.ts";
+import { Engine } from "../../wasm/src/engine/engine.ts";
 import { pack, unpack } from "../../wasm/src/link/data.ts";
 import { readLink, writeLink } from "../../wasm/src/link/link.ts";
 import { rides } from "../support.js";

@@ -55,3 +55,6 @@ export const button = (frame, name) => frame.getByRole("button", { name, exact: 
 
 /** Waits for the work in the background too. */
 export const idle = (frame) => frame.waitForSelector("main[data-idle]", { state: "attached" });
+
+export const text = (page, selector) =>
+  expect.poll(() => page.locator(selector).first().textContent());

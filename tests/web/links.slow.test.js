@@ -1,7 +1,7 @@
 import { deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Engine } from "../../wasm/src/engine.ts";
+import { Engine } from "../../wasm/src/engine/engine.ts";
 import { pack } from "../../wasm/src/link/data.ts";
 import { writeLink } from "../../wasm/src/link/link.ts";
 import { scenes } from "../scenes.js";

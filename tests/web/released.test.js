@@ -6,7 +6,10 @@ import { expect, test } from "vitest";
 import { cases, classmatch, expectFigures, root, scratch } from "../support.js";
 import { button, figures, newPage, pageUrl } from "./browser.js";
 
-const releases = ["0ef08f3", "2ad20d0"].map((commit) => ({ commit, ...cases(`released-${commit}`) }));
+const releases = ["0ef08f3", "2ad20d0"].map((commit) => ({
+  commit,
+  ...cases(`released-${commit}`),
+}));
 const links = releases.flatMap((release) => release.links);
 const program = join(root, "tests/install/program.js");
 

@@ -3,7 +3,7 @@
 
 #include <emscripten/bind.h>
 
-#include "subject.hpp"
+#include "loaded_instance.hpp"
 
 namespace classmatch::wasm {
 namespace {

@@ -3,9 +3,9 @@
 
 #include <array>
 
+#include "loaded_instance.hpp"
 #include "rounding.hpp"
 #include "snapshot.hpp"
-#include "subject.hpp"
 
 namespace classmatch::wasm {
 
@@ -14,15 +14,15 @@ CLASSMATCH_FIELDS(Map, agents, items, radius);
 
 namespace {
 
-val moment(const Subject& subject, const val& settings, std::uint32_t arrivals) {
+val moment(const LoadedInstance& loaded, const val& settings, std::uint32_t arrivals) {
   constexpr std::array branches{"unassigned",     "equal-filling", "water-filling",
                                 "drawn-class",    "lowest-rank",   "selected",
                                 "first-in-queue", "first-free",    "own"};
-  const Seats& seats = subject.seats();
-  Snapshot now = snapshot(subject.instance(), subject.setup(settings), arrivals);
+  const Seats& seats = loaded.seats();
+  Snapshot now = snapshot(loaded.instance(), loaded.setup(settings), arrivals);
   std::vector<Agent> likers;
-  if (arrivals > 0 && subject.instance().items() > 0) {
-    seats.append_owners(subject.instance().item(now.item).likers, likers);
+  if (arrivals > 0 && loaded.instance().items() > 0) {
+    seats.append_owners(loaded.instance().item(now.item).likers, likers);
   }
   // An agent shows its lowest rank, or that of the seat which has just taken the item.
   std::vector<double> ranks = seats.minima(now.ranks);
@@ -42,18 +42,18 @@ val moment(const Subject& subject, const val& settings, std::uint32_t arrivals) 
       .text("said", now.said);
 }
 
-val shares(const Subject& subject, const val& settings) {
-  return to_js(subject.seats().sums(expected_shares(subject.instance(), subject.setup(settings))));
+val shares(const LoadedInstance& loaded, const val& settings) {
+  return to_js(loaded.seats().sums(expected_shares(loaded.instance(), loaded.setup(settings))));
 }
 
-val map(const Subject& subject) { return to_js(subject.stored->generated.map); }
+val map(const LoadedInstance& loaded) { return to_js(loaded.stored->generated.map); }
 
-val history(const Subject& subject, const val& settings) {
-  return to_js(subject.evaluator().history(subject.setup(settings)));
+val history(const LoadedInstance& loaded, const val& settings) {
+  return to_js(loaded.evaluator().history(loaded.setup(settings)));
 }
 
-val single_run(const Subject& subject, const val& settings, std::uint32_t trial) {
-  return subject.report_to_js(subject.evaluator().measure(subject.setup(settings), trial));
+val single_run(const LoadedInstance& loaded, const val& settings, std::uint32_t trial) {
+  return loaded.report_to_js(loaded.evaluator().measure(loaded.setup(settings), trial));
 }
 
 val envy_ratios(const val& report) {
@@ -69,12 +69,12 @@ val envy_ratios(const val& report) {
   return typed_array(ratios);
 }
 
-val rematch(const Subject& subject, const val& settings, ClassId i, ClassId j) {
-  subject.check_pair(i, j);
-  const Rematching result = rematching(subject.instance(), subject.setup(settings), i, j);
+val rematch(const LoadedInstance& loaded, const val& settings, ClassId i, ClassId j) {
+  loaded.check_pair(i, j);
+  const Rematching result = rematching(loaded.instance(), loaded.setup(settings), i, j);
   std::map<std::pair<Agent, std::uint32_t>, double> amounts;
   for (const auto [item, seat, amount] : result.assignments) {
-    amounts[{subject.seats().owner(seat), item}] += amount;
+    amounts[{loaded.seats().owner(seat), item}] += amount;
   }
   std::vector<std::uint32_t> items;
   std::vector<Share> shares;

@@ -6,7 +6,7 @@
 #include "curves.hpp"
 #include "families/table.hpp"
 #include "families/two_phase.hpp"
-#include "subject.hpp"
+#include "loaded_instance.hpp"
 
 namespace classmatch::wasm {
 
@@ -16,31 +16,31 @@ CLASSMATCH_FIELDS(Marking, marks, value, uncovered, slack, interval);
 namespace {
 
 /// For each like of an agent, the least slack among its seats.
-std::vector<double> folded_slacks(const Subject& subject, const Dual& dual) {
+std::vector<double> folded_slacks(const LoadedInstance& loaded, const Dual& dual) {
   std::vector<double> slacks;
   auto slack = dual.slacks.begin();
-  for (std::uint32_t index = 0; index < subject.instance().items(); ++index) {
+  for (std::uint32_t index = 0; index < loaded.instance().items(); ++index) {
     std::optional<Agent> before;
-    for (const Agent seat : subject.instance().item(index).likers) {
-      if (before != subject.seats().owner(seat)) slacks.push_back(*slack);
+    for (const Agent seat : loaded.instance().item(index).likers) {
+      if (before != loaded.seats().owner(seat)) slacks.push_back(*slack);
       slacks.back() = std::min(slacks.back(), *slack++);
-      before = subject.seats().owner(seat);
+      before = loaded.seats().owner(seat);
     }
   }
   return slacks;
 }
 
-val dual(const Subject& subject, const val& settings) {
-  const Setup setup = subject.setup(settings);
-  Dual result = dual_of(subject.instance(), setup);
-  if (result.tightest) result.tightest->agent = subject.seats().owner(result.tightest->agent);
-  const std::vector<double> slacks = folded_slacks(subject, result);
+val dual(const LoadedInstance& loaded, const val& settings) {
+  const Setup setup = loaded.setup(settings);
+  Dual result = dual_of(loaded.instance(), setup);
+  if (result.tightest) result.tightest->agent = loaded.seats().owner(result.tightest->agent);
+  const std::vector<double> slacks = folded_slacks(loaded, result);
   return Object()
       .set("threshold", setup.threshold)
       .flag("marked", setup.proof == Proof::ranking)
       .set("delta", result.delta)
       .set("total", result.total)
-      .set("agents", to_js(subject.seats().minima(std::move(result.agents))))
+      .set("agents", to_js(loaded.seats().minima(std::move(result.agents))))
       .set("items", to_js(result.items))
       .set("tightest", result.tightest ? to_js(*result.tightest) : val::null())
       .set("slacks", typed_array(slacks.data(), slacks.size() <= 1000 ? slacks.size() : 0))
@@ -48,9 +48,9 @@ val dual(const Subject& subject, const val& settings) {
       .set("potential", sampled([&](double z) { return potential(setup.threshold, z); }));
 }
 
-val marking(const Subject& subject, const val& settings, ClassId i, ClassId j) {
-  subject.check_pair(i, j);
-  return to_js(mark(subject.instance(), subject.setup(settings), i, j));
+val marking(const LoadedInstance& loaded, const val& settings, ClassId i, ClassId j) {
+  loaded.check_pair(i, j);
+  return to_js(mark(loaded.instance(), loaded.setup(settings), i, j));
 }
 
 val finite_bound(const val& parameters, const val& settings) {

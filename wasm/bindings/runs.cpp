@@ -3,8 +3,8 @@
 
 #include <utility>
 
+#include "loaded_instance.hpp"
 #include "snapshot.hpp"
-#include "subject.hpp"
 
 namespace classmatch::wasm {
 
@@ -28,51 +28,51 @@ void add_parts(const val& parts, Tally& tally) {
   }
 }
 
-val report(const Subject& subject, const val& settings) {
-  return subject.report_to_js(subject.evaluator().run(subject.setup(settings)));
+val report(const LoadedInstance& loaded, const val& settings) {
+  return loaded.report_to_js(loaded.evaluator().run(loaded.setup(settings)));
 }
 
-val exact(const Subject& subject, const val& settings) {
-  auto result = subject.evaluator().exact(subject.setup(settings));
-  return result ? subject.report_to_js(std::move(*result)) : val::undefined();
+val exact(const LoadedInstance& loaded, const val& settings) {
+  auto result = loaded.evaluator().exact(loaded.setup(settings));
+  return result ? loaded.report_to_js(std::move(*result)) : val::undefined();
 }
 
-val sample(const Subject& subject, const val& settings, std::uint32_t first, std::uint32_t count) {
-  const Setup setup = subject.setup(settings);
-  Tally tally = subject.evaluator().tally(setup);
-  subject.evaluator().sample(setup, first, count, tally);
+val sample(const LoadedInstance& loaded, const val& settings, std::uint32_t first,
+           std::uint32_t count) {
+  const Setup setup = loaded.setup(settings);
+  Tally tally = loaded.evaluator().tally(setup);
+  loaded.evaluator().sample(setup, first, count, tally);
   return bytes_of(tally);
 }
 
-val sample_claimed(const Subject& subject, const val& settings, const val& claim) {
-  const Setup setup = subject.setup(settings);
-  Evaluator& evaluator = subject.evaluator();
+val sample_claimed(const LoadedInstance& loaded, const val& settings, const val& claim) {
+  const Setup setup = loaded.setup(settings);
+  Evaluator& evaluator = loaded.evaluator();
   Tally tally = evaluator.tally(setup);
   for (val batch = claim(); !batch.isUndefined(); batch = claim()) {
     evaluator.sample(setup, batch[0].as<std::uint32_t>(), batch[1].as<std::uint32_t>(), tally);
   }
-  if (tally.trials() == setup.trials)
-    return subject.report_to_js(evaluator.summarize(setup, tally));
+  if (tally.trials() == setup.trials) return loaded.report_to_js(evaluator.summarize(setup, tally));
   return Object().set("trials", tally.trials()).set("tally", bytes_of(tally));
 }
 
-val merge(const Subject& subject, const val& settings, const val& parts) {
-  const Setup setup = subject.setup(settings);
-  Tally tally = subject.evaluator().tally(setup);
+val merge(const LoadedInstance& loaded, const val& settings, const val& parts) {
+  const Setup setup = loaded.setup(settings);
+  Tally tally = loaded.evaluator().tally(setup);
   add_parts(parts, tally);
   return Object()
       .set("tally", bytes_of(tally))
-      .set("report", subject.report_to_js(subject.evaluator().summarize(setup, tally)));
+      .set("report", loaded.report_to_js(loaded.evaluator().summarize(setup, tally)));
 }
 
-val assign(const Subject& subject, const val& settings) {
-  Assignment result = assignment(subject.instance(), subject.setup(settings));
+val assign(const LoadedInstance& loaded, const val& settings) {
+  Assignment result = assignment(loaded.instance(), loaded.setup(settings));
   // Folding can only shorten an item's shares, so they are moved up in place.
   std::uint32_t kept = 0;
   for (std::size_t index = 0; index < result.lost.size(); ++index) {
     const std::uint32_t begin = std::exchange(result.offsets[index], kept);
     const auto shares = std::span(result.shares).subspan(begin, result.offsets[index + 1] - begin);
-    for (const Share& share : subject.seats().fold(shares)) result.shares[kept++] = share;
+    for (const Share& share : loaded.seats().fold(shares)) result.shares[kept++] = share;
   }
   result.offsets.back() = kept;
   result.shares.resize(kept);

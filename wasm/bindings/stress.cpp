@@ -4,7 +4,7 @@
 #include <emscripten/bind.h>
 
 #include "checks.hpp"
-#include "subject.hpp"
+#include "loaded_instance.hpp"
 
 namespace classmatch::wasm {
 namespace {

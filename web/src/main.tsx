@@ -1,11 +1,11 @@
 import catalogue from "virtual:catalogue";
 import { render } from "preact";
 import "./styles/index.css";
-import { App } from "./app.js";
-import { keepPristine } from "./share/saved-page.js";
+import { App } from "./app/app.js";
 import { hunt } from "./state/hunt.js";
 import { overlays } from "./state/overlays.js";
 import { followScene } from "./state/results.js";
+import { keepPristine } from "./state/saved-page.js";
 import { followAddress } from "./state/scene.js";
 import { stress, stressOverGamma } from "./state/stress.js";
 import { followWork } from "./state/work.js";

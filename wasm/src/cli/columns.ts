@@ -1,5 +1,5 @@
 // Text in aligned columns.
-import type { Interval } from "../types.js";
+import type { Interval } from "../model/types.js";
 
 export const figure = (value?: number) => value?.toFixed(4) ?? "";
 export const span = (interval?: Interval) => interval?.map(figure).join(" to ") ?? "";

@@ -1,13 +1,12 @@
 import type { Command } from "commander";
-import type { Quarry } from "../core/bindings.js";
-import type { Engine } from "../engine.js";
+import type { Engine } from "../engine/engine.js";
 import { formatInstance } from "../instance/json.js";
-import { defaultQuarry, defaultSteps } from "../quarry.js";
+import { defaultHunt, defaultSteps, type HuntSettings } from "../model/hunt-defaults.js";
 import { figure } from "./columns.js";
-import { Crew } from "./crew.js";
 import { withProgress } from "./progress.js";
 import { addSettingFlags, numeric, openAlgorithm, type SettingFlags } from "./source.js";
 import { print, printJson } from "./text.js";
+import { ThreadPool } from "./thread-pool.js";
 
 export function addHuntCommand(program: Command, engine: Engine): void {
   const { deterministic, randomized } = defaultSteps;
@@ -15,21 +14,17 @@ export function addHuntCommand(program: Command, engine: Engine): void {
     .command("hunt")
     .description("search for a small instance on which an algorithm does badly");
   addSettingFlags(command, engine.catalogue)
-    .option(
-      "--goal <figure>",
-      "to lower: uswRatio, worstCef, cef, cef1 or cprop",
-      defaultQuarry.goal,
-    )
-    .option("--classes <n>", "in the instance", numeric("--classes"), defaultQuarry.classes)
-    .option("--agents <n>", "in the instance", numeric("--agents"), defaultQuarry.agents)
-    .option("--items <n>", "in the instance, at most", numeric("--items"), defaultQuarry.items)
+    .option("--goal <figure>", "to lower: uswRatio, worstCef, cef, cef1 or cprop", defaultHunt.goal)
+    .option("--classes <n>", "in the instance", numeric("--classes"), defaultHunt.classes)
+    .option("--agents <n>", "in the instance", numeric("--agents"), defaultHunt.agents)
+    .option("--items <n>", "in the instance, at most", numeric("--items"), defaultHunt.items)
     .option(
       "--steps <n>",
       `candidates to try (default: ${deterministic}, or ${randomized} if randomized)`,
       numeric("--steps"),
     )
     .option("--json", "print the instance with its report")
-    .action(async (flags: SettingFlags & Quarry & { steps?: number; json?: true }) => {
+    .action(async (flags: SettingFlags & HuntSettings & { steps?: number; json?: true }) => {
       const { goal } = flags;
       const opened = await openAlgorithm(engine, flags);
       let latest: { progress: number; lowest?: number } = { progress: 0 };
@@ -39,7 +34,9 @@ export function addHuntCommand(program: Command, engine: Engine): void {
       const found = await withProgress(
         () => latest.progress,
         () =>
-          Crew.hire(opened, flags, (crew) => crew.run("hunt", [opened.settings, flags], { hear })),
+          ThreadPool.start(opened, flags, (pool) =>
+            pool.run("hunt", [opened.settings, flags], { hear }),
+          ),
         () => (latest.lowest === undefined ? "" : `; ${goal} ${figure(latest.lowest)}`),
       );
       const { report, instance } = found;

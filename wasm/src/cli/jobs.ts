@@ -1,18 +1,19 @@
 // What a thread can be asked to do. Arguments and results are plain data.
-import { assignmentCsv } from "../assignment.js";
+import { assignmentCsv } from "../assign/shares-csv.js";
 import type { RawReport, RunSettings, Settings } from "../core/bindings.js";
-import type { Engine, Input } from "../engine.js";
-import { hunt } from "../hunt.js";
+import type { Engine, Input } from "../engine/engine.js";
+import type { LoadedInstance } from "../engine/loaded-instance.js";
 import { formatInstance } from "../instance/json.js";
-import { ruleId } from "../rule/id.js";
-import type { Rule } from "../rule/types.js";
-import type { StressTask } from "../stress/search.js";
-import type { Subject } from "../subject.js";
-import type { HuntOptions, Report } from "../types.js";
+import type { Rule } from "../model/rule.js";
+import { ruleId } from "../model/rule-id.js";
+import type { HuntOptions } from "../model/search.js";
+import type { Report } from "../model/types.js";
+import { hunt } from "../search/hunt.js";
+import type { StressTask } from "../search/stress.js";
 import { describeReport, type Form } from "./report-text.js";
 
 /** One report to make. */
-export interface Errand {
+export interface ReportJob {
   settings: Settings;
   /** The settings that the instance is made with, if they are others. */
   against?: Settings;
@@ -55,8 +56,8 @@ export function createJobs({ engine, input, rule, tell }: Workplace) {
     rule && settings.algorithm === ruleId ? { ...settings, algorithm: rule } : settings;
   const open = (settings: Settings) => engine.open(input as Input, live(settings));
 
-  function finish(subject: Subject, raw: RawReport, { settings, keep }: Errand): Report {
-    const report = subject.name(keep === "figures" ? { ...raw, optimistic: [] } : raw, settings);
+  function finish(loaded: LoadedInstance, raw: RawReport, { settings, keep }: ReportJob): Report {
+    const report = loaded.name(keep === "figures" ? { ...raw, optimistic: [] } : raw, settings);
     return keep === "loads" ? { ...report, loads: Array.from(raw.loads) } : report;
   }
 
@@ -74,23 +75,19 @@ export function createJobs({ engine, input, rule, tell }: Workplace) {
 
   return {
     /** Before it runs any trials, it tells how many classes there are. */
-    measure(errand: Errand, claimed: Int32Array): Report | Part {
-      const subject = open(errand.against ?? errand.settings);
-      const settings = live(errand.settings);
-      const exact = Atomics.load(claimed, 0) === 0 && core.exact(subject.handle, settings);
-      if (exact) return finish(subject, exact, errand);
-      tell(subject.outline.size.classes);
-      const done = core.sampleClaimed(subject.handle, settings, claimer(claimed, settings.trials));
-      return "tally" in done ? done : finish(subject, done, errand);
+    measure(job: ReportJob, claimed: Int32Array): Report | Part {
+      const loaded = open(job.against ?? job.settings);
+      const settings = live(job.settings);
+      const exact = Atomics.load(claimed, 0) === 0 && core.exact(loaded.handle, settings);
+      if (exact) return finish(loaded, exact, job);
+      tell(loaded.outline.size.classes);
+      const done = core.sampleClaimed(loaded.handle, settings, claimer(claimed, settings.trials));
+      return "tally" in done ? done : finish(loaded, done, job);
     },
-    merge(errand: Errand, parts: Part[]): Report {
-      const subject = open(errand.against ?? errand.settings);
+    merge(job: ReportJob, parts: Part[]): Report {
+      const loaded = open(job.against ?? job.settings);
       const tallies = parts.map(({ tally }) => tally);
-      return finish(
-        subject,
-        core.merge(subject.handle, live(errand.settings), tallies).report,
-        errand,
-      );
+      return finish(loaded, core.merge(loaded.handle, live(job.settings), tallies).report, job);
     },
     describe(report: Report, settings: Settings, form: Form): void {
       stream(describeReport(report, open(settings), live(settings), form));

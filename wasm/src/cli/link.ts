@@ -1,6 +1,7 @@
 // The commands that write and read links. Neither runs a rule.
-import type { Engine } from "../engine.js";
-import { ClassmatchError, within } from "../error.js";
+
+import { ClassmatchError, within } from "../common/error.js";
+import type { Engine } from "../engine/engine.js";
 import { linkBytesLimit, pack, packRule, unpackRule } from "../link/data.js";
 import { readLink, safeLinkLength, withoutFragment, writeLink } from "../link/link.js";
 import { openSource, type SourceFlags, withoutRule } from "./source.js";
@@ -13,11 +14,11 @@ export async function printLink(
 ): Promise<void> {
   const { catalogue } = engine;
   const { input, settings, rule, scene } = await openSource(engine, source, flags);
-  const subject = engine.open(input, withoutRule(settings, catalogue));
+  const loaded = engine.open(input, withoutRule(settings, catalogue));
   if ("family" in input) {
     scene.source = { params: {}, ...input };
   } else if (!("example" in scene.source)) {
-    const { data, size } = pack(subject.instance());
+    const { data, size } = pack(loaded.instance());
     if (size > linkBytesLimit) {
       throw new ClassmatchError(`a link holds at most ${linkBytesLimit / 1e6} MB; share the file`);
     }

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
-import { Engine } from "../engine.js";
-import { ClassmatchError } from "../error.js";
+import { ClassmatchError } from "../common/error.js";
+import { Engine } from "../engine/engine.js";
 import { createProgram } from "./program.js";
 import { printable, showProgress } from "./text.js";
 

@@ -2,8 +2,8 @@
 import { createReadStream } from "node:fs";
 import { readFile as readBytes, stat } from "node:fs/promises";
 import type { Command } from "commander";
+import { ClassmatchError, parseNumber, within } from "../common/error.js";
 import type { Limits } from "../core/bindings.js";
-import { ClassmatchError, parseNumber, within } from "../error.js";
 import type { Dataset } from "../instance/dataset.js";
 import { checkFileSize } from "../read/decode.js";
 import { type Choice, choices, type Mapping } from "../read/mapping.js";

@@ -5,7 +5,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { checkWhole } from "../error.js";
+import { checkWhole } from "../common/error.js";
 import { explainSystemError } from "./text.js";
 
 export const defaultPort = 4173;

@@ -1,9 +1,9 @@
 // The commands and their flags.
 import { Command, Option } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
+import { ClassmatchError, quote } from "../common/error.js";
 import type { Catalogue } from "../core/bindings.js";
-import type { Engine } from "../engine.js";
-import { ClassmatchError, quote } from "../error.js";
+import type { Engine } from "../engine/engine.js";
 import { table } from "./columns.js";
 import { addHuntCommand } from "./hunt.js";
 import { printCode, printLink } from "./link.js";

@@ -1,9 +1,10 @@
 // Reports as the command prints them.
-import { certify } from "../certificate.js";
+
 import type { Bindings, RunSettings } from "../core/bindings.js";
-import { shortfalls } from "../shortfall.js";
-import type { Subject } from "../subject.js";
-import type { Certificate, Extras, Interval, Report } from "../types.js";
+import { certify } from "../engine/certificate.js";
+import type { LoadedInstance } from "../engine/loaded-instance.js";
+import type { Certificate, Extras, Interval, Report } from "../model/types.js";
+import { shortfalls } from "../report/shortfall.js";
 import { aligned, figure, span, table } from "./columns.js";
 import { printable } from "./text.js";
 
@@ -148,18 +149,18 @@ function formatReport(report: Report, allClasses?: boolean): string {
 /** In pieces, since the details of a large instance outgrow the memory. They need `report.loads`. */
 export function* describeReport(
   report: Report,
-  subject: Subject,
+  loaded: LoadedInstance,
   settings: RunSettings,
   form: Form,
 ): Generator<string> {
-  const certificate = form.certificate && certify(subject, settings, report);
-  const assignment = form.details && subject.core.assignment(subject.handle, settings);
+  const certificate = form.certificate && certify(loaded, settings, report);
+  const assignment = form.details && loaded.core.assignment(loaded.handle, settings);
   if (form.json) {
     yield JSON.stringify(report).slice(0, -1);
     if (assignment) {
       let before = "";
       yield ',"assignment":[';
-      for (const shares of subject.sharesOf(assignment)) {
+      for (const shares of loaded.sharesOf(assignment)) {
         yield before + JSON.stringify(shares);
         before = ",";
       }
@@ -172,13 +173,13 @@ export function* describeReport(
   yield printable(formatReport(report, form.details));
   if (certificate) yield printable(`\n${formatCertificate(certificate)}`);
   if (!assignment) return;
-  const { names } = subject;
+  const { names } = loaded;
   const loads = aligned(["agent", "load"], function* () {
     for (const [a, load] of (report.loads ?? []).entries()) yield [names.agents[a], figure(load)];
   });
   const shares = aligned(["item", "agent", "share"], function* () {
     let index = 0;
-    for (const given of subject.sharesOf(assignment)) {
+    for (const given of loaded.sharesOf(assignment)) {
       const item = names.items[index++] ?? `${index}`;
       for (const { agent, share } of given) yield [item, agent, figure(share)];
     }

@@ -1,6 +1,6 @@
 // `stress --require`: figures that a rule must reach to pass.
-import { ClassmatchError, checkKnown, parseNumber, quote } from "../error.js";
-import type { Stress } from "../stress/types.js";
+import { ClassmatchError, checkKnown, parseNumber, quote } from "../common/error.js";
+import type { Stress } from "../model/search.js";
 
 const figures = ["uswRatio", "worstCef", "wasted"] as const;
 

@@ -1,11 +1,11 @@
 // `--rule FILE`. The file runs with all the powers of the command, as any script does in Node.
 import { spawnSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
+import type { Rule } from "../model/rule.js";
 import { encodingOf } from "../read/decode.js";
 import { RuleError } from "../rule/error.js";
 import type { Watcher } from "../rule/host.js";
 import { importRule } from "../rule/import.js";
-import type { Rule } from "../rule/types.js";
 import type { RuleFile } from "./signals.js";
 import { explainSystemError } from "./text.js";
 

@@ -1,16 +1,17 @@
 // The commands that run algorithms on SOURCE.
-import type { Engine } from "../engine.js";
-import { ClassmatchError } from "../error.js";
-import { figuresCsv } from "../figures.js";
-import { gammaSteps, isAdaptive, rivalsOf } from "../recipe.js";
-import type { Report } from "../types.js";
-import { Crew } from "./crew.js";
-import type { Errand } from "./jobs.js";
+
+import { ClassmatchError } from "../common/error.js";
+import type { Engine } from "../engine/engine.js";
+import { gammaSteps, isAdaptive, rivalsOf } from "../engine/recipe.js";
+import type { Report } from "../model/types.js";
+import { figuresCsv } from "../report/csv.js";
+import type { ReportJob } from "./jobs.js";
 import { measureAll } from "./measure.js";
 import { whileWorking } from "./progress.js";
 import { type Form, formatBound, formatComparison, formatShortfalls } from "./report-text.js";
 import { checkRunnable, openSource, type SourceFlags, withoutRule } from "./source.js";
 import { print, printable, printData, printJson, warn } from "./text.js";
+import { ThreadPool } from "./thread-pool.js";
 
 type Action<Flags> = (
   engine: Engine,
@@ -23,14 +24,14 @@ export const run: Action<Form & { assignment?: true }> = async (engine, source, 
   checkRunnable(opened);
   const { input, settings } = opened;
   const { json, details, certificate } = flags;
-  await Crew.hire(opened, flags, async (crew) => {
+  await ThreadPool.start(opened, flags, async (pool) => {
     if (flags.assignment) {
-      const note = await whileWorking(crew.run("assignment", [settings], { hear: printData }));
+      const note = await whileWorking(pool.run("assignment", [settings], { hear: printData }));
       return warn(`${note}\n`);
     }
-    const errand: Errand = { settings, keep: details ? "loads" : undefined };
-    await measureAll(crew, engine.catalogue, [errand], async (report) => {
-      await crew.run("describe", [report, settings, { json, details, certificate }], {
+    const job: ReportJob = { settings, keep: details ? "loads" : undefined };
+    await measureAll(pool, engine.catalogue, [job], async (report) => {
+      await pool.run("describe", [report, settings, { json, details, certificate }], {
         hear: print,
       });
       if (json) warn(formatShortfalls(report));
@@ -50,11 +51,11 @@ export const sweep: Action<{ json?: true; steps?: number }> = async (engine, sou
   const opened = await openSource(engine, source, flags);
   checkRunnable(opened);
   const keep = flags.json ? undefined : "figures";
-  const errands = gammas.map(
-    (gamma): Errand => ({ settings: { ...opened.settings, gamma }, keep }),
+  const jobs = gammas.map(
+    (gamma): ReportJob => ({ settings: { ...opened.settings, gamma }, keep }),
   );
-  await Crew.hire(opened, flags, (crew) =>
-    measureAll(crew, engine.catalogue, errands, async (report, index) => {
+  await ThreadPool.start(opened, flags, (pool) =>
+    measureAll(pool, engine.catalogue, jobs, async (report, index) => {
       const first = index === 0;
       await print(
         flags.json ? (first ? "[" : ",") + JSON.stringify(report) : figuresCsv([report], first),
@@ -71,12 +72,12 @@ export const compare: Action<{ json?: true; csv?: true }> = async (engine, sourc
   const { catalogue } = engine;
   const { input, settings: against } = opened;
   const keep = flags.json ? undefined : "figures";
-  const errands = rivalsOf(against, catalogue).map(
-    (settings): Errand => ({ settings, against, keep }),
+  const jobs = rivalsOf(against, catalogue).map(
+    (settings): ReportJob => ({ settings, against, keep }),
   );
   const reports: Report[] = [];
-  await Crew.hire(opened, flags, (crew) =>
-    measureAll(crew, catalogue, errands, (report) => reports.push(report)),
+  await ThreadPool.start(opened, flags, (pool) =>
+    measureAll(pool, catalogue, jobs, (report) => reports.push(report)),
   );
   if (flags.json) await printJson(reports);
   else await print(flags.csv ? figuresCsv(reports) : printable(formatComparison(reports)));
@@ -96,6 +97,6 @@ export const generate: Action<unknown> = async (engine, source, flags) => {
   if (adaptive) checkRunnable(opened);
   const settings = adaptive ? opened.settings : withoutRule(opened.settings, catalogue);
   await print(
-    await Crew.hire(opened, flags, (crew) => whileWorking(crew.run("generate", [settings]))),
+    await ThreadPool.start(opened, flags, (pool) => whileWorking(pool.run("generate", [settings]))),
   );
 };

@@ -1,5 +1,5 @@
 // What a thread and the command say to each other.
-import type { Input } from "../engine.js";
+import type { Input } from "../engine/engine.js";
 
 export interface RuleFile {
   path: string;

@@ -1,23 +1,23 @@
 // SOURCE, and the flags that every command with one shares.
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
-import { familyFrom, settingsFrom } from "../arguments.js";
+import { ClassmatchError, parseNumber, quote, within } from "../common/error.js";
 import type { Catalogue, Settings } from "../core/bindings.js";
-import type { Engine, Input } from "../engine.js";
-import { ClassmatchError, parseNumber, quote, within } from "../error.js";
+import { familyFrom, settingsFrom } from "../engine/arguments.js";
+import type { Engine, Input } from "../engine/engine.js";
+import { settingsOf } from "../engine/settings.js";
 import { exampleInstances } from "../examples/instances.js";
 import { fromInstance } from "../instance/json.js";
 import { unpack } from "../link/data.js";
 import { defaultScene, readLink } from "../link/link.js";
 import type { Scene } from "../link/scene.js";
-import { ruleId } from "../rule/id.js";
-import { settingsOf } from "../settings.js";
-import { type CrewFlags, defaultTimeout } from "./crew.js";
+import { ruleId } from "../model/rule-id.js";
 import { addMappingFlags, type MappingFlags, openFile, refuseMappingFlags } from "./mapping.js";
 import { readRule } from "./rule-file.js";
 import type { Brief, RuleFile } from "./signals.js";
+import { defaultTimeout, type ThreadFlags } from "./thread-pool.js";
 
-export interface SettingFlags extends Partial<Settings>, CrewFlags {
+export interface SettingFlags extends Partial<Settings>, ThreadFlags {
   rule?: string;
 }
 

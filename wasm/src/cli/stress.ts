@@ -1,17 +1,17 @@
-// `classmatch stress`. This thread plans the search, and the crew does its tasks.
+// `classmatch stress`. This thread plans the search, and the pool does its tasks.
 import type { Command } from "commander";
-import type { Engine } from "../engine.js";
+import type { Engine } from "../engine/engine.js";
 import { withoutFragment } from "../link/link.js";
-import { defaultEffort, planStress, type StressResult } from "../stress/search.js";
-import type { Stress, Witness } from "../stress/types.js";
+import type { Stress, Witness } from "../model/search.js";
+import { defaultEffort, planStress, type StressResult } from "../search/stress.js";
 import { figure, span } from "./columns.js";
-import { Crew } from "./crew.js";
 import { defaultBase } from "./page.js";
 import { withProgress } from "./progress.js";
 import { inOrder } from "./report-text.js";
 import { addRequirement, complaint, type Requirement } from "./requirement.js";
 import { addSettingFlags, numeric, openAlgorithm, type SettingFlags } from "./source.js";
 import { print, printJson, warn } from "./text.js";
+import { ThreadPool } from "./thread-pool.js";
 
 interface Flags extends SettingFlags {
   effort: number;
@@ -26,16 +26,16 @@ async function search(engine: Engine, flags: Flags): Promise<Stress> {
   const results: StressResult[] = [];
   const next = () => planStress(engine, settings, { effort: flags.effort, results });
   let plan = next();
-  const work = async (crew: Crew) => {
+  const work = async (pool: ThreadPool) => {
     for (; !plan.found || plan.tasks.length > 0; plan = next()) {
-      const batch = plan.tasks.map((task) => crew.run("stressTask", [settings, task]));
+      const batch = plan.tasks.map((task) => pool.run("stressTask", [settings, task]));
       results.push(...(await Promise.all(batch)));
     }
     return plan.found;
   };
   return withProgress(
     () => plan.progress,
-    () => Crew.hire(opened, flags, work),
+    () => ThreadPool.start(opened, flags, work),
     ({ found } = plan) =>
       found
         ? `; welfare ${figure(found.uswRatio.value)}, fairness ${figure(found.worstCef.value)}`

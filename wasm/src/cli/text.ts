@@ -1,7 +1,7 @@
 // Writing to the terminal.
 import { once } from "node:events";
 import { getSystemErrorMap } from "node:util";
-import { ClassmatchError } from "../error.js";
+import { ClassmatchError } from "../common/error.js";
 
 let progressShown = false;
 

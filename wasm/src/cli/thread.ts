@@ -1,10 +1,10 @@
-// The other end of crew.ts: one thread, with its own core.
+// The other end of thread-pool.ts: one thread, with its own core.
 import { Console } from "node:console";
 import { writeSync } from "node:fs";
 import { Writable } from "node:stream";
 import { parentPort, workerData } from "node:worker_threads";
-import { Engine } from "../engine.js";
-import { ClassmatchError } from "../error.js";
+import { ClassmatchError } from "../common/error.js";
+import { Engine } from "../engine/engine.js";
 import { RuleError } from "../rule/error.js";
 import type { Watcher } from "../rule/host.js";
 import { createJobs } from "./jobs.js";

@@ -1,14 +1,5 @@
 // The shape of wasm/bindings, as TypeScript sees it.
-import type { Witness } from "../stress/types.js";
-import type {
-  Certificate,
-  Guarantee,
-  HuntOptions,
-  Interval,
-  Options,
-  Phase,
-  Report,
-} from "../types.js";
+import type { Certificate, Guarantee, Interval, Options, Phase, Report } from "../model/types.js";
 
 /** Options with the defaults filled in. */
 export type RunSettings = Required<Options>;
@@ -76,6 +67,12 @@ export interface Graph {
   offsets: Uint32Array;
   likers: Uint32Array;
   counts: Uint32Array;
+  /** By item: 1 if no agent may get more than one copy of it. Absent if no item is distinct. */
+  distinct?: Uint8Array;
+  /** The score of each like, parallel to `likers`; NaN throughout an item that has no scores. */
+  scores?: Float64Array;
+  /** Which scores are the better ones. It is present exactly when `scores` is. */
+  prefer?: "low" | "high";
   phases: readonly Phase[];
 }
 
@@ -182,24 +179,13 @@ export interface Dual extends Pick<Certificate, "delta" | "total"> {
 }
 
 export type Marking = Omit<NonNullable<Certificate["marking"]>, "envious" | "envied">;
-export type Quarry = Required<Pick<HuntOptions, "goal" | "classes" | "agents" | "items">>;
-
-export type GauntletParams = Record<
-  | ("k" | "q" | "large" | "shared" | "rounds" | "taper" | "band" | "window" | "decoys" | "baits")
-  | ("depth" | "triangles" | "last" | "stairs" | "probes" | "flip" | "front"),
-  number
->;
-
-export type RawWitness = ({ params: GauntletParams } | { graph: Graph }) &
-  Omit<Witness, "link" | "attack"> & { envy: RawEnvy };
-
 /** An object in WebAssembly memory. */
 export interface Handle<Kind extends string> {
   readonly kind?: Kind;
   delete(): void;
 }
 
-type Subject = Handle<"subject">;
+type InstanceHandle = Handle<"instance">;
 type Entries = [name: string, value: number][];
 
 export interface Bindings {
@@ -210,65 +196,47 @@ export interface Bindings {
   memory(): { size: number; used: number };
 
   /** `cast` is kept for rules, here and below; without it they see plain names. */
-  openGraph(graph: Graph, cast?: object): Subject;
-  openFamily(family: string, parameters: Entries, settings: RunSettings): Subject;
-  outline(subject: Subject): Outline;
-  graph(subject: Subject): Graph;
+  openGraph(graph: Graph, cast?: object): InstanceHandle;
+  openFamily(family: string, parameters: Entries, settings: RunSettings): InstanceHandle;
+  outline(instance: InstanceHandle): Outline;
+  graph(instance: InstanceHandle): Graph;
 
-  report(subject: Subject, settings: RunSettings): RawReport;
+  report(instance: InstanceHandle, settings: RunSettings): RawReport;
   /** Undefined if there were coins, or the order is random. */
-  exact(subject: Subject, settings: RunSettings): RawReport | undefined;
+  exact(instance: InstanceHandle, settings: RunSettings): RawReport | undefined;
   /** The parts of one report must all have the same `trials`. */
-  sample(subject: Subject, settings: RunSettings, first: number, count: number): Uint8Array;
+  sample(instance: InstanceHandle, settings: RunSettings, first: number, count: number): Uint8Array;
   /** Runs the trials that `claim` hands out. If those were all of them, it returns the report. */
   sampleClaimed(
-    subject: Subject,
+    instance: InstanceHandle,
     settings: RunSettings,
     claim: () => [first: number, count: number] | undefined,
   ): RawReport | { trials: number; tally: Uint8Array };
   merge(
-    subject: Subject,
+    instance: InstanceHandle,
     settings: RunSettings,
     tallies: Uint8Array[],
   ): { tally: Uint8Array; report: RawReport };
-  assignment(subject: Subject, settings: RunSettings): Assignment;
+  assignment(instance: InstanceHandle, settings: RunSettings): Assignment;
 
   /** The same graph, but every run of it stops after so many arrivals. */
-  openPrefix(subject: Subject, arrivals: number): Subject;
-  moment(subject: Subject, settings: RunSettings, arrivals: number): Moment;
+  openPrefix(instance: InstanceHandle, arrivals: number): InstanceHandle;
+  moment(instance: InstanceHandle, settings: RunSettings, arrivals: number): Moment;
   /** Of each stored item, for each agent. */
-  shares(subject: Subject, settings: RunSettings): Float64Array;
-  map(subject: Subject): Places | undefined;
-  history(subject: Subject, settings: RunSettings): History;
-  singleRun(subject: Subject, settings: RunSettings, trial: number): RawReport;
+  shares(instance: InstanceHandle, settings: RunSettings): Float64Array;
+  map(instance: InstanceHandle): Places | undefined;
+  history(instance: InstanceHandle, settings: RunSettings): History;
+  singleRun(instance: InstanceHandle, settings: RunSettings, trial: number): RawReport;
   /** min(1, V_i / V*_i(y_j)), row by row. */
   envyRatios(report: Pick<Report, "optimistic">): Float64Array;
-  rematch(subject: Subject, settings: RunSettings, i: number, j: number): Rematching;
-  dual(subject: Subject, settings: RunSettings): Dual;
-  marking(subject: Subject, settings: RunSettings, i: number, j: number): Marking;
+  rematch(instance: InstanceHandle, settings: RunSettings, i: number, j: number): Rematching;
+  dual(instance: InstanceHandle, settings: RunSettings): Dual;
+  marking(instance: InstanceHandle, settings: RunSettings, i: number, j: number): Marking;
   /** The price of fairness for the adaptive adversary: at its k and q, and in the limit. */
   finiteBound(
     parameters: Entries,
     settings: RunSettings,
   ): Record<"alpha" | "finite" | "limit", number>;
-
-  openHunt(quarry: Quarry, settings: RunSettings): Handle<"hunt">;
-  /** `trials` says whether any candidate so far has needed them. */
-  advance(
-    hunt: Handle<"hunt">,
-    steps: number,
-  ): { graph: Graph; report: RawReport; trials: boolean };
-
-  /** `results` are those of all earlier tasks, end to end. */
-  planStress(
-    effort: number,
-    seed: number,
-    trials: number,
-    results: number[],
-  ): { tasks: number[][]; progress: number; instances: number } & Partial<
-    Record<"welfare" | "fairness" | "waste", RawWitness>
-  >;
-  runStressTask(task: number[], settings: RunSettings): number[];
 
   openMatcher(
     classes: Pick<Graph, "classSizes" | "capacities">,

@@ -1,4 +1,4 @@
-import type { Instance } from "../types.js";
+import type { Instance } from "../model/types.js";
 import data from "./flights.json" with { type: "json" };
 import type { ExampleId } from "./table.js";
 

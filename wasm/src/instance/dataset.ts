@@ -1,7 +1,8 @@
 // The compact form of a named instance, which every reader produces and the core takes.
+
+import { checkLimit } from "../common/error.js";
 import type { Graph, Limits } from "../core/bindings.js";
-import { checkLimit } from "../error.js";
-import type { Agent, Instance, Item } from "../types.js";
+import type { Agent, Instance, Item } from "../model/types.js";
 
 export interface Names {
   classes: readonly string[];

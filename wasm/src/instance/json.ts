@@ -1,8 +1,8 @@
 // Instance JSON: checks it, and writes it for people to read.
 import * as v from "valibot";
+import { ClassmatchError, checkLimit, quote } from "../common/error.js";
 import type { Limits } from "../core/bindings.js";
-import { ClassmatchError, checkLimit, quote } from "../error.js";
-import type { Agent, Instance } from "../types.js";
+import type { Agent, Instance } from "../model/types.js";
 import { checkCopies, type Dataset } from "./dataset.js";
 
 const name = v.pipe(v.union([v.string(), v.number()], "text"), v.transform(String));

@@ -1,7 +1,7 @@
 // The `data` and the `rule` of a link: instance JSON or source code, compressed with zlib, in base64url.
 import { strFromU8, strToU8, Unzlib, zlibSync } from "fflate";
-import { ClassmatchError } from "../error.js";
-import type { Agent, Instance } from "../types.js";
+import { ClassmatchError } from "../common/error.js";
+import type { Agent, Instance } from "../model/types.js";
 
 /** The most JSON that a link may unpack to. */
 export const linkBytesLimit = 20_000_000;

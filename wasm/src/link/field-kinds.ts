@@ -1,5 +1,5 @@
 // How each kind of value is spelled in a link.
-import { ClassmatchError, checkLimit, checkWhole, parseNumber, quote } from "../error.js";
+import { ClassmatchError, checkLimit, checkWhole, parseNumber, quote } from "../common/error.js";
 
 export interface Field<T> {
   read(text: string, name: string): T;

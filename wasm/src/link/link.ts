@@ -1,8 +1,9 @@
 // Scenes to and from the fragment of an address. The core checks the ranges when it runs one.
+
+import { ClassmatchError, checkKnown, parseNumber, quote } from "../common/error.js";
 import type { Catalogue } from "../core/bindings.js";
-import { ClassmatchError, checkKnown, parseNumber, quote } from "../error.js";
 import { type ExampleId, examples } from "../examples/table.js";
-import { ruleId } from "../rule/id.js";
+import { ruleId } from "../model/rule-id.js";
 import type { Field } from "./field-kinds.js";
 import { type FieldName, fields } from "./fields.js";
 import { defaultView, openingSource, type Scene, type Source } from "./scene.js";

@@ -1,8 +1,8 @@
 // A scene is all that the page shows, and all that a link holds.
-import type { Quarry, Settings } from "../core/bindings.js";
+import type { Settings } from "../core/bindings.js";
 import type { ExampleId } from "../examples/table.js";
-import { defaultQuarry } from "../quarry.js";
-import type { Family, Report } from "../types.js";
+import { defaultHunt, type HuntSettings } from "../model/hunt-defaults.js";
+import type { Family, Report } from "../model/types.js";
 
 /** A family, a real example, or an instance as `pack` writes it. */
 export type Source = Required<Family> | { example: ExampleId } | { data: string };
@@ -50,7 +50,7 @@ export interface View {
   step: number | "worst" | null;
   /** Classes by their place, from 0; null for the pair with the most envy. */
   pair: { envious: number; envied: number } | null;
-  hunt: Quarry;
+  hunt: HuntSettings;
   /** The stop of the tour, from 1; 0 outside it. */
   tour: number;
   embed: boolean;
@@ -75,7 +75,7 @@ export const defaultView: View = {
   panel: "none",
   step: null,
   pair: null,
-  hunt: defaultQuarry,
+  hunt: defaultHunt,
   tour: 0,
   embed: false,
   show: null,

@@ -1,5 +1,5 @@
 // Says how a file was read, and points out what looks wrong in the result.
-import { quote } from "../error.js";
+import { quote } from "../common/error.js";
 import type { Dataset } from "../instance/dataset.js";
 import { isMissing } from "./conditions.js";
 import { counted, type Reading, some } from "./reading.js";

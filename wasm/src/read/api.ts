@@ -1,8 +1,9 @@
 // `cm.read`.
+
+import { ClassmatchError, quote } from "../common/error.js";
 import type { Limits } from "../core/bindings.js";
-import { ClassmatchError, quote } from "../error.js";
 import { toInstance } from "../instance/dataset.js";
-import type { Agent, Instance } from "../types.js";
+import type { Agent, Instance } from "../model/types.js";
 import type { Mapping } from "./mapping.js";
 import { readFile } from "./read.js";
 import { Reading } from "./reading.js";

@@ -1,5 +1,5 @@
 // The classes of agents that no column gives one.
-import { ClassmatchError, checkLimit } from "../error.js";
+import { ClassmatchError, checkLimit } from "../common/error.js";
 import { type Membership, numbered, type Relation } from "./relation.js";
 
 export function dealt({ reading, agents }: Relation): Membership {

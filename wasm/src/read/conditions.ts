@@ -1,5 +1,5 @@
 // Which rows or values count as a like: conditions such as Bid=yes and value>=4.
-import { ClassmatchError, quote } from "../error.js";
+import { ClassmatchError, quote } from "../common/error.js";
 import { type Decimal, decimalOf, toNumber } from "./numbers.js";
 import { type Reading, some } from "./reading.js";
 import { findColumn } from "./table/columns.js";

@@ -1,5 +1,5 @@
 // Bytes to text, in whatever encoding a spreadsheet or an editor saved them.
-import { ClassmatchError } from "../error.js";
+import { ClassmatchError } from "../common/error.js";
 import { lineAt, lineError } from "./lines.js";
 import type { Reading } from "./reading.js";
 

@@ -1,6 +1,6 @@
 // Unpacks gzip within the limit on a file's size. fflate does not check the checksum.
 import { Gunzip } from "fflate";
-import { ClassmatchError } from "../error.js";
+import { ClassmatchError } from "../common/error.js";
 import { checkFileSize } from "./decode.js";
 
 /** A byte can unpack to a thousand, so small steps keep a bomb from getting far. */

@@ -1,9 +1,10 @@
 // Instance JSON as a file: sized up before it is parsed, and with a line for a syntax error.
+
+import { ClassmatchError, checkLimit, quote } from "../common/error.js";
 import type { Limits } from "../core/bindings.js";
-import { ClassmatchError, checkLimit, quote } from "../error.js";
 import type { Dataset } from "../instance/dataset.js";
 import { fromInstance } from "../instance/json.js";
-import type { Agent, Instance } from "../types.js";
+import type { Agent, Instance } from "../model/types.js";
 import { lineAt, lineError } from "./lines.js";
 import { type Reading, some } from "./reading.js";
 

@@ -1,5 +1,5 @@
 // KONECT: each line is a left node, which is an agent, a right node, and perhaps a weight and a time.
-import { ClassmatchError, checkLimit, parseNumber, quote } from "../error.js";
+import { ClassmatchError, checkLimit, parseNumber, quote } from "../common/error.js";
 import { checkEntries, eachLine, lineError, wholeNumber } from "./lines.js";
 import { commonChoices, type Reading } from "./reading.js";
 import { numbered, Relation } from "./relation.js";

@@ -1,5 +1,5 @@
 // Walks through text, and puts the line in front of any error.
-import { ClassmatchError, checkLimit, quote, within } from "../error.js";
+import { ClassmatchError, checkLimit, quote, within } from "../common/error.js";
 import type { Reading } from "./reading.js";
 
 /** No line may be longer, so that splitting one cannot exhaust the memory. */

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { ClassmatchError, checkKnown, quote } from "../error.js";
+import { ClassmatchError, checkKnown, quote } from "../common/error.js";
 
 /**
  * How to read a file. What is left out is recognised from the file.

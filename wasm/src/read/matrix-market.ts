@@ -1,5 +1,5 @@
 // Matrix Market: rows are agents, columns are items, and an entry that is not zero is a like.
-import { ClassmatchError, checkKnown, checkLimit, parseNumber, quote } from "../error.js";
+import { ClassmatchError, checkKnown, checkLimit, parseNumber, quote } from "../common/error.js";
 import { checkEntries, eachLine, lineError, wholeNumber } from "./lines.js";
 import { commonChoices, type Reading } from "./reading.js";
 import { numbered, Relation } from "./relation.js";

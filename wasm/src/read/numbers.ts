@@ -1,5 +1,5 @@
 // Numbers as people write them: with a decimal point or comma, and perhaps grouped digits.
-import { ClassmatchError, quote } from "../error.js";
+import { ClassmatchError, quote } from "../common/error.js";
 
 /** The file's decimal mark; undefined if it could be either. */
 export type Decimal = "." | "," | undefined;

@@ -1,5 +1,5 @@
 // PrefLib: voters are agents, and like what they rank or put in the first category.
-import { ClassmatchError, checkKnown, checkLimit, quote } from "../error.js";
+import { ClassmatchError, checkKnown, checkLimit, quote } from "../common/error.js";
 import { Conditions } from "./conditions.js";
 import { visible } from "./decode.js";
 import { eachLine, wholeNumber } from "./lines.js";

@@ -1,5 +1,5 @@
 // Recognises a file by its content, and reads it.
-import { ClassmatchError } from "../error.js";
+import { ClassmatchError } from "../common/error.js";
 import type { Dataset } from "../instance/dataset.js";
 import { giveAccount, noteOddNames } from "./account.js";
 import { dealt } from "./classes.js";

@@ -1,6 +1,7 @@
 // One reading of one file: what was asked for, and what has been understood so far.
+
+import { ClassmatchError, quote } from "../common/error.js";
 import type { Limits } from "../core/bindings.js";
-import { ClassmatchError, quote } from "../error.js";
 import { type Choice, checkMapping, choices, type Mapping } from "./mapping.js";
 
 export interface Host {

@@ -1,5 +1,5 @@
 // What every reader but that of JSON collects: who likes what, by number, in any order.
-import { ClassmatchError, checkLimit, quote } from "../error.js";
+import { ClassmatchError, checkLimit, quote } from "../common/error.js";
 import { checkCopies, type Dataset } from "../instance/dataset.js";
 import type { Reading } from "./reading.js";
 

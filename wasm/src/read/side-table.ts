@@ -1,5 +1,5 @@
 // A second table: of the agents with their classes and capacities, or of the items with their counts and times.
-import { ClassmatchError, quote, within } from "../error.js";
+import { ClassmatchError, quote, within } from "../common/error.js";
 import { Reading, some } from "./reading.js";
 import { Numbering, type Relation } from "./relation.js";
 import { isTotal } from "./table/alike.js";

@@ -1,4 +1,4 @@
-import { ClassmatchError, quote } from "../error.js";
+import { ClassmatchError, quote } from "../common/error.js";
 import { checkFileSize, decode, startsWith } from "./decode.js";
 import { gunzip } from "./gzip.js";
 import type { Reading } from "./reading.js";

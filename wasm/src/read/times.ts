@@ -1,5 +1,5 @@
 // The order of arrival, from a column of numbers, dates or times of day.
-import { ClassmatchError, quote } from "../error.js";
+import { ClassmatchError, quote } from "../common/error.js";
 import { isMissing } from "./conditions.js";
 import { lineError } from "./lines.js";
 import { type Decimal, isNumber, toNumber } from "./numbers.js";

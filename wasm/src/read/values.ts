@@ -1,5 +1,5 @@
 // Whether the value in a cell of a matrix is a like.
-import { quote } from "../error.js";
+import { quote } from "../common/error.js";
 import { Conditions, isMissing, remembering } from "./conditions.js";
 import { bothReadings, type Decimal } from "./numbers.js";
 import { type Reading, some } from "./reading.js";

@@ -1,4 +1,4 @@
-import { ClassmatchError, quote } from "../error.js";
+import { ClassmatchError, quote } from "../common/error.js";
 
 /** A rule threw, or asked for what cannot be. `cause` is what it threw. */
 export class RuleError extends ClassmatchError {

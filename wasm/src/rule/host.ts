@@ -1,11 +1,11 @@
 // Runs JavaScript rules for the core. wasm/bindings/rule.cpp is the other end.
-import { ClassmatchError } from "../error.js";
+import { ClassmatchError } from "../common/error.js";
 import { type Names, plainNames } from "../instance/dataset.js";
+import type { Rule } from "../model/rule.js";
 import { forbidMathRandom } from "./chance.js";
 import { blame, type RuleError } from "./error.js";
 import { Memory } from "./memory.js";
 import { type Calls, Run } from "./run.js";
-import type { Rule } from "./types.js";
 
 /** For a watchdog. Runs can overlap, as an adaptive adversary's do. */
 export interface Watcher {

@@ -1,6 +1,6 @@
+import type { Rule } from "../model/rule.js";
 import { forbidMathRandom } from "./chance.js";
 import { blame, RuleError } from "./error.js";
-import type { Rule } from "./types.js";
 
 /** Runs a module with the caller's own powers, and returns its rule. Isolation is the caller's. */
 export async function importRule(url: string): Promise<Rule> {

@@ -1,7 +1,7 @@
 // The objects that a rule is given. It may keep notes on them, so only private fields are trusted.
-import { quote } from "../error.js";
+import { quote } from "../common/error.js";
+import type { RuleAgent, RuleClass, RuleItem } from "../model/rule.js";
 import { Refusal } from "./error.js";
-import type { RuleAgent, RuleClass, RuleItem } from "./types.js";
 
 /** What they stand for. */
 export interface Backing {

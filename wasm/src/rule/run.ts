@@ -1,10 +1,10 @@
 // One run of a rule, between its objects and the core's numbers.
-import { quote } from "../error.js";
+import { quote } from "../common/error.js";
 import type { Names } from "../instance/dataset.js";
+import type { Rule, RuleItem } from "../model/rule.js";
 import { Refusal } from "./error.js";
 import type { Memory } from "./memory.js";
 import { Agent, type Backing, Group, Item } from "./objects.js";
-import type { Rule, RuleItem } from "./types.js";
 
 /** The core's side. Each call that can be refused returns 0, or the address of the reason. */
 export interface Calls {

@@ -1,7 +1,7 @@
 // One report. If it takes trials, they are spread over the pool.
 import { transfer } from "comlink";
 import type { Outline, Report } from "../../../wasm/src/page.js";
-import type { Job } from "./job.js";
+import type { Job } from "../worker/job.js";
 import { cores, submit, type Ticket } from "./pool.js";
 
 export interface Measured {

@@ -1,10 +1,10 @@
 // A few workers and a queue. WebAssembly cannot be interrupted, so work is stopped by replacing
 // its worker; so is a worker that fails in any way but a refusal of its input.
 import type { Remote } from "comlink";
-import { startIsolated } from "../rule/sandbox.js";
-import type { Job } from "./job.js";
+import type { Job } from "../worker/job.js";
+import type { WorkerApi } from "../worker/main.js";
+import { startIsolated } from "./sandbox.js";
 import { startThread, type Thread } from "./thread.js";
-import type { WorkerApi } from "./worker.js";
 
 /** A call whose first argument is a job with a `rule` goes to an isolated worker. */
 export type Compute = Remote<WorkerApi>;

@@ -1,11 +1,6 @@
 import type { Order } from "../../../wasm/src/page.js";
 import { change, sceneField } from "../state/scene.js";
-
-export const orderNames: Record<Order, string> = {
-  given: "as given",
-  shuffled: "shuffled",
-  iid: "drawn at random",
-};
+import { orderNames } from "../text/orders.js";
 
 export function OrderPicker() {
   return (

@@ -6,7 +6,7 @@ import { openPanel, shows } from "../state/parts.js";
 import { ruleNeedsReader } from "../state/rule.js";
 import { change, sceneField, tellingStep } from "../state/scene.js";
 import { AdversaryPanel } from "./adversary/adversary-panel.js";
-import { ComparePanel } from "./compare-panel.js";
+import { ComparePanel } from "./compare/compare-panel.js";
 import { DataPanel } from "./data/data-panel.js";
 import { EnvyPanel } from "./envy/envy-panel.js";
 import { RulePanel } from "./rule/rule-panel.js";

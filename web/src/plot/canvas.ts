@@ -1,8 +1,8 @@
 // What every mark of the frontier plot is drawn with.
 
 import type { Measure } from "../../../wasm/src/page.js";
-import type { Figures } from "../compute/surveys.js";
 import { polyline, type Scale, scale } from "../ui/geometry.js";
+import type { Figures } from "../worker/plot-jobs.js";
 import { type Box, Labels, type Point } from "./labels.js";
 import type { Window } from "./window.js";
 

@@ -1,9 +1,10 @@
 // What the plot says of itself: above all, why a result does not contradict the bound.
-import { percent } from "../format.js";
+
 import { grow, growing, stopGrowing } from "../state/growth.js";
 import { shows } from "../state/parts.js";
 import { alphaFollows, catalogue, change, family, sceneField } from "../state/scene.js";
 import { startStress } from "../state/stress.js";
+import { percent } from "../text/format.js";
 import { promiseFor } from "./canvas.js";
 import type { Drawing } from "./drawing.js";
 import { ceilingAt } from "./marks/bounds.js";

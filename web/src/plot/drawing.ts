@@ -1,6 +1,5 @@
 // Gathers from the page's state all that the plot draws, so that its marks need know of none.
 import { computed } from "@preact/signals";
-import type { Figures } from "../compute/surveys.js";
 import type { Task } from "../compute/task.js";
 import { hunt } from "../state/hunt.js";
 import {
@@ -16,6 +15,7 @@ import { result } from "../state/results.js";
 import { algorithmInfo, catalogue, sceneField } from "../state/scene.js";
 import { worstCurves } from "../state/stress.js";
 import { worstSeen } from "../state/worst-seen.js";
+import type { Figures } from "../worker/plot-jobs.js";
 import { windowFor, zoomFor } from "./window.js";
 
 export interface Layer<Value> {

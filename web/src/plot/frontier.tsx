@@ -1,7 +1,7 @@
 // The paper's Figure 1, alive, in two views. One has results on this instance. The other has what
 // holds over all instances, and only there is an area marked as impossible.
 import type { ComponentChild } from "preact";
-import { percent } from "../format.js";
+import { percent } from "../text/format.js";
 import { Canvas } from "./canvas.js";
 import type { Drawing, Layer } from "./drawing.js";
 import type { Label } from "./labels.js";

@@ -1,6 +1,6 @@
 // Lets the points of the plot answer to the pointer, a finger and the arrow keys.
 import { useState } from "preact/hooks";
-import { amount, percent } from "../format.js";
+import { amount, percent } from "../text/format.js";
 import type { Spot } from "./canvas.js";
 
 /** How far from a point it still answers, in pixels. */

@@ -1,20 +1,7 @@
-import { useEffect, useState } from "preact/hooks";
-import { amount, count } from "../format.js";
 import { allWork, result, resumeWork, stopWork } from "../state/results.js";
 import { scene } from "../state/scene.js";
-
-/** Work that ends sooner than this, in milliseconds, is not worth a flicker. */
-const patience = 400;
-
-export function useLasting(on: boolean, since: unknown): boolean {
-  const [lasted, setLasted] = useState(false);
-  useEffect(() => {
-    if (!on) return setLasted(false);
-    const timer = setTimeout(() => setLasted(true), patience);
-    return () => clearTimeout(timer);
-  }, [on, since]);
-  return on && lasted;
-}
+import { amount, count } from "../text/format.js";
+import { useLasting } from "../ui/use-lasting.js";
 
 function trialsSoFar(): string | undefined {
   const report = result.current?.report;

@@ -1,6 +1,6 @@
 import type { Measured } from "../compute/measure.js";
-import { amount, count, percent, shorten } from "../format.js";
 import { sceneField } from "../state/scene.js";
+import { amount, count, percent, shorten } from "../text/format.js";
 
 function fairnessSentence({ report, outline }: Measured): string {
   const x = sceneField("x");

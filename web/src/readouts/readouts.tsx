@@ -1,8 +1,8 @@
 import { type Report, shortfalls } from "../../../wasm/src/page.js";
-import { percent } from "../format.js";
 import { boundInForce } from "../state/overlays.js";
 import { result } from "../state/results.js";
 import { sceneField } from "../state/scene.js";
+import { percent } from "../text/format.js";
 import { readingOf } from "./reading.js";
 
 const rows = [

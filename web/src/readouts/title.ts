@@ -1,6 +1,6 @@
 import { examples } from "../../../wasm/src/page.js";
-import { orderNames } from "../controls/order-picker.js";
 import { algorithmInfo, family, sceneField } from "../state/scene.js";
+import { orderNames } from "../text/orders.js";
 
 /** Names the scene where its pickers are not on show: in an embed, and on a saved plot. */
 export function sceneTitle(): string {

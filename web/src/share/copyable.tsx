@@ -1,7 +1,7 @@
 import { useRef, useState } from "preact/hooks";
 import { safeLinkLength, withoutFragment } from "../../../wasm/src/page.js";
-import { amount } from "../format.js";
 import { fitsInLink, scene } from "../state/scene.js";
+import { amount } from "../text/format.js";
 
 export const ownAddress = () => withoutFragment(location.href);
 

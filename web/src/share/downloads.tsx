@@ -4,9 +4,9 @@ import { submit } from "../compute/pool.js";
 import { messageOf } from "../state/notice.js";
 import { comparison, trail } from "../state/overlays.js";
 import { result } from "../state/results.js";
+import { pageWith } from "../state/saved-page.js";
 import { catalogue, jobOf, scene } from "../state/scene.js";
 import { plotPng, plotSvg } from "./picture.js";
-import { pageWith } from "./saved-page.js";
 
 function offlinePage(): string {
   const { source } = jobOf(scene.value);

@@ -2,12 +2,12 @@ import { useMemo, useState } from "preact/hooks";
 import type { Part } from "../../../wasm/src/page.js";
 import { withoutFragment } from "../../../wasm/src/page.js";
 import { panels } from "../panels/panels.js";
+import { pageWith } from "../state/saved-page.js";
 import { fragmentOf, scene } from "../state/scene.js";
 import { Check } from "../ui/choice.js";
 import { NumberField } from "../ui/number-field.js";
 import { useSize } from "../ui/use-size.js";
 import { Caveats, Copyable, ownAddress } from "./copyable.js";
-import { pageWith } from "./saved-page.js";
 
 const previewWidth = 700;
 const controls: { id: Part; title: string }[] = [

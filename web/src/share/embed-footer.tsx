@@ -1,9 +1,8 @@
 // The one line under an embed, and the height that the embed asks of its host.
 import { useEffect } from "preact/hooks";
 import { sceneTitle } from "../readouts/title.js";
-import { Share } from "../ui/chrome.js";
 import { NewTab } from "./new-tab.js";
-import { fullLink } from "./share-dialog.js";
+import { fullLink, Share } from "./share-dialog.js";
 
 /** Measuring lays the page out again, which is too much for every frame of a drag. */
 const pause = 200;

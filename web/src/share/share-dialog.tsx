@@ -1,4 +1,5 @@
 import { fragmentOf, scene } from "../state/scene.js";
+import { DialogButton } from "../ui/dialog-button.js";
 import { Caveats, Copyable, ownAddress } from "./copyable.js";
 import { Downloads } from "./downloads.js";
 import { NewTab } from "./new-tab.js";
@@ -7,7 +8,7 @@ import { NewTab } from "./new-tab.js";
 export const fullLink = () =>
   ownAddress() + fragmentOf({ ...scene.value, embed: false, show: null });
 
-export function ShareDialog() {
+function ShareDialog() {
   const link = fullLink();
   return (
     <>
@@ -21,3 +22,9 @@ export function ShareDialog() {
     </>
   );
 }
+
+export const Share = () => (
+  <DialogButton label="Share" title="Share this scene">
+    <ShareDialog />
+  </DialogButton>
+);

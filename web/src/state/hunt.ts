@@ -1,9 +1,9 @@
 // The hunt for a small instance.
-import type { Quarry, Report } from "../../../wasm/src/page.js";
-import type { Job } from "../compute/job.js";
+import type { HuntSettings, Report } from "../../../wasm/src/page.js";
 import { submit } from "../compute/pool.js";
-import type { Figures } from "../compute/surveys.js";
-import { Commission } from "./commission.js";
+import type { Job } from "../worker/job.js";
+import type { Figures } from "../worker/plot-jobs.js";
+import { RequestedTask } from "./requested-task.js";
 import { jobOf, scene } from "./scene.js";
 import { noteSeen, subjectOf } from "./worst-seen.js";
 
@@ -12,13 +12,16 @@ interface Hunted {
   found?: { job: Job; report: Report };
 }
 
-export const hunt = new Commission<{ job: Job; quarry: Quarry }, Hunted>(
+export const hunt = new RequestedTask<{ job: Job; huntSettings: HuntSettings }, Hunted>(
   "the hunt",
-  ({ job, quarry }) =>
-    subjectOf(job) === subjectOf(jobOf(scene.value)) && quarry === scene.value.hunt,
-  async ({ job, quarry }, { signal, publish }) => {
+  ({ job, huntSettings }) =>
+    subjectOf(job) === subjectOf(jobOf(scene.value)) && huntSettings === scene.value.hunt,
+  async ({ job, huntSettings }, { signal, publish }) => {
     for (const ticket = { signal, home: {} }; ; ) {
-      const { progress, best, found } = await submit((worker) => worker.hunt(job, quarry), ticket);
+      const { progress, best, found } = await submit(
+        (worker) => worker.hunt(job, huntSettings),
+        ticket,
+      );
       if (found) {
         const caught = { ...job, source: found.source };
         noteSeen(caught, found.report);
@@ -33,5 +36,5 @@ export const hunt = new Commission<{ job: Job; quarry: Quarry }, Hunted>(
 export function startHunt(): void {
   const job = jobOf(scene.value);
   const seed = hunt.current?.found ? (hunt.current.found.job.seed + 1) % 2 ** 32 : job.seed;
-  hunt.start({ job: { ...job, seed, order: "given" }, quarry: scene.value.hunt });
+  hunt.start({ job: { ...job, seed, order: "given" }, huntSettings: scene.value.hunt });
 }

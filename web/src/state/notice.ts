@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { isRefusal } from "../compute/pool.js";
-import { editorShown, RuleFault } from "../rule/session.js";
+import { editorShown, RuleFault } from "../compute/rule-session.js";
 
 /** The error on show, if any. */
 export const notice = signal("");

@@ -1,9 +1,9 @@
 // The further points and curves on the plot.
 import { gammaSteps, type Report, ruleId } from "../../../wasm/src/page.js";
-import type { Job } from "../compute/job.js";
 import type { Compute } from "../compute/pool.js";
-import type { Figures } from "../compute/surveys.js";
 import { Task } from "../compute/task.js";
+import type { Job } from "../worker/job.js";
+import type { Figures } from "../worker/plot-jobs.js";
 import { openPanel } from "./parts.js";
 import { estimated, openJob, result } from "./results.js";
 import { readyRule } from "./rule.js";
@@ -14,8 +14,8 @@ import { noteSeen } from "./worst-seen.js";
 const range = (length: number) => Array.from({ length }, (_, index) => index);
 const when = (wanted: boolean) => (wanted ? openJob() : undefined);
 
-async function sketch(worker: Compute, job: Job, algorithm?: string): Promise<Report> {
-  const report = await worker.sketch(job, algorithm);
+async function quickReport(worker: Compute, job: Job, algorithm?: string): Promise<Report> {
+  const report = await worker.quickReport(job, algorithm);
   noteSeen(job, report);
   return report;
 }
@@ -27,7 +27,8 @@ export const trail = new Task<Job, Report[]>(
     const job = openJob();
     return job && dialMatters.value ? { ...job, gamma: 0 } : undefined;
   },
-  (job, run) => inSeries(gammaSteps(), run, (worker, gamma) => sketch(worker, { ...job, gamma })),
+  (job, run) =>
+    inSeries(gammaSteps(), run, (worker, gamma) => quickReport(worker, { ...job, gamma })),
 );
 
 /** The algorithms to compare, with the user's rule once it has been run. */
@@ -45,7 +46,7 @@ export const comparison = new Task<Job & { adaptive: boolean }, Report[]>(
       // Only an instance that is built against the rule brings a rival into the rule's worker.
       const algorithm = adaptive ? job.algorithm : id;
       const isolated = id === ruleId || algorithm === ruleId;
-      return sketch(worker, { ...job, algorithm, rule: isolated ? rule : undefined }, id);
+      return quickReport(worker, { ...job, algorithm, rule: isolated ? rule : undefined }, id);
     }),
 );
 
@@ -56,7 +57,7 @@ export const givenOrder = new Task<Job, Report>(
     const job = when(scene.value.order !== "given");
     return job && { ...job, order: "given" };
   },
-  oneJob((worker, job: Job) => worker.sketch(job)),
+  oneJob((worker, job: Job) => worker.quickReport(job)),
 );
 
 /** In batches of ten. */
@@ -71,7 +72,7 @@ export const otherSeeds = new Task<Job, Report[]>(
   () => when(scene.value.seeds && family.value?.nature === "typical"),
   (job, run) =>
     inSeries(range(30), run, (worker, n) =>
-      sketch(worker, { ...job, seed: (job.seed + n + 1) % 2 ** 32 }),
+      quickReport(worker, { ...job, seed: (job.seed + n + 1) % 2 ** 32 }),
     ),
 );
 

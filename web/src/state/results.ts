@@ -1,11 +1,11 @@
 // The scene's own result, and what happens when there can be none.
 import { batch, computed, effect } from "@preact/signals";
 import type { Scene } from "../../../wasm/src/page.js";
-import type { Job } from "../compute/job.js";
 import { type Measured, measure } from "../compute/measure.js";
 import { keepOnly } from "../compute/pool.js";
+import { fault, RuleFault, revoke } from "../compute/rule-session.js";
 import { Task } from "../compute/task.js";
-import { fault, RuleFault, revoke } from "../rule/session.js";
+import type { Job } from "../worker/job.js";
 import { complain } from "./notice.js";
 import { ownRule, ruleFailed, ruleWaits } from "./rule.js";
 import { fallBackTo, jobOf, scene, sceneField } from "./scene.js";

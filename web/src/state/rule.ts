@@ -1,7 +1,7 @@
 // The user's rule in the scene.
 import { computed, signal } from "@preact/signals";
 import { ruleId } from "../../../wasm/src/page.js";
-import { allowed } from "../rule/session.js";
+import { allowed } from "../compute/rule-session.js";
 import { sceneField } from "./scene.js";
 
 let lastRule: string | null = null;

@@ -13,11 +13,11 @@ import {
   unpackRule,
   writeLink,
 } from "../../../wasm/src/page.js";
-import type { Job } from "../compute/job.js";
-import { savedFragment } from "../share/saved-page.js";
+import type { Job } from "../worker/job.js";
 import { dropPendingAddress, flushAddress, pushAddress, replaceAddress } from "./address.js";
 import { endGesture, followKeys, isDragging, noteChange } from "./gesture.js";
 import { complain, notice } from "./notice.js";
+import { savedFragment } from "./saved-page.js";
 
 /** Browsers refuse addresses not much longer than this. */
 const longestData = 1_000_000;

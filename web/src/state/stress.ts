@@ -8,10 +8,10 @@ import {
   type StressResult,
   settingsOf,
 } from "../../../wasm/src/page.js";
-import type { Job } from "../compute/job.js";
 import { spread, submit } from "../compute/pool.js";
 import { Task } from "../compute/task.js";
-import { Commission } from "./commission.js";
+import type { Job } from "../worker/job.js";
+import { RequestedTask } from "./requested-task.js";
 import { result } from "./results.js";
 import { ruleWaits } from "./rule.js";
 import { algorithmInfo, catalogue, change, jobOf, scene, sceneField } from "./scene.js";
@@ -69,7 +69,7 @@ async function search(
 
 const sceneKey = computed(() => keyOf(targetOf(jobOf(scene.value)), defaultEffort));
 
-export const stress = new Commission<Target, null>(
+export const stress = new RequestedTask<Target, null>(
   "the stress test",
   (target) => keyOf(target, defaultEffort) === sceneKey.value,
   async (target, { signal: stop, publish }) => {
@@ -100,7 +100,7 @@ function tryHardFamilies(target: Target, stop: AbortSignal): Promise<void> {
     .filter(({ nature }) => nature !== "typical")
     .map(({ id }) => ({ ...target, source: { family: id, params: {} } }));
   const note = (report: Report, index: number) => noteSeen(jobs[index], report);
-  return spread(jobs, stop, (worker, job) => worker.sketch(job), note);
+  return spread(jobs, stop, (worker, job) => worker.quickReport(job), note);
 }
 
 /** Its value is what has been searched: the scene's algorithm, and then the yardstick. */

@@ -1,8 +1,8 @@
 // The lowest welfare and fairness over all that has been tried since the page was opened.
 import { effect, signal } from "@preact/signals";
 import { type Report, recipeKey, ruleId, type Stress } from "../../../wasm/src/page.js";
-import type { Job } from "../compute/job.js";
-import type { Figures } from "../compute/surveys.js";
+import type { Job } from "../worker/job.js";
+import type { Figures } from "../worker/plot-jobs.js";
 import { result } from "./results.js";
 import { algorithmInfo, catalogue, jobOf, scene, sceneField } from "./scene.js";
 

@@ -1,8 +1,8 @@
 import { defaultScene } from "../../../wasm/src/page.js";
-import { orderNames } from "../controls/order-picker.js";
-import { percent } from "../format.js";
 import { result } from "../state/results.js";
 import { algorithmInfo, catalogue, change, sceneField } from "../state/scene.js";
+import { percent } from "../text/format.js";
+import { orderNames } from "../text/orders.js";
 import { Choice } from "../ui/choice.js";
 import { stops } from "./stops.js";
 

@@ -1,5 +1,5 @@
 // Sizes up a very long table in one pass that builds no strings, so that a refusal comes at once.
-import { checkLimit } from "../../error.js";
+import { checkLimit } from "../../common/error.js";
 import type { Table } from "./table.js";
 
 /** Counts distinct 64-bit hashes, which is never more than the distinct names. */

@@ -1,5 +1,5 @@
 // Finds columns by their headings.
-import { ClassmatchError, quote } from "../../error.js";
+import { ClassmatchError, quote } from "../../common/error.js";
 import { type Reading, some } from "../reading.js";
 
 export const roles = ["agent", "item", "class", "time", "capacity", "count"] as const;

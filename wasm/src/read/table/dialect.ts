@@ -1,5 +1,5 @@
 // Works out how a table is written: what parts its cells, how it quotes, and its decimal mark.
-import { ClassmatchError } from "../../error.js";
+import { ClassmatchError } from "../../common/error.js";
 import { visible } from "../decode.js";
 import { lineAt } from "../lines.js";
 import { decimalOf } from "../numbers.js";

@@ -1,5 +1,5 @@
 // Rows whose cells are names: one agent and one item in an edge list, or one and several in lists.
-import { quote } from "../../error.js";
+import { quote } from "../../common/error.js";
 import { Conditions, isMissing } from "../conditions.js";
 import { counted, Tally } from "../reading.js";
 import { Numbering, numbered, type Relation } from "../relation.js";

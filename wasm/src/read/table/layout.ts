@@ -1,5 +1,5 @@
 // Decides what each column of a table holds, and whether it is an edge list, a matrix or lists.
-import { quote } from "../../error.js";
+import { quote } from "../../common/error.js";
 import { splitCondition } from "../conditions.js";
 import { some } from "../reading.js";
 import { markOf } from "../values.js";

@@ -1,5 +1,5 @@
 // Reads a table, once its plan is settled and described.
-import { ClassmatchError, quote } from "../../error.js";
+import { ClassmatchError, quote } from "../../common/error.js";
 import { lineError } from "../lines.js";
 import { choices } from "../mapping.js";
 import { type Reading, some } from "../reading.js";

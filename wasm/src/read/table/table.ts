@@ -1,5 +1,5 @@
 // A grid with its headings found, and its title and comments set aside.
-import { ClassmatchError, quote } from "../../error.js";
+import { ClassmatchError, quote } from "../../common/error.js";
 import { type Reading, Tally } from "../reading.js";
 import { numbered } from "../relation.js";
 import { columnName } from "./columns.js";

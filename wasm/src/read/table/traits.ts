@@ -1,5 +1,5 @@
 // The columns that describe agents (class, capacity) or items (time, count), in whichever table.
-import { ClassmatchError, checkLimit, quote } from "../../error.js";
+import { ClassmatchError, checkLimit, quote } from "../../common/error.js";
 import { lineError } from "../lines.js";
 import { type Decimal, toNumber } from "../numbers.js";
 import { some } from "../reading.js";

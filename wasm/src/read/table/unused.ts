@@ -1,5 +1,5 @@
 // Watches the columns of an edge list or of lists that have no role, to point out those that may matter.
-import { quote } from "../../error.js";
+import { quote } from "../../common/error.js";
 import { some } from "../reading.js";
 import { isChoice } from "./alike.js";
 import { plain, recognised, type Side } from "./columns.js";

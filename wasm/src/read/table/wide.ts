@@ -1,5 +1,5 @@
 // A matrix: a row for each agent and a column for each item, or the other way round.
-import { ClassmatchError, quote } from "../../error.js";
+import { ClassmatchError, quote } from "../../common/error.js";
 import { Conditions, splitCondition } from "../conditions.js";
 import { isNumber } from "../numbers.js";
 import { counted, some, Tally } from "../reading.js";

@@ -1,5 +1,5 @@
 // Finds the parts of an xlsx workbook, and the sheet to read.
-import { ClassmatchError, quote } from "../../error.js";
+import { ClassmatchError, quote } from "../../common/error.js";
 import { checkFileSize } from "../decode.js";
 import { type Reading, some } from "../reading.js";
 import { numberFormats, sharedStrings } from "./cells.js";

@@ -1,7 +1,7 @@
 // The parts of a zip archive. fflate's own readers check no checksum, and either unpack past the
 // size that a part states or guess where it ends, so the directory is read here.
 import { Inflate, strFromU8 } from "fflate";
-import { ClassmatchError } from "../../error.js";
+import { ClassmatchError } from "../../common/error.js";
 import { crc32, inflationStep as step } from "../gzip.js";
 
 export interface Part {

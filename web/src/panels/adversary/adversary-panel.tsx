@@ -1,11 +1,11 @@
 import { useState } from "preact/hooks";
-import { tableLimits } from "../../compute/table-limits.js";
-import { percent } from "../../format.js";
 import { estimated, result } from "../../state/results.js";
 import { sceneField } from "../../state/scene.js";
 import { useWork } from "../../state/work.js";
+import { percent } from "../../text/format.js";
 import { Outcome } from "../../ui/outcome.js";
 import { Scroller } from "../../ui/scroller.js";
+import { tableLimits } from "../../worker/table-limits.js";
 import { Board } from "./board.js";
 import { addClass, agentsOf, newGame, withItems } from "./edits.js";
 import { board, earlier, onBoard, play, undo } from "./game.js";

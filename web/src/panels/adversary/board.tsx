@@ -1,8 +1,8 @@
 // Items down, agents across. A cell is a like that can be switched, and shows what the agent got.
 import { agentName } from "../../../../wasm/src/page.js";
-import { tableLimits } from "../../compute/table-limits.js";
-import { amount, rowLabels, shorten } from "../../format.js";
 import { notice } from "../../state/notice.js";
+import { amount, rowLabels, shorten } from "../../text/format.js";
+import { tableLimits } from "../../worker/table-limits.js";
 import {
   addAgent,
   agentsOf,

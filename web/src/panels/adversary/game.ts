@@ -1,11 +1,11 @@
 // The instance on the board, and the moves that can be undone.
 import { signal } from "@preact/signals";
 import { pack, type Source } from "../../../../wasm/src/page.js";
-import type { Job } from "../../compute/job.js";
 import { Task } from "../../compute/task.js";
 import { openJob } from "../../state/results.js";
 import { sceneField, showInstance } from "../../state/scene.js";
 import { oneJob } from "../../state/work.js";
+import type { Job } from "../../worker/job.js";
 import type { Instance } from "./edits.js";
 
 export const board = new Task(

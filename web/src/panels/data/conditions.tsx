@@ -1,6 +1,6 @@
 // The conditions that say what counts as a like.
 import { useState } from "preact/hooks";
-import { labels } from "../../compute/labels.js";
+import { labels } from "../../text/import-labels.js";
 import { choose, type MappingProps } from "./draft.js";
 
 const operators = { "=": "=", "!=": "≠", ">=": "≥", ">": ">", "<=": "≤", "<": "<" };

@@ -2,9 +2,9 @@
 import { batch, signal } from "@preact/signals";
 import { proxy } from "comlink";
 import { submit } from "../../compute/pool.js";
-import type { Choices, Outcome, Request } from "../../compute/read.js";
 import { messageOf, notice } from "../../state/notice.js";
 import { change, showInstance } from "../../state/scene.js";
+import type { Choices, Outcome, Request } from "../../worker/read.js";
 
 export interface Draft extends Partial<Outcome> {
   file: File;

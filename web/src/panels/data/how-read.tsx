@@ -1,7 +1,7 @@
 // How the file on show was read, beside its result.
 import { computed } from "@preact/signals";
-import { count } from "../../format.js";
 import { sceneField } from "../../state/scene.js";
+import { count } from "../../text/format.js";
 import { opened } from "./draft.js";
 
 export const fileOnShow = computed(() => {

@@ -1,7 +1,7 @@
 // The choices that a file's format leaves open. Each shows what was recognised until it is set.
-import { labels } from "../../compute/labels.js";
-import type { Choices } from "../../compute/read.js";
+import { labels } from "../../text/import-labels.js";
 import { Check } from "../../ui/choice.js";
+import type { Choices } from "../../worker/read.js";
 import { Conditions } from "./conditions.js";
 import { choose, type MappingProps } from "./draft.js";
 import { columnOptions, Select } from "./select.js";

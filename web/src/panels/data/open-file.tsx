@@ -1,7 +1,7 @@
 // The ways in that need no panel: a file chooser, and a drop anywhere on the page.
 import type { ComponentChildren } from "preact";
-import { useLasting } from "../../readouts/progress.js";
 import { scene } from "../../state/scene.js";
+import { useLasting } from "../../ui/use-lasting.js";
 import { openFile, progress, stopReading } from "./draft.js";
 
 export function FileLink(props: { children: ComponentChildren; onFile(file: File): void }) {

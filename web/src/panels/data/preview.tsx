@@ -1,9 +1,9 @@
 // What was understood of a file: counts, classes, notes and first rows.
 import type { ComponentChildren } from "preact";
 import type { Survey } from "../../../../wasm/src/page.js";
-import type { Outcome } from "../../compute/read.js";
-import { amount, count, shorten } from "../../format.js";
+import { amount, count, shorten } from "../../text/format.js";
 import { Scroller } from "../../ui/scroller.js";
+import type { Outcome } from "../../worker/read.js";
 
 const most = { classes: 10, columns: 8, letters: 28 };
 const brief = (name: string) => shorten(name, most.letters);

@@ -1,7 +1,8 @@
 // The pull-down that sets one choice, and a table's columns as its options.
-import { labels } from "../../compute/labels.js";
-import type { Choices } from "../../compute/read.js";
-import { shorten } from "../../format.js";
+
+import { shorten } from "../../text/format.js";
+import { labels } from "../../text/import-labels.js";
+import type { Choices } from "../../worker/read.js";
 import { choose } from "./draft.js";
 
 export type Options = [value: string, text: string][];

@@ -1,7 +1,7 @@
 // Which columns of a matrix or of lists hold likes. A click with Shift ticks a range.
 import { useRef } from "preact/hooks";
-import { labels } from "../../compute/labels.js";
-import { amount, shorten } from "../../format.js";
+import { amount, shorten } from "../../text/format.js";
+import { labels } from "../../text/import-labels.js";
 import { choose, type MappingProps } from "./draft.js";
 
 const keyOf = (at: number) => `column ${at + 1}`;

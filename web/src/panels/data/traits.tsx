@@ -1,10 +1,10 @@
 // The controls for classes, capacities and copies, each from a column, a number or a second table.
 import { useState } from "preact/hooks";
-import { labels } from "../../compute/labels.js";
-import type { Choices } from "../../compute/read.js";
-import { shorten } from "../../format.js";
 import { catalogue } from "../../state/scene.js";
+import { shorten } from "../../text/format.js";
+import { labels } from "../../text/import-labels.js";
 import { NumberField } from "../../ui/number-field.js";
+import type { Choices } from "../../worker/read.js";
 import { choose, type MappingProps } from "./draft.js";
 import { FileLink } from "./open-file.js";
 import { columnOptions, type Options, Select } from "./select.js";

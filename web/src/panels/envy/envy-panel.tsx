@@ -1,11 +1,11 @@
 import { useMemo } from "preact/hooks";
-import type { Job } from "../../compute/job.js";
 import { Task } from "../../compute/task.js";
-import { amount, percent, shorten } from "../../format.js";
 import { openJob, openStep, result } from "../../state/results.js";
 import { change, sceneField } from "../../state/scene.js";
 import { oneJob, useWork } from "../../state/work.js";
+import { amount, percent, shorten } from "../../text/format.js";
 import { Outcome } from "../../ui/outcome.js";
+import type { Job } from "../../worker/job.js";
 import { Matrix } from "./matrix.js";
 import { Rematching } from "./rematching.js";
 

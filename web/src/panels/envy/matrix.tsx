@@ -1,7 +1,7 @@
 // The k × k matrix of envy: a table of buttons for a few classes, a picture for many.
 import { useEffect, useRef } from "preact/hooks";
-import { percent, shorten } from "../../format.js";
 import { change } from "../../state/scene.js";
+import { percent, shorten } from "../../text/format.js";
 
 interface Props {
   classes: string[];

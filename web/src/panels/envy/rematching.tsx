@@ -1,6 +1,6 @@
-import type { Rematched } from "../../compute/rematching.js";
-import { amount, shorten } from "../../format.js";
+import { amount, shorten } from "../../text/format.js";
 import { useSize } from "../../ui/use-size.js";
+import type { Rematched } from "../../worker/rematching.js";
 
 const [heading, pitch] = [22, 19];
 

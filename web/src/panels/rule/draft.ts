@@ -2,11 +2,11 @@
 // on, so Back and a reload bring them back with it. What is replaced goes on a shelf.
 import { batch, computed, effect, untracked } from "@preact/signals";
 import { packRule, ruleBytesLimit, ruleId, unpackRule } from "../../../../wasm/src/page.js";
-import { allow, fault, RuleFault } from "../../rule/session.js";
-import { StoredList } from "../../rule/stored-list.js";
+import { allow, fault, RuleFault } from "../../compute/rule-session.js";
 import { resumeWork } from "../../state/results.js";
 import { ownRule } from "../../state/rule.js";
 import { change, scene } from "../../state/scene.js";
+import { StoredList } from "../../state/stored-list.js";
 import { firstStarter, starters } from "./starters.js";
 
 const mostKept = 20;

@@ -1,11 +1,11 @@
 import { useLayoutEffect } from "preact/hooks";
 import { ruleId } from "../../../../wasm/src/page.js";
-import { percent, shorten } from "../../format.js";
-import { logLimits } from "../../rule/protocol.js";
-import { editorShown, fault, printed } from "../../rule/session.js";
+import { editorShown, fault, printed } from "../../compute/rule-session.js";
 import { result } from "../../state/results.js";
 import { ruleWaits } from "../../state/rule.js";
 import { sceneField } from "../../state/scene.js";
+import { percent, shorten } from "../../text/format.js";
+import { logLimits } from "../../worker/rule-protocol.js";
 import { base, baseText, edit, followDraft, restore, run, shelf, start, text } from "./draft.js";
 import { Editor } from "./editor.js";
 import { Reference } from "./reference.js";

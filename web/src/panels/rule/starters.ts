@@ -1,6 +1,6 @@
 import { starterSources as sources } from "../../../../wasm/src/page.js";
 
-const ours = "The rule is ours, found by sketch and simulation, and is not in the paper.";
+const ours = "The rule is ours, found by quickReport and simulation, and is not in the paper.";
 
 export const firstStarter = { id: "eftt", name: "EFTT", source: sources.eftt };
 

@@ -1,4 +1,4 @@
-import type { Frame } from "../../compute/frame.js";
+import type { Frame } from "../../worker/frame.js";
 
 const mean = (values: number[]) => values.reduce((sum, value) => sum + value) / values.length;
 

@@ -1,5 +1,5 @@
-import type { Frame } from "../../compute/frame.js";
-import { amount, count, shorten } from "../../format.js";
+import { amount, count, shorten } from "../../text/format.js";
+import type { Frame } from "../../worker/frame.js";
 
 /** One sentence on why the latest item went where it did. */
 export function explain({

@@ -1,8 +1,8 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { amount } from "../../format.js";
 import { openStep } from "../../state/results.js";
 import { change } from "../../state/scene.js";
+import { amount } from "../../text/format.js";
 import { Slider } from "../../ui/number-field.js";
 
 export const stepOf = (items: number) => Math.min(openStep() ?? items, items);

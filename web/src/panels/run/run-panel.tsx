@@ -1,13 +1,13 @@
 import { useMemo } from "preact/hooks";
-import type { Frame } from "../../compute/frame.js";
-import type { Job } from "../../compute/job.js";
 import { Task } from "../../compute/task.js";
-import { amount } from "../../format.js";
 import { estimated, openJob, openStep, result } from "../../state/results.js";
 import { algorithmInfo, sceneField } from "../../state/scene.js";
 import { oneJob, useWork } from "../../state/work.js";
+import { amount } from "../../text/format.js";
 import { Outcome } from "../../ui/outcome.js";
 import { useSize } from "../../ui/use-size.js";
+import type { Frame } from "../../worker/frame.js";
+import type { Job } from "../../worker/job.js";
 import { TrySmall } from "../small-instance.js";
 import { City } from "./city.js";
 import { explain } from "./explain.js";

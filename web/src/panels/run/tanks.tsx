@@ -1,7 +1,7 @@
 // Agents as tanks, class by class. Every layer is one path, so thousands of agents cost no more.
 
-import type { Column, Frame } from "../../compute/frame.js";
-import { amount, shorten } from "../../format.js";
+import { amount, shorten } from "../../text/format.js";
+import type { Column, Frame } from "../../worker/frame.js";
 
 const [top, left] = [38, 16];
 

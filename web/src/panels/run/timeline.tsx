@@ -2,7 +2,7 @@
 
 import type { History } from "../../../../wasm/src/page.js";
 import type { Measured } from "../../compute/measure.js";
-import { percent, shorten } from "../../format.js";
+import { percent, shorten } from "../../text/format.js";
 import { polyline, scale } from "../../ui/geometry.js";
 
 const height = 104;

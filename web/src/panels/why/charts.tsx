@@ -1,4 +1,4 @@
-import { count } from "../../format.js";
+import { count } from "../../text/format.js";
 import { polyline, scale } from "../../ui/geometry.js";
 
 const [width, height] = [270, 132];

@@ -1,6 +1,6 @@
-import type { Like } from "../../compute/proof.js";
-import { shorten } from "../../format.js";
+import { shorten } from "../../text/format.js";
 import { Scroller } from "../../ui/scroller.js";
+import type { Like } from "../../worker/proof.js";
 import { figure } from "./charts.js";
 
 interface Props {

@@ -1,13 +1,13 @@
 // The proof of the promise, told from one like. Each term is introduced before it is used.
 import { useState } from "preact/hooks";
-import type { Job } from "../../compute/job.js";
-import type { Like, Proof } from "../../compute/proof.js";
 import { Task } from "../../compute/task.js";
-import { amount, count, percent, shorten } from "../../format.js";
 import { openJob } from "../../state/results.js";
 import { algorithmInfo, change, sceneField } from "../../state/scene.js";
 import { oneJob, useWork } from "../../state/work.js";
+import { amount, count, percent, shorten } from "../../text/format.js";
 import { Outcome } from "../../ui/outcome.js";
+import type { Job } from "../../worker/job.js";
+import type { Like, Proof } from "../../worker/proof.js";
 import { TrySmall } from "../small-instance.js";
 import { Cover, figure, Potential, Slacks } from "./charts.js";
 import formulas from "./formulas.tex";

@@ -1,7 +1,7 @@
-import type { Quarry } from "../../../../wasm/src/page.js";
-import { count, percent } from "../../format.js";
+import type { HuntSettings } from "../../../../wasm/src/page.js";
 import { hunt, startHunt } from "../../state/hunt.js";
 import { algorithmInfo, catalogue, change, scene, showInstance } from "../../state/scene.js";
+import { count, percent } from "../../text/format.js";
 import { NumberField } from "../../ui/number-field.js";
 
 const goals = {
@@ -47,15 +47,15 @@ function Found() {
 }
 
 export function Hunt() {
-  const { hunt: quarry, algorithm } = scene.value;
-  const set = (patch: Partial<Quarry>) => change({ hunt: { ...quarry, ...patch } });
+  const { hunt: huntSettings, algorithm } = scene.value;
+  const set = (patch: Partial<HuntSettings>) => change({ hunt: { ...huntSettings, ...patch } });
   const { huntAgents, huntItems } = catalogue.limits;
   const size = (name: "classes" | "agents" | "items", min: number, max: number) => (
     <span>
       <NumberField
         name={`hunt-${name}`}
         label={`${name} in the hunt`}
-        value={quarry[name]}
+        value={huntSettings[name]}
         min={min}
         max={max}
         whole
@@ -73,8 +73,8 @@ export function Hunt() {
       <label class="actions">
         Lower the
         <select
-          value={quarry.goal}
-          onChange={(event) => set({ goal: event.currentTarget.value as Quarry["goal"] })}
+          value={huntSettings.goal}
+          onChange={(event) => set({ goal: event.currentTarget.value as HuntSettings["goal"] })}
         >
           {Object.entries(goals).map(([goal, { text }]) => (
             <option
@@ -91,8 +91,8 @@ export function Hunt() {
         </select>
       </label>
       <p class="actions">
-        {size("classes", 1, quarry.agents)}
-        {size("agents", quarry.classes, huntAgents)}
+        {size("classes", 1, huntSettings.agents)}
+        {size("agents", huntSettings.classes, huntAgents)}
         {size("items", 1, huntItems)}
         <button type="button" onClick={hunt.busy ? () => hunt.stop() : startHunt}>
           {hunt.busy ? "Stop" : hunt.current?.found ? "Hunt again" : "Hunt"}

@@ -1,8 +1,8 @@
 // Two ways to find worse instances. What either finds goes into one corner on the plot.
 import { readLink, type Stress, type Witness } from "../../../../wasm/src/page.js";
-import { count, percent } from "../../format.js";
 import { algorithmInfo, catalogue, sceneField, showInstance } from "../../state/scene.js";
 import { startStress, stopStress, stress, stressPlan } from "../../state/stress.js";
+import { count, percent } from "../../text/format.js";
 import { Hunt } from "./hunt.js";
 
 function Watch({ link, children }: { link: string; children: string }) {

@@ -1,6 +1,6 @@
 // What the scene's algorithm achieved: its point, with the interval, and its trail over γ.
 import type { Report } from "../../../../wasm/src/page.js";
-import { percent } from "../../format.js";
+import { percent } from "../../text/format.js";
 import type { Canvas } from "../canvas.js";
 import type { Point } from "../labels.js";
 import { dot } from "./dot.js";

@@ -1,5 +1,5 @@
 import { ticks } from "d3-array";
-import { percent } from "../../format.js";
+import { percent } from "../../text/format.js";
 import type { Canvas } from "../canvas.js";
 
 const titles = {

@@ -1,6 +1,6 @@
 // Results beside the scene's own: clouds, pins, other algorithms and the hunt.
 import type { AlgorithmInfo, Pin, Report } from "../../../../wasm/src/page.js";
-import type { Figures } from "../../compute/surveys.js";
+import type { Figures } from "../../worker/plot-jobs.js";
 import type { Canvas } from "../canvas.js";
 import type { Point } from "../labels.js";
 import { whiskers } from "./achieved.js";

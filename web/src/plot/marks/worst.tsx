@@ -1,6 +1,7 @@
 // The measured worst cases, which are what the bounds speak of.
-import type { Figures } from "../../compute/surveys.js";
-import { count } from "../../format.js";
+
+import { count } from "../../text/format.js";
+import type { Figures } from "../../worker/plot-jobs.js";
 import type { Canvas } from "../canvas.js";
 import { dot } from "./dot.js";
 

@@ -1,0 +1,92 @@
+import { familyFrom, inputFrom, settingsFrom } from "../engine/arguments.js";
+import type { Engine } from "../engine/engine.js";
+import { openMatcher } from "../engine/matcher.js";
+import { gammaSteps, rivalsOf } from "../engine/recipe.js";
+import type { Rule } from "../model/rule.js";
+import type { HuntOptions, HuntResult, Stress, StressOptions } from "../model/search.js";
+import type {
+  Agent,
+  AgentClass,
+  Extras,
+  Family,
+  Instance,
+  Matcher,
+  Options,
+  Report,
+} from "../model/types.js";
+import { createRead, type Read } from "../read/api.js";
+import { hunt } from "../search/hunt.js";
+import { stress } from "../search/stress.js";
+
+const extras = { details: "boolean", certificate: "boolean" };
+
+/** Every call is synchronous, and throws a ClassmatchError on bad input. */
+export interface Classmatch {
+  /** An instance of a family. `params` may also hold `seed`, `gamma` and `algorithm`. */
+  generate(family: string, params?: Readonly<Record<string, number | string | Rule>>): Instance;
+  read: Read;
+  run(instance: Instance<Agent> | Family, options?: Options & Extras): Report;
+  /** Reports at `steps` values of γ from 0 to 1; 21 if left out. */
+  sweep(
+    instance: Instance<Agent> | Family,
+    options?: Options & Extras & { steps?: number },
+  ): Report[];
+  /** A report of every algorithm, all on one instance; and last, of a rule if `algorithm` is one. */
+  compare(instance: Instance<Agent> | Family, options?: Options): Report[];
+  /** Searches small instances for the one on which the algorithm does worst. */
+  hunt(options?: HuntOptions): HuntResult;
+  /** Searches large and small instances for the lowest welfare and the lowest fairness. */
+  stress(options?: StressOptions): Stress;
+  /** An algorithm to feed live, with the coins of a report's first trial. */
+  matcher(classes: readonly AgentClass<Agent>[], options?: Options): Matcher;
+}
+
+export function createApi(engine: Engine): Classmatch {
+  const releasing = <T>(work: () => T): T => {
+    try {
+      return work();
+    } finally {
+      engine.release();
+    }
+  };
+
+  return {
+    generate(family, params) {
+      const { seed, gamma, algorithm, ...own } = params ?? {};
+      const settings = settingsFrom(engine, { seed, gamma, algorithm });
+      return releasing(
+        () => engine.open(familyFrom(engine, family, own), settings).instance() as Instance,
+      );
+    },
+    read: createRead(engine.catalogue.limits),
+    run(instance, options = {}) {
+      const settings = settingsFrom(engine, options, extras);
+      const input = inputFrom(engine, instance);
+      return releasing(() => engine.open(input, settings).report(settings, options));
+    },
+    sweep(instance, options = {}) {
+      const settings = settingsFrom(engine, options, { ...extras, steps: "number" });
+      const steps = gammaSteps(options.steps).map((gamma) => ({ ...settings, gamma }));
+      const input = inputFrom(engine, instance);
+      return releasing(() => steps.map((at) => engine.open(input, at).report(at, options)));
+    },
+    compare(instance, options = {}) {
+      const settings = settingsFrom(engine, options);
+      const input = inputFrom(engine, instance);
+      return releasing(() => {
+        const loaded = engine.open(input, settings);
+        return rivalsOf(settings, engine.catalogue).map((rival) => loaded.report(rival));
+      });
+    },
+    hunt(options = {}) {
+      const sizes = { classes: "number", agents: "number", items: "number", steps: "number" };
+      const settings = settingsFrom(engine, options, { goal: "string", ...sizes });
+      return releasing(() => hunt(engine, settings, options));
+    },
+    stress(options = {}) {
+      const settings = settingsFrom(engine, options, { effort: "number" });
+      return stress(engine, settings, options.effort);
+    },
+    matcher: (classes, options = {}) => openMatcher(engine, classes, settingsFrom(engine, options)),
+  };
+}

@@ -1,0 +1,2 @@
+// What the page uses of this folder.
+export { assignmentCsv } from "./shares-csv.js";

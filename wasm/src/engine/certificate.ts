@@ -1,0 +1,30 @@
+import type { Bindings, Handle, RunSettings } from "../core/bindings.js";
+import type { Names } from "../instance/dataset.js";
+import type { Certificate, Report } from "../model/types.js";
+
+/** The marking is of the pair that envies most in the end, or else of the first two classes. */
+export function markedPair({ classes, cefAt }: Report): [number, number] {
+  return cefAt ? [classes.indexOf(cefAt.envious), classes.indexOf(cefAt.envied)] : [0, 1];
+}
+
+export function certify(
+  { core, handle, names }: { core: Bindings; handle: Handle<"instance">; names: Names },
+  settings: RunSettings,
+  report: Report,
+): Certificate {
+  const { delta, total, agents, items, tightest, marked } = core.dual(handle, settings);
+  const certificate: Certificate = {
+    delta,
+    total,
+    agents: Array.from(agents),
+    items: Array.from(items),
+    tightest: tightest && { ...tightest, agent: names.agents[tightest.agent] },
+  };
+  if (!marked || report.classes.length < 2) return certificate;
+  const [i, j] = markedPair(report);
+  const marking = core.marking(handle, settings, i, j);
+  return {
+    ...certificate,
+    marking: { envious: names.classes[i], envied: names.classes[j], ...marking },
+  };
+}

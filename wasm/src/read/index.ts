@@ -1,0 +1,5 @@
+// What the page uses of this folder.
+export { checkFileSize } from "./decode.js";
+export type { Mapping } from "./mapping.js";
+export { readFile } from "./read.js";
+export { Reading, type Survey } from "./reading.js";

@@ -1,0 +1,25 @@
+// Figures that lie below what is proved. They are shown as measured, with a word on why.
+import type { Report } from "../model/types.js";
+
+const promises = { uswRatio: "usw", worstCef: "cef", cef: "cef", cprop: "cprop" } as const;
+
+/** Far above rounding, and far below anything that is shown. */
+const visible = 1e-9;
+
+export interface Shortfall {
+  figure: keyof typeof promises;
+  value: number;
+  guarantee: number;
+  /** The guarantee lies within the figure's 95% interval. */
+  noise: boolean;
+}
+
+export function shortfalls(report: Report): Shortfall[] {
+  return (Object.keys(promises) as Shortfall["figure"][]).flatMap((figure) => {
+    const [value, guarantee = 0] = [report[figure], report.guarantee[promises[figure]]];
+    const high = report.intervals?.[figure][1] ?? value;
+    return value < guarantee - visible
+      ? [{ figure, value, guarantee, noise: high >= guarantee }]
+      : [];
+  });
+}
