@@ -28,7 +28,7 @@ export const panels: Panel[] = [
   { id: "why", title: "Why it works", group: "Understand it", Body: WhyPanel },
   { id: "adversary", title: "Be the adversary", group: "Challenge it", Body: AdversaryPanel },
   { id: "rule", title: "Write a rule", group: "Challenge it", Body: RulePanel },
-  { id: "hunt", title: "Find worse", group: "Challenge it", Body: WorsePanel },
+  { id: "hunt", title: "Stress test", group: "Challenge it", Body: WorsePanel },
   { id: "compare", title: "Compare", group: "Use it", Body: ComparePanel },
   { id: "data", title: "Your data", group: "Use it", Body: DataPanel },
 ];
