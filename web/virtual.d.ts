@@ -1,4 +1,4 @@
-// What web/inline-worker.ts provides.
+// The modules and globals that the build provides, in web/inline-worker.ts and web/manual.ts.
 
 declare module "virtual:catalogue" {
   const catalogue: import("../wasm/src/page.js").Catalogue;
@@ -15,4 +15,9 @@ interface Window {
   workerUrl: string;
   /** Until the pool takes it. */
   firstWorker?: Worker;
+}
+
+declare module "*/glossary.md" {
+  const glossary: import("./src/text/manual-types.js").GlossarySection[];
+  export default glossary;
 }

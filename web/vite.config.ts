@@ -5,6 +5,7 @@ import { asciiScripts } from "./ascii.ts";
 import { subsetFonts } from "./fonts.ts";
 import { inlineWorker } from "./inline-worker.ts";
 import { noteBundled, writeLicences } from "./licences.ts";
+import { manual } from "./manual.ts";
 
 /** Turns a .tex file, whose formulas each follow a "%% name" line, into MathML by name. */
 const formulas: Plugin = {
@@ -27,6 +28,7 @@ export default defineConfig({
   root: import.meta.dirname,
   plugins: [
     formulas,
+    manual(),
     inlineWorker(),
     noteBundled(),
     writeLicences(),

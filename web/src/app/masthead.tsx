@@ -1,8 +1,9 @@
-// The masthead of the page.
 import { EmbedDialog } from "../share/embed-dialog.js";
 import { Share } from "../share/share-dialog.js";
 import { goToStop } from "../tour/tour.js";
 import { DialogButton } from "../ui/dialog-button.js";
+import { Term } from "../ui/term.js";
+import { GlossaryButton } from "../ui/term-list.js";
 
 export function Masthead() {
   return (
@@ -12,14 +13,16 @@ export function Masthead() {
         <button type="button" class="primary" onClick={() => goToStop(1)}>
           Tour
         </button>
+        <GlossaryButton />
         <Share />
         <DialogButton label="Embed" title="Embed this scene" wide>
           <EmbedDialog />
         </DialogButton>
       </div>
       <p>
-        Items arrive one by one and are given away for good. One dial, γ, trades fairness between
-        classes of agents against total welfare. After{" "}
+        <Term>Items</Term> arrive one by one, and each must go at once to an <Term>agent</Term> that{" "}
+        <Term>likes</Term> it. Being fair to every <Term>class</Term> of agents can mean that fewer
+        items find a taker. Based on{" "}
         <a href="https://arxiv.org/abs/2605.23408" target="_blank" rel="noreferrer">
           Borst and Springer
         </a>
