@@ -25,7 +25,7 @@ function Score() {
 
 export function Tour() {
   const tour = sceneField("tour");
-  if (tour === 0) return null;
+  if (!stops[tour - 1]) return null;
   const { title, text, attempt, rival, orders, scene } = stops[tour - 1];
   const last = tour === stops.length;
   const leave = () => change({ tour: 0 });
