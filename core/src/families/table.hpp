@@ -5,14 +5,26 @@
 
 namespace classmatch {
 
+/// Some families have one large class beside many small ones.
+enum class ClassKind : std::uint8_t { all, small, large };
+
+/// The part of an instance that a parameter changes, which the page highlights.
+struct InstancePart {
+  std::string_view phase{};  ///< The name of a phase, or empty for all the arrivals.
+  ClassKind classes = ClassKind::all;
+};
+
 struct Parameter {
   std::string_view id;
   std::string_view label;
+  std::string_view help;  ///< What the parameter does, for someone who has not read the paper.
   double low;
   double high;
-  std::optional<double> fallback;  ///< Empty if it follows γ.
+  std::optional<double> fallback;  ///< The default. If it is empty, the parameter follows γ.
   bool whole;
   double comfortable;  ///< Where a slider should end.
+  InstancePart part{};
+  std::string_view group{};  ///< Its heading, in a family that has many parameters.
 };
 
 enum class Nature : std::uint8_t {
@@ -24,7 +36,7 @@ enum class Nature : std::uint8_t {
 struct FamilyRow {
   std::string_view id;
   std::string_view name;
-  std::string_view look_for;
+  std::string_view look_for;  ///< What happens in the instance, and what that shows.
   Nature nature;
   Generated (*make)(const Arguments& arguments);
   std::vector<Parameter> parameters;
@@ -37,7 +49,7 @@ const FamilyRow& family_for(std::string_view id);
 /// Checks the parameters and fills in the rest. Throws Error on an unknown name or a bad value.
 Arguments arguments_for(const FamilyRow& family, const Parameters& parameters, const Setup& setup);
 
-// Each in the file of its name, or of the construction that it varies.
+// Each generator is in the file of its name, or in that of the construction that it varies.
 Generated two_phase(const Arguments& arguments);
 Generated two_phase_flat(const Arguments& arguments);
 Generated tapered(const Arguments& arguments);
