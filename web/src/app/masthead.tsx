@@ -21,8 +21,7 @@ export function Masthead() {
       </div>
       <p>
         <Term>Items</Term> arrive one by one, and each must go at once to an <Term>agent</Term> that{" "}
-        <Term>likes</Term> it. Being fair to every <Term>class</Term> of agents can mean that fewer
-        items find a taker. Based on{" "}
+        <Term>likes</Term> it. Fairness between <Term>classes</Term> of agents has a cost. Based on{" "}
         <a href="https://arxiv.org/abs/2605.23408" target="_blank" rel="noreferrer">
           Borst and Springer
         </a>
