@@ -24,6 +24,7 @@ export function scenes({ algorithms, families }) {
     source: fc.oneof(
       fc.oneof(...recipes),
       instances.map((instance) => ({ data: pack(instance).data })),
+      instances.map((instance) => ({ data: pack(instance).data, file: "Büro & co #2.csv" })),
     ),
     algorithm,
     gamma: ratio,
@@ -48,7 +49,12 @@ export function scenes({ algorithms, families }) {
       }),
       { maxLength: 3 },
     ),
+    trails: fc.array(algorithm, { maxLength: 2 }),
+    minFairness: ratio,
     panel: fc.constantFrom(...panels),
+    beside: fc.option(algorithm),
+    outline: fc.boolean(),
+    exercise: fc.constant(null),
     step: fc.option(fc.oneof(fc.nat(12), fc.constant("worst"))),
     pair: fc.option(record({ envious: fc.nat(3), envied: fc.nat(3) })),
     hunt: record({

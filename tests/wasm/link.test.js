@@ -36,7 +36,7 @@ test("packed data holds any instance whole, and every cut of it is noticed", () 
 test("stored links still open", () => {
   const all =
     "#v=1&family=two-phase&k=30&q=60&alpha=0.25&algorithm=ranking&gamma=0.5&seed=2&trials=9&x=cef&zoom=fit&runs=1&seeds=0&worst=1&pins=eftt:0.5:0.6:0.5:0.9:1&panel=envy&step=7&pair=1:30&hunt=cef:3:9:10&tour=2&embed=1&show=plot,envy";
-  expect(readLink(all, catalogue)).toEqual({
+  expect(readLink(all, catalogue)).toMatchObject({
     source: { family: "two-phase", params: { k: 30, q: 60, alpha: 0.25 } },
     algorithm: "ranking",
     gamma: 0.5,
@@ -66,4 +66,35 @@ test("stored links still open", () => {
   const packed =
     "#v=1&algorithm=eftt&gamma=0.5&seed=1&data=eJyrVkrOSSwuTi1WsoquVspLzE1VslLyyy8qyVDSUUpMT80rAckoJeYlAvlJ-UqxtTpwZcH5pWjKkiuBCmJ1lDJLUnNRTCzKTElVMASqzcnMTk1xqkSYCdYCNBNJAmQNUCK_NK9EycqoNrYWADZGNKw";
   expect(JSON.parse(classmatch(["generate", packed]).stdout)).toEqual(rides);
+});
+
+test("the newer parameters have their documented names and defaults", () => {
+  const read = (fragment) => readLink(`#v=1&${fragment}`, catalogue);
+  expect(read("")).toMatchObject({
+    trails: [],
+    minFairness: 0.9,
+    beside: null,
+    outline: false,
+    exercise: null,
+  });
+  expect(
+    read("trails=eftt,greedy&min-fairness=0.8&beside=ranking&outline=1&exercise=first-1"),
+  ).toMatchObject({
+    trails: ["eftt", "greedy"],
+    minFairness: 0.8,
+    beside: "ranking",
+    outline: true,
+    exercise: "first-1",
+  });
+  expect(read("file=rides.csv&data=abc").source).toEqual({ data: "abc", file: "rides.csv" });
+  expect(() => read("beside=best")).toThrow(/algorithm.*best/);
+  expect(() => read("trails=eftt,best")).toThrow(/algorithm.*best/);
+  expect(() => read("exercise=<b>")).toThrow("exercise must be");
+  expect(() => read("file=rides.csv")).toThrow("no data");
+});
+
+test("any file name can be written in a link", () => {
+  const source = { data: "abc", file: `\ud83d${"x".repeat(500)}` };
+  const link = writeLink({ ...defaultScene(catalogue), source }, catalogue);
+  expect(readLink(link, catalogue).source.file).toBe(`\ufffd${"x".repeat(119)}`);
 });

@@ -12,6 +12,16 @@ export const number: Field<number> = {
   write: String,
 };
 
+export const identifier: Field<string> = {
+  read(value, name) {
+    if (/^[a-z0-9-]{1,40}$/.test(value)) return value;
+    throw new ClassmatchError(
+      `${name} must be at most 40 lower-case letters, digits and hyphens, not ${quote(value)}`,
+    );
+  },
+  write: (value) => value,
+};
+
 export function oneOf<T extends string>(choices: readonly T[]): Field<T> {
   return {
     read(value, name) {

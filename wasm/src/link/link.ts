@@ -10,10 +10,21 @@ import { defaultView, openingSource, type Scene, type Source } from "./scene.js"
 
 const version = 1;
 const alwaysWritten: FieldName[] = ["algorithm", "gamma", "seed"];
-const table = new Map(Object.entries(fields) as [FieldName, Field<unknown>][]);
+/** A link spells the field `minFairness` as `min-fairness`. */
+const table = (Object.entries(fields) as [FieldName, Field<unknown>][]).map(([key, field]) => ({
+  key,
+  name: key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`),
+  field,
+}));
+const fieldNames = table.map(({ name }) => name);
+const longestFileName = 120;
 
 /** Chat programs cut links near this length. */
 export const safeLinkLength = 2000;
+
+/** Half of a surrogate pair cannot be written in an address, so it is replaced. */
+const shortFileName = (name: string) =>
+  [...name.replace(/\p{Surrogate}/gu, "\ufffd")].slice(0, longestFileName).join("");
 
 export function defaultScene(catalogue: Catalogue): Scene {
   return { source: openingSource, rule: null, ...catalogue.defaults, ...defaultView };
@@ -32,9 +43,10 @@ export function writeLink(scene: Scene, catalogue: Catalogue): string {
     for (const [name, value] of Object.entries(source.params)) add(name, String(value));
   }
   if ("example" in source) add("example", source.example);
-  for (const [name, field] of table) {
-    const value = field.write(scene[name]);
-    if (alwaysWritten.includes(name) || value !== field.write(defaults[name])) add(name, value);
+  if ("data" in source && source.file) add("file", shortFileName(source.file));
+  for (const { key, name, field } of table) {
+    const value = field.write(scene[key]);
+    if (alwaysWritten.includes(key) || value !== field.write(defaults[key])) add(name, value);
   }
   if (scene.algorithm === ruleId && scene.rule !== null) parts.push(`rule=${scene.rule}`);
   if ("data" in source) parts.push(`data=${source.data}`);
@@ -44,7 +56,7 @@ export function writeLink(scene: Scene, catalogue: Catalogue): string {
 function readExample(example: string, given: Map<string, string>): Source {
   checkKnown("example", example, Object.keys(examples));
   for (const name of given.keys())
-    checkKnown("parameter", name, ["v", "example", "rule", ...table.keys()]);
+    checkKnown("parameter", name, ["v", "example", "rule", ...fieldNames]);
   return { example: example as ExampleId };
 }
 
@@ -59,7 +71,14 @@ function readSource(given: Map<string, string>, catalogue: Catalogue): Source {
     throw new ClassmatchError("its instance was too large for a link; open the file instead");
   }
   const base = family === undefined ? openingSource : { family, params: {} };
-  const source = data === undefined ? structuredClone(base) : { data };
+  const file = given.get("file");
+  if (file !== undefined && data === undefined) {
+    throw new ClassmatchError("it has a file's name but no data; ask for the whole link");
+  }
+  const source =
+    data === undefined
+      ? structuredClone(base)
+      : { data, ...(file && { file: shortFileName(file) }) };
   if (family !== undefined)
     checkKnown(
       "family",
@@ -69,7 +88,7 @@ function readSource(given: Map<string, string>, catalogue: Catalogue): Source {
   const info = "family" in source && catalogue.families.find(({ id }) => id === source.family);
 
   const parameters = info ? info.parameters.map(({ id }) => id) : [];
-  const known = ["v", "family", "example", "data", "rule", ...parameters, ...table.keys()];
+  const known = ["v", "family", "example", "data", "file", "rule", ...parameters, ...fieldNames];
   for (const [name, value] of given) {
     checkKnown("parameter", name, known);
     if ("family" in source && parameters.includes(name)) {
@@ -97,13 +116,14 @@ export function readLink(address: string, catalogue: Catalogue): Scene {
   }
 
   const scene = { ...defaultScene(catalogue), source: readSource(given, catalogue) };
-  for (const [name, field] of table) {
+  for (const { key, name, field } of table) {
     const value = given.get(name);
-    if (value !== undefined) Object.assign(scene, { [name]: field.read(value, name) });
+    if (value !== undefined) Object.assign(scene, { [key]: field.read(value, name) });
   }
   const algorithms = catalogue.algorithms.map(({ id }) => id);
-  for (const { algorithm } of [scene, ...scene.pins]) {
-    if (algorithm !== ruleId) checkKnown("algorithm", algorithm, algorithms);
+  const pinned = scene.pins.map(({ algorithm }) => algorithm);
+  for (const algorithm of [scene.algorithm, scene.beside, ...pinned, ...scene.trails]) {
+    if (algorithm !== ruleId && algorithm !== null) checkKnown("algorithm", algorithm, algorithms);
   }
   // A link may say "rule" and leave the code out, as a witness does.
   scene.rule = given.get("rule") ?? null;

@@ -4,8 +4,8 @@ import type { ExampleId } from "../examples/table.js";
 import { defaultHunt, type HuntSettings } from "../model/hunt-defaults.js";
 import type { Family, Report } from "../model/types.js";
 
-/** A family, a real example, or an instance as `pack` writes it. */
-export type Source = Required<Family> | { example: ExampleId } | { data: string };
+/** A family, a real example, or an instance as `pack` writes it, with the name of its file. */
+export type Source = Required<Family> | { example: ExampleId } | { data: string; file?: string };
 
 export const measures = ["worstCef", "cef", "cprop"] as const;
 export const orders = ["given", "shuffled", "iid"] as const;
@@ -22,11 +22,13 @@ export const panels = [
   "hunt",
   "data",
   "rule",
+  "assignment",
+  "exercises",
 ] as const;
 
-export const controls = ["instance", "algorithm", "gamma", "plot", "readouts"] as const;
+export const controls = ["instance", "algorithm", "gamma", "picture", "plot", "readouts"] as const;
 export const goals = ["uswRatio", "worstCef", "cef", "cef1", "cprop"] as const;
-export const tourLength = 7;
+export const tourLength = 9;
 export const mostPins = 8;
 
 export type Part = (typeof controls)[number] | Exclude<PanelId, "none">;
@@ -45,12 +47,22 @@ export interface View {
   seeds: boolean;
   worst: boolean;
   pins: readonly Pin[];
+  /** The algorithms whose results over all γ the comparison draws. */
+  trails: readonly string[];
+  /** The fairness that the comparison's advice asks for. */
+  minFairness: number;
   panel: PanelId;
+  /** A second algorithm, which Watch it run draws beside the scene's own. */
+  beside: string | null;
+  /** Whether Watch it run outlines what hindsight would have done. */
+  outline: boolean;
   /** Arrivals so far; null for all of them, "worst" for those up to the worst moment. */
   step: number | "worst" | null;
   /** Classes by their place, from 0; null for the pair with the most envy. */
   pair: { envious: number; envied: number } | null;
   hunt: HuntSettings;
+  /** The id of the open exercise. The page checks that there is such an exercise. */
+  exercise: string | null;
   /** The stop of the tour, from 1; 0 outside it. */
   tour: number;
   embed: boolean;
@@ -72,10 +84,15 @@ export const defaultView: View = {
   seeds: true,
   worst: false,
   pins: [],
+  trails: [],
+  minFairness: 0.9,
   panel: "none",
+  beside: null,
+  outline: false,
   step: null,
   pair: null,
   hunt: defaultHunt,
+  exercise: null,
   tour: 0,
   embed: false,
   show: null,
