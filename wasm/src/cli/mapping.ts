@@ -8,14 +8,14 @@ import type { Dataset } from "../instance/dataset.js";
 import { checkFileSize } from "../read/decode.js";
 import { type Choice, choices, type Mapping } from "../read/mapping.js";
 import { readFile } from "../read/read.js";
-import { Reading } from "../read/reading.js";
+import { type Host, Reading } from "../read/reading.js";
 import { explainSystemError, printable, showProgress } from "./text.js";
 
 /** `classes` and `items` are paths here. */
 export type MappingFlags = Mapping & { classes?: string; items?: string };
 
 const flagOf = (choice: Choice) =>
-  choice === "header" ? "--no-header" : `--${choice.replace("Column", "-column")}`;
+  choice === "header" ? "--no-header" : `--${choice.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
 
 export function addMappingFlags(command: Command): Command {
   const repeated = (flags: string, help: string) =>
@@ -37,6 +37,11 @@ export function addMappingFlags(command: Command): Command {
   once("--class-column <column>", 'the class of the agent; "" for none');
   once("--time-column <column>", 'when the item arrives; "" for the order of the file');
   repeated("--where <condition>", "what counts as a like, such as Bid=yes or 'value>=4'");
+  once("--prefer <field=words>", "score words from best to worst, such as Bid=yes,maybe");
+  once("--prefer-high <field>", "take scores from a field in which higher is better");
+  once("--prefer-low <field>", "take scores from a field in which lower is better");
+  command.option("--distinct", "give no agent two copies of one item");
+  command.option("--no-distinct", "let an agent get several copies of one item");
   once("--split <separator>", "what parts the names in a cell that holds several");
   command.option("--swap", "read the agents as items, and the items as agents");
   once("--classes <file>", "a second table, of agents with classes or capacities");
@@ -88,6 +93,7 @@ export async function openFile(
   path: string,
   flags: MappingFlags,
   limits: Limits,
+  defaults: Pick<Host, "distinct"> = {},
 ): Promise<Dataset> {
   if ([path, flags.classes, flags.items].filter((one) => one === "-").length > 1) {
     throw new ClassmatchError("only one file can come from standard input");
@@ -107,6 +113,7 @@ export async function openFile(
   }
   const bytes = await load(path);
   const reading = new Reading(limits, mapping, {
+    ...defaults,
     name: flagOf,
     progress: (done) => showProgress(`reading ${Math.floor(100 * done)}%`),
   });

@@ -73,6 +73,8 @@ export function giveAccount(dataset: Dataset, reading: Reading): void {
       `The agents can take ${counted(sum(graph.capacities), "item")}${each(mapping.capacity, origins.capacity)}`,
     arrivals > graph.counts.length &&
       `The items arrive ${counted(arrivals, "time")}${each(mapping.count, origins.count)}`,
+    graph.distinct && "No agent gets two copies of one item",
+    graph.prefer && `The likes have scores, and ${graph.prefer}er is better`,
     origins.time && `Times of arrival are from ${origins.time}`,
     leftOut.length > 0 && `Left out: ${leftOut.slice(0, 6).join("; ")}`,
   ];

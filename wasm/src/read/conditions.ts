@@ -1,5 +1,6 @@
 // Which rows or values count as a like: conditions such as Bid=yes and value>=4.
 import { ClassmatchError, quote } from "../common/error.js";
+import type { Mapping } from "./mapping.js";
 import { type Decimal, decimalOf, toNumber } from "./numbers.js";
 import { type Reading, some } from "./reading.js";
 import { findColumn } from "./table/columns.js";
@@ -44,70 +45,115 @@ function testOf(operator: string, value: string, decimal: Decimal): (cell: strin
   };
 }
 
-/** Remembers the answers for the first thousand values, which are usually all there are. */
-export function remembering(test: (cell: string) => boolean, seen = new Map<string, boolean>()) {
-  return (cell: string): boolean => {
+/** Caches the answers for the first thousand values, which are usually all that there are. */
+export function cached<T>(compute: (cell: string) => T, seen = new Map<string, T>()) {
+  return (cell: string): T => {
     const known = seen.get(cell);
     if (known !== undefined) return known;
-    const answer = test(cell);
+    const answer = compute(cell);
     if (seen.size < 1000) seen.set(cell, answer);
     return answer;
   };
 }
 
-/** Several = on one field allow any of their values. All other conditions must hold together. */
-export class Conditions {
-  /** The numbers of the fields that are tested. */
-  readonly tested: number[] = [];
-  readonly #groups: ((cell: string) => boolean)[] = [];
-  readonly #words: string[] = [];
-  readonly #unmet = new Map<string, Map<string, boolean>>();
+/** The field that gives the scores. With `words`, their places in that list are the scores. */
+export function scoringOf({ prefer, preferHigh, preferLow }: Mapping) {
+  if (!prefer) return { field: preferHigh || preferLow };
+  const [field, ...list] = prefer.normalize().split("=");
+  const words = list.join("=").split(",");
+  return { field: field.trim(), words: words.map((word) => word.trim()) };
+}
 
+/** Decides whether some cells are a like, and with what score. */
+export class Conditions {
+  /** The numbers of the fields that are tested or that give the score. */
+  readonly tested: number[] = [];
+  /** Each test gives NaN for no like, and otherwise a score, which is 0 for a mere condition. */
+  readonly #tests: ((cell: string) => number)[] = [];
+  #scoreAt = -1;
+  readonly #descriptions: string[] = [];
+  /** The conditions that nothing has met yet, with the values that were seen instead. */
+  readonly #unmet = new Map<string, Map<string, number>>();
+
+  /** Only the conditions and scores on a field that `applies` accepts are used. */
   constructor(
     readonly reading: Reading,
     fields: string[],
-    decimal: Decimal,
-    readonly written = reading.mapping.where ?? [],
+    readonly decimal: Decimal,
+    applies = (_field: string) => true,
   ) {
-    const parsed = written.map((text) => {
-      const [field, operator, value] = splitCondition(text);
-      const test = testOf(operator, value, decimal);
-      return { text, column: findColumn(fields, field, reading), optional: operator === "=", test };
-    });
-    for (const column of new Set(parsed.map((condition) => condition.column))) {
-      const own = parsed.filter((condition) => condition.column === column);
-      const seen = new Map<string, boolean>();
-      for (const { text } of own) this.#unmet.set(text, seen);
-      const holds = (cell: string) => {
-        const met = own.filter(({ test }) => test(cell));
-        for (const { text } of met) this.#unmet.delete(text);
-        return own.every((one) =>
-          one.optional ? met.some(({ optional }) => optional) : met.includes(one),
-        );
-      };
-      const texts = (optional: boolean) =>
-        own.filter((one) => one.optional === optional).map(({ text }) => text);
-      this.#words.push(...[texts(true).join(" or "), ...texts(false)].filter(Boolean));
-      this.tested.push(column);
-      this.#groups.push(remembering(holds, seen));
+    const where = (reading.mapping.where ?? []).filter((text) => applies(splitCondition(text)[0]));
+    const columns = where.map((text) => findColumn(fields, splitCondition(text)[0], reading));
+    for (const column of new Set(columns)) {
+      const own = where.filter((_, at) => columns[at] === column);
+      this.#addConditions(column, own, false);
     }
+    const { field, words } = scoringOf(reading.mapping);
+    if (!field || !applies(field)) return;
+    const column = findColumn(fields, field, reading);
+    const choices = words?.map((word) => `${field}=${word}`);
+    if (choices) this.#addConditions(column, choices, true);
+    else this.#addNumbers(column, field);
   }
 
+  /** Several = on one field allow any of their values. All other conditions must hold together. */
+  #addConditions(column: number, texts: string[], isScored: boolean): void {
+    const seen = new Map<string, number>();
+    const conditions = texts.map((text) => {
+      const [, operator, value] = splitCondition(text);
+      this.#unmet.set(text, seen);
+      return { text, isChoice: operator === "=", test: testOf(operator, value, this.decimal) };
+    });
+    const choices = conditions.filter(({ isChoice }) => isChoice);
+    const required = conditions.filter(({ isChoice }) => !isChoice);
+    if (choices.length > 0) this.#descriptions.push(choices.map(({ text }) => text).join(" or "));
+    this.#descriptions.push(...required.map(({ text }) => text));
+    const score = (cell: string) => {
+      const met = conditions.filter(({ test }) => test(cell));
+      for (const { text } of met) this.#unmet.delete(text);
+      const place = choices.findIndex((choice) => met.includes(choice)) + 1;
+      const holds = required.every((one) => met.includes(one)) && (place || !choices.length);
+      return holds ? place * Number(isScored) : Number.NaN;
+    };
+    this.tested.push(column);
+    this.#tests.push(cached(score, seen));
+  }
+
+  #addNumbers(column: number, field: string): void {
+    const score = (cell: string) => {
+      const number = toNumber(cell, this.decimal);
+      if (Number.isFinite(number)) return number;
+      if (!isMissing(cell)) {
+        throw new ClassmatchError(
+          `the score ${quote(cell)} is not a number; to score words, set ${this.reading.name("prefer")} to ${field}=best,next,…`,
+        );
+      }
+      this.reading.note(`Where ${quote(field)} is empty, there is no score and so no like.`);
+      return Number.NaN;
+    };
+    this.#scoreAt = this.tested.push(column) - 1;
+    this.#tests.push(cached(score));
+  }
+
+  /** Whether there are conditions, and not only scores. */
   get any(): boolean {
-    return this.tested.length > 0;
+    return this.#descriptions.length > 0;
   }
 
   /** " where Bid=yes or Bid=maybe, and score>2", or nothing. */
   toString(): string {
-    return this.any ? ` where ${this.#words.join(", and ")}` : "";
+    return this.any ? ` where ${this.#descriptions.join(", and ")}` : "";
   }
 
-  hold(cells: string[]): boolean {
-    let all = true;
+  /** NaN if the cells are no like. */
+  scoreOf(cells: string[]): number {
+    let score = 0;
     for (let at = 0; at < this.tested.length; at++) {
-      if (!this.#groups[at](cells[this.tested[at]] ?? "")) all = false;
+      // Every condition sees every row, but a row that has failed one needs no score.
+      if (at === this.#scoreAt && Number.isNaN(score)) break;
+      score += this.#tests[at](cells[this.tested[at]] ?? "");
     }
-    return all;
+    return score;
   }
 
   /** A condition that nothing meets is most likely mistyped. */

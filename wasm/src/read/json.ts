@@ -98,10 +98,10 @@ function refuseOtherJson(json: object): void {
 
 function noteUnusedFields(json: Instance<Agent>, reading: Reading): void {
   const levels: [string, readonly unknown[], string[]][] = [
-    ["the instance", [json], ["classes", "items", "phases"]],
+    ["the instance", [json], ["classes", "items", "phases", "prefer"]],
     ["classes", json.classes, ["name", "agents"]],
     ["agents", json.classes.flatMap(({ agents }) => agents.filter(isObject)), ["name", "capacity"]],
-    ["items", json.items, ["name", "likedBy", "count"]],
+    ["items", json.items, ["name", "likedBy", "count", "distinct", "scores"]],
   ];
   for (const [what, objects, known] of levels) {
     const unused = new Set<string>();
@@ -116,7 +116,7 @@ function noteUnusedFields(json: Instance<Agent>, reading: Reading): void {
 }
 
 export function readJson(text: string, reading: Reading): Dataset {
-  reading.recognise("Instance JSON", []);
+  reading.recognise("Instance JSON", ["distinct"]);
   checkSize(text, reading.limits);
   const json = parse(text);
   if (isObject(json)) refuseOtherJson(json);

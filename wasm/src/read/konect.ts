@@ -54,9 +54,9 @@ export function readKonect(text: string, reading: Reading): Relation {
     }
     lines++;
     weights += Number(weight);
-    const liked = values.isLike(weight);
+    const score = values.scoreOf(weight);
     const join = (row: number, column: number) => {
-      if (liked) relation.add(row, column);
+      relation.add(row, column, score);
       if (time) arrivals.add(relation.swapped ? row : column, time, line);
     };
     join(from - 1, to - 1);

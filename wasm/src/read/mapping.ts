@@ -16,6 +16,14 @@ export interface Mapping {
   timeColumn?: string;
   /** What counts as a like, such as `["Bid=yes", "score>=4"]`. */
   where?: readonly string[];
+  /** Scores words as 1, 2, …, as in `"Bid=yes,maybe"`. Other values are no like. "" means no scores. */
+  prefer?: string;
+  /** The field whose numbers are the scores, where higher is better. */
+  preferHigh?: string;
+  /** The field whose numbers are the scores, where lower is better. */
+  preferLow?: string;
+  /** Whether the copies of an item must go to different agents. */
+  distinct?: boolean;
   /** What parts the names in a cell that holds several. */
   split?: string;
   /** Reads the agents as items, and the items as agents. */
@@ -57,6 +65,10 @@ const shapes: Record<Choice, v.GenericSchema> = {
   classColumn: text,
   timeColumn: text,
   where: v.array(text, "a list of conditions"),
+  prefer: v.pipe(text, v.regex(/^$|^[^=<>]+=[^,]+(,[^,]+)*$/, "FIELD=best,next,…")),
+  preferHigh: text,
+  preferLow: text,
+  distinct: flag,
   split: v.pipe(text, v.minValue("\0", "a separator")),
   swap: flag,
   classes: table,
@@ -88,6 +100,9 @@ export function checkMapping(given: unknown, name: (choice: Choice) => string): 
   const { itemColumn } = mapping;
   if (typeof itemColumn === "object" && itemColumn.length < 2) mapping.itemColumn = itemColumn[0];
   const rivals: Choice[][] = [
+    ["prefer", "preferHigh"],
+    ["prefer", "preferLow"],
+    ["preferHigh", "preferLow"],
     ["classColumn", "deal"],
     ["capacity", "capacityColumn"],
     ["count", "countColumn"],

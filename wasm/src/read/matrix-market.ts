@@ -99,9 +99,9 @@ export function readMatrixMarket(text: string, reading: Reading): Relation {
     if (skew && row === column && toValue(value) !== 0) {
       throw new ClassmatchError("a skew-symmetric matrix has only zeros on its diagonal");
     }
-    if (values.isLike(value)) relation.add(row, column);
-    if (mirrored && row !== column && values.isLike(skew && width !== 2 ? negated(value) : value)) {
-      relation.add(column, row);
+    relation.add(row, column, values.scoreOf(value));
+    if (mirrored && row !== column) {
+      relation.add(column, row, values.scoreOf(skew && width !== 2 ? negated(value) : value));
     }
   });
 

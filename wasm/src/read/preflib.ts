@@ -57,6 +57,7 @@ export function readPreflib(text: string, reading: Reading): Relation {
     const { survey } = reading;
     survey.fields = [["rank", numbered(3)]];
     if (isCategorical()) survey.fields.push(["category", names]);
+    else reading.scoreByRank();
     const fields = survey.fields.map(([name]) => name);
     return new Conditions(reading, fields, ".");
   }
@@ -71,17 +72,16 @@ export function readPreflib(text: string, reading: Reading): Relation {
     }
     const count = wholeNumber("a count of voters", content.slice(0, colon).trim());
     relation.checkSides(voters + count, alternatives);
-    const liked: number[] = [];
+    const liked: [alternative: number, score: number][] = [];
     const places = eachPlace(content.slice(colon + 1), (words, place) => {
-      const like = tests.any
-        ? tests.hold([`${place}`, category(place)])
-        : place === 1 || !isCategorical();
+      const counts = tests.any || place === 1 || !isCategorical();
+      const score = counts ? tests.scoreOf([`${place}`, category(place)]) : Number.NaN;
       for (const word of words) {
         const alternative = wholeNumber("an alternative", word.trim(), 1);
         if (alternative > alternatives) {
           throw new ClassmatchError(`there is no alternative ${alternative} of ${alternatives}`);
         }
-        if (like) liked.push(alternative - 1);
+        if (!Number.isNaN(score)) liked.push([alternative - 1, score]);
       }
     });
     if (categories && places !== categories) {
@@ -89,7 +89,7 @@ export function readPreflib(text: string, reading: Reading): Relation {
     }
     checkLimit(relation.likes + count * liked.length, reading.limits.storedLikes, "stored likes");
     for (const end = voters + count; voters < end; voters++) {
-      for (const alternative of liked) relation.add(voters, alternative);
+      for (const [alternative, score] of liked) relation.add(voters, alternative, score);
     }
   });
 

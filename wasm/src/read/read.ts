@@ -3,6 +3,7 @@ import { ClassmatchError } from "../common/error.js";
 import type { Dataset } from "../instance/dataset.js";
 import { giveAccount, noteOddNames } from "./account.js";
 import { dealt } from "./classes.js";
+import { markDistinct } from "./distinct.js";
 import { readJson } from "./json.js";
 import { readKonect } from "./konect.js";
 import { readMatrixMarket } from "./matrix-market.js";
@@ -47,6 +48,7 @@ export function readFile(content: unknown, reading: Reading): Dataset {
     if (/^<[?!a-z][^\n]*>/i.test(head)) throw new ClassmatchError("it is HTML or XML, not a table");
     const isJson = /^(\/\/.*\s*\n)?(\{|\[\s*([[\]{"\d]|$))/.test(head);
     const dataset = isJson ? readJson(text, reading) : readRelation(text, head, reading);
+    markDistinct(dataset, reading, !isJson && reading.distinctByDefault);
     giveAccount(dataset, reading);
     return dataset;
   } catch (error) {

@@ -9,6 +9,8 @@ export interface Host {
   name?(choice: Choice): string;
   /** From 0 to 1. */
   progress?(done: number): void;
+  /** Whether copies are distinct where the mapping does not say. Instance JSON says so itself. */
+  distinct?: boolean;
 }
 
 /** It is filled in as the reading goes, so a file that is refused can still be shown and mapped. */
@@ -63,16 +65,18 @@ export class Reading {
   readonly leftOut: string[] = [];
   /** The notes that may be the true cause if the file is refused. */
   readonly doubts: string[] = [];
+  readonly distinctByDefault: boolean;
   readonly name: Required<Host>["name"];
   progress: Required<Host>["progress"];
 
   constructor(
     readonly limits: Limits,
     mapping: unknown = {},
-    { name = (choice) => choice, progress = () => {} }: Host = {},
+    { name = (choice) => choice, progress = () => {}, distinct = false }: Host = {},
   ) {
     this.mapping = checkMapping(mapping, name);
     this.name = name;
+    this.distinctByDefault = distinct;
     this.progress = progress;
   }
 
@@ -89,6 +93,12 @@ export class Reading {
       if (this.mapping[choice] === undefined || allowed.includes(choice)) continue;
       throw new ClassmatchError(`${this.name(choice)} does not apply to this file (${format})`);
     }
+  }
+
+  /** Makes the ranks the scores, unless the user has said where the scores come from. */
+  scoreByRank(): void {
+    const { prefer, preferHigh, preferLow } = this.mapping;
+    if ((prefer ?? preferHigh ?? preferLow) === undefined) this.mapping.preferLow = "rank";
   }
 
   note(sentence: string): void {
@@ -109,6 +119,10 @@ export class Reading {
 /** The choices of every format that is a list of likes. */
 export const commonChoices: Choice[] = [
   "where",
+  "prefer",
+  "preferHigh",
+  "preferLow",
+  "distinct",
   "swap",
   "classes",
   "deal",

@@ -1,5 +1,6 @@
 // What every reader but that of JSON collects: who likes what, by number, in any order.
 import { ClassmatchError, checkLimit, quote } from "../common/error.js";
+import type { Graph } from "../core/bindings.js";
 import { checkCopies, type Dataset } from "../instance/dataset.js";
 import type { Reading } from "./reading.js";
 
@@ -42,6 +43,7 @@ export class Relation {
   counts?: number[];
   likes = 0;
   #pairs = new Uint32Array(1024);
+  #scores?: Float64Array;
 
   constructor(
     readonly reading: Reading,
@@ -63,7 +65,9 @@ export class Relation {
     [origins.agent, origins.item] = this.swapped ? [columns, rows] : [rows, columns];
   }
 
-  add(row: number, column: number): void {
+  /** A score of NaN stands for no like. */
+  add(row: number, column: number, score: number): void {
+    if (Number.isNaN(score)) return;
     const most = this.reading.limits.storedLikes;
     const at = 2 * this.likes++;
     if (at === this.#pairs.length) {
@@ -71,6 +75,14 @@ export class Relation {
       const larger = new Uint32Array(2 * Math.min(at, most));
       larger.set(this.#pairs);
       this.#pairs = larger;
+    }
+    if (score !== 0) {
+      if (!this.#scores || this.#scores.length < this.likes) {
+        const larger = new Float64Array(this.#pairs.length / 2);
+        larger.set(this.#scores ?? []);
+        this.#scores = larger;
+      }
+      this.#scores[at / 2] = score;
     }
     this.#pairs[at] = this.swapped ? column : row;
     this.#pairs[at + 1] = this.swapped ? row : column;
@@ -113,19 +125,29 @@ export class Relation {
     for (let at = 0; at < pairs.length; at += 2) if (stays(at)) degrees[turn[pairs[at + 1]]]++;
     const ends = startsOf(degrees);
     const likers = new Uint32Array(this.likes);
+    const prefer: Graph["prefer"] = mapping.preferHigh ? "high" : "low";
+    const isScored = mapping.prefer || mapping.preferHigh || mapping.preferLow;
+    const scores = isScored ? new Float64Array(this.likes) : undefined;
     for (let at = 0; at < pairs.length; at += 2) {
-      if (stays(at)) likers[ends[turn[pairs[at + 1]]]++] = seat[pairs[at]];
+      if (!stays(at)) continue;
+      const place = ends[turn[pairs[at + 1]]]++;
+      likers[place] = seat[pairs[at]];
+      if (scores) scores[place] = this.#scores?.[at / 2] ?? 0;
     }
 
-    // A repeated like counts once.
+    // A repeated like counts once, with its best score.
     const offsets = new Uint32Array(arriving.length + 1);
-    const lastLiked = new Int32Array(agents.length).fill(-1);
+    const lastPlace = new Int32Array(agents.length).fill(-1);
+    const best = prefer === "high" ? Math.max : Math.min;
     let kept = 0;
     for (let item = 0, at = 0; item < arriving.length; offsets[++item] = kept) {
       for (; at < ends[item]; at++) {
-        if (lastLiked[likers[at]] === item) continue;
-        lastLiked[likers[at]] = item;
-        likers[kept++] = likers[at];
+        const agent = likers[at];
+        const isNew = lastPlace[agent] < offsets[item];
+        if (isNew) lastPlace[agent] = kept++;
+        const place = lastPlace[agent];
+        likers[place] = agent;
+        if (scores) scores[place] = isNew ? scores[at] : best(scores[place], scores[at]);
       }
     }
     const graph = {
@@ -133,6 +155,7 @@ export class Relation {
       ...(capacities.some((capacity) => capacity > 1) && { capacities }),
       offsets,
       likers: likers.subarray(0, kept),
+      ...(scores && { scores: scores.subarray(0, kept), prefer }),
       counts: arriving.map(countOf),
       phases: [],
     };

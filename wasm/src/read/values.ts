@@ -1,6 +1,6 @@
 // Whether the value in a cell of a matrix is a like.
 import { quote } from "../common/error.js";
-import { Conditions, isMissing, remembering } from "./conditions.js";
+import { Conditions, cached, isMissing } from "./conditions.js";
 import { bothReadings, type Decimal } from "./numbers.js";
 import { type Reading, some } from "./reading.js";
 
@@ -14,27 +14,29 @@ export function markOf(cell: string): boolean | undefined {
 
 /** The conditions on `value` decide; without any, `byDefault` does. */
 export class Values {
-  readonly isLike: (cell: string) => boolean;
+  /** NaN if the cell is no like. */
+  readonly scoreOf: (cell: string) => number;
   readonly #conditions: Conditions;
-  readonly #seen = new Map<string, boolean>();
+  readonly #seen = new Map<string, number>();
 
   constructor(
     readonly reading: Reading,
     decimal: Decimal,
     byDefault = markOf,
-    where = reading.mapping.where,
+    applies?: (field: string) => boolean,
   ) {
     reading.survey.fields = [["value", []]];
-    const conditions = new Conditions(reading, ["value"], decimal, where);
-    const decide = (cell: string) =>
+    const conditions = new Conditions(reading, ["value"], decimal, applies);
+    const isLike = (cell: string) =>
       conditions.any
-        ? cell !== "" && conditions.hold([cell])
+        ? cell !== ""
         : (byDefault(cell) ??
           reading.ask(
             `it is not clear whether ${quote(cell)} is a like; set ${reading.name("where")} to a condition such as value=yes`,
           ));
     this.#conditions = conditions;
-    this.isLike = remembering(decide, this.#seen);
+    const score = (cell: string) => (isLike(cell) ? conditions.scoreOf([cell]) : Number.NaN);
+    this.scoreOf = cached(score, this.#seen);
   }
 
   /** `unit` is what holds a value, such as "cell". */
@@ -42,7 +44,7 @@ export class Values {
     const { reading } = this;
     reading.survey.fields = [["value", [...this.#seen.keys()].slice(0, 12)]];
     this.#conditions.finish(likes);
-    const liked = [...this.#seen].filter(([, like]) => like).map(([cell]) => cell);
+    const liked = [...this.#seen].filter(([, score]) => !Number.isNaN(score)).map(([cell]) => cell);
     const rule = liked.length > 0 ? ` that holds ${some(liked, 4)}` : " that holds a mark";
     reading.origins.like = `each ${unit}${`${this.#conditions}` || rule}`;
     if (this.#conditions.any || liked.every((cell) => /^(1([.,]0*)?(e\+?0+)?|\D+)$/i.test(cell))) {

@@ -19,5 +19,9 @@ export const labels: Record<keyof Mapping, string> = {
   classes: "From a second table",
   deal: "Dealt into groups",
   where: "Counts as a like",
+  prefer: "Scores",
+  preferHigh: "Scores",
+  preferLow: "Scores",
+  distinct: "Nobody gets the same item twice",
   swap: "Swap agents and items",
 };

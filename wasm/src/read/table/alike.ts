@@ -1,5 +1,5 @@
 // Which column names the rows, and which of the rest look enough like each other to be items.
-import { splitCondition } from "../conditions.js";
+import { scoringOf, splitCondition } from "../conditions.js";
 import { markOf } from "../values.js";
 import { plain, recognised } from "./columns.js";
 import { median } from "./grid.js";
@@ -79,6 +79,8 @@ export function sharingWords(table: Table, columns: number[]): Set<number> {
 /** The columns of words that are answers to the same question as the columns of `marks`. */
 function answersAmong(table: Table, texts: number[], marks: number[]): number[] {
   const where = (table.reading.mapping.where ?? []).map(splitCondition);
+  const { field = "", words: preferred = [] } = scoringOf(table.reading.mapping);
+  for (const word of preferred) where.push([field, "=", word]);
   const asked = where.filter(([field, sign]) => /^value$/i.test(field) && sign.endsWith("="));
   const wordy = marks.filter((at) => table.profile(at).words.length > 0);
   const words = new Set(wordy.flatMap((at) => table.profile(at).words));

@@ -50,7 +50,7 @@ const surely = { matrix: /[1-9]/, lists: /[1-9a-mo-z]/i };
 export function countMarks(table: Table, layout: keyof typeof surely, others: number): void {
   const { text, delimiter } = table.grid;
   const { limits, mapping } = table.reading;
-  if (text.length < 2 * limits.storedLikes || mapping.where?.length) return;
+  if (text.length < 2 * limits.storedLikes || mapping.where?.length || mapping.prefer) return;
   // Inside quotes, a separator starts no cell.
   if (layout === "lists" && text.includes('"')) return;
   const starts = Uint8Array.from({ length: 128 }, (_, code) =>

@@ -35,6 +35,8 @@ export function readEdges(table: Table, plan: Plan, relation: Relation): void {
   const width = columns.length;
   const ranked = listed && headed(columns, "rank").length === 0;
   if (ranked) reading.survey.fields.unshift(["rank", numbered(3)]);
+  // The names in one cell are usually ticked boxes, whose order means nothing.
+  if (ranked && !split) reading.scoreByRank();
   const conditions = new Conditions(reading, ranked ? [...columns, "rank"] : columns, grid.decimal);
 
   const side = relation.swapped ? "item" : "agent";
@@ -80,7 +82,7 @@ export function readEdges(table: Table, plan: Plan, relation: Relation): void {
       last = other.names.of(nameIn(cell, other.which));
       other.traits.add(last, cell, cells, line);
       if (ranked) cells[width] = `${rank + 1}`;
-      if (name && conditions.hold(cells)) relation.add(row, last);
+      if (name) relation.add(row, last, conditions.scoreOf(cells));
     }
     if (last < 0 && name && !listed) empty.add(line);
     unused.add(row, listed ? -1 : last, cells);

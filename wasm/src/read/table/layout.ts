@@ -1,6 +1,6 @@
 // Decides what each column of a table holds, and whether it is an edge list, a matrix or lists.
 import { quote } from "../../common/error.js";
-import { splitCondition } from "../conditions.js";
+import { scoringOf, splitCondition } from "../conditions.js";
 import { some } from "../reading.js";
 import { markOf } from "../values.js";
 import { isBookkeeping, isChoice, isMargin, labelOf, sortColumns } from "./alike.js";
@@ -47,6 +47,7 @@ function rolesOf(table: Table, hasOwnClasses: boolean): { found: Roles; chosen?:
 /** Whether a condition tests something that only one layout has. */
 function tests({ reading, columns }: Table, field: string): boolean {
   const fields = (reading.mapping.where ?? []).map((text) => splitCondition(text)[0].toLowerCase());
+  fields.push(scoringOf(reading.mapping).field?.toLowerCase() ?? "");
   return fields.includes(field) && headed(columns, field).length === 0;
 }
 

@@ -1,6 +1,6 @@
 // A matrix: a row for each agent and a column for each item, or the other way round.
 import { ClassmatchError, quote } from "../../common/error.js";
-import { Conditions, splitCondition } from "../conditions.js";
+import { Conditions } from "../conditions.js";
 import { isNumber } from "../numbers.js";
 import { counted, some, Tally } from "../reading.js";
 import { Numbering, numbered, type Relation } from "../relation.js";
@@ -63,10 +63,10 @@ export function readWide(table: Table, plan: Plan, relation: Relation): void {
   countMarks(table, "matrix", columns.length - across.length - Number(label === 0));
 
   // A condition tests each cell's value, or else a column of the row.
-  const onValue = (text: string) => /^value$/i.test(splitCondition(text)[0]);
-  const onRow = mapping.where?.filter((text) => !onValue(text)) ?? [];
+  const onValue = (field: string) => /^value$/i.test(field);
+  const onRow = (field: string) => !onValue(field);
   const { fields } = reading.survey;
-  const values = new Values(reading, grid.decimal, undefined, mapping.where?.filter(onValue) ?? []);
+  const values = new Values(reading, grid.decimal, undefined, onValue);
   const conditions = new Conditions(reading, [...columns, "value"], grid.decimal, onRow);
   const rows = new Numbering(Number.POSITIVE_INFINITY, `${side}s`);
   const traits = new Traits(table, side, found);
@@ -95,9 +95,11 @@ export function readWide(table: Table, plan: Plan, relation: Relation): void {
     const row = name ? rows.of(name) : prints.length;
     relation.checkSides(row + 1, across.length);
     let print = 0;
-    for (let at = conditions.hold(cells) ? 0 : across.length; at < across.length; at++) {
-      if (!values.isLike(cells[across[at]])) continue;
-      relation.add(row, at);
+    const ofRow = conditions.scoreOf(cells);
+    for (let at = 0; at < across.length && !Number.isNaN(ofRow); at++) {
+      const score = ofRow + values.scoreOf(cells[across[at]]);
+      if (Number.isNaN(score)) continue;
+      relation.add(row, at, score);
       print = Math.imul(print ^ (print >>> 15) ^ (at + 1), 0x9e3779b1);
     }
     if (row < prints.length) repeated.add(line);
