@@ -25,3 +25,4 @@ export { RuleError } from "./rule/error.js";
 export { importRule } from "./rule/import.js";
 export { starterSources } from "./rule/starter-sources.js";
 export * from "./search/index.js";
+export * from "./work/index.js";

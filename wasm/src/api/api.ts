@@ -1,7 +1,8 @@
+import type { RunSettings } from "../core/bindings.js";
 import { familyFrom, inputFrom, settingsFrom } from "../engine/arguments.js";
-import type { Engine } from "../engine/engine.js";
+import type { Engine, Input } from "../engine/engine.js";
 import { openMatcher } from "../engine/matcher.js";
-import { gammaSteps, rivalsOf } from "../engine/recipe.js";
+import { gammaSteps } from "../engine/recipe.js";
 import type { Rule } from "../model/rule.js";
 import type { HuntOptions, HuntResult, Stress, StressOptions } from "../model/search.js";
 import type {
@@ -17,8 +18,20 @@ import type {
 import { createRead, type Read } from "../read/api.js";
 import { hunt } from "../search/hunt.js";
 import { stress } from "../search/stress.js";
+import { stepsOf, type Work } from "../work/plan.js";
+import { comparisonPlans } from "../work/report-plans.js";
+import { reportSteps } from "../work/report-steps.js";
+import { runSync } from "../work/run.js";
+import { contextOf, createStepRunner, type StepContext } from "../work/steps.js";
 
 const extras = { details: "boolean", certificate: "boolean" };
+
+const steps = {
+  ...reportSteps,
+  report: ({ open }: StepContext, settings: RunSettings, wanted: Extras) =>
+    open(settings).report(settings, wanted),
+};
+const step = stepsOf<typeof steps>();
 
 /** Every call is synchronous, and throws a ClassmatchError on bad input. */
 export interface Classmatch {
@@ -50,6 +63,13 @@ export function createApi(engine: Engine): Classmatch {
     }
   };
 
+  /** Runs steps or plans on the calling thread, and then frees their instance. */
+  function complete<Result>(work: readonly Work<Result>[], input?: Input): Result[] {
+    const runStep = createStepRunner(steps);
+    const context = contextOf(engine, input);
+    return releasing(() => work.map((one) => runSync(one, (step) => runStep(step, context))));
+  }
+
   return {
     generate(family, params) {
       const { seed, gamma, algorithm, ...own } = params ?? {};
@@ -61,22 +81,18 @@ export function createApi(engine: Engine): Classmatch {
     read: createRead(engine.catalogue.limits),
     run(instance, options = {}) {
       const settings = settingsFrom(engine, options, extras);
-      const input = inputFrom(engine, instance);
-      return releasing(() => engine.open(input, settings).report(settings, options));
+      return complete([step("report", settings, options)], inputFrom(engine, instance))[0];
     },
     sweep(instance, options = {}) {
       const settings = settingsFrom(engine, options, { ...extras, steps: "number" });
-      const steps = gammaSteps(options.steps).map((gamma) => ({ ...settings, gamma }));
-      const input = inputFrom(engine, instance);
-      return releasing(() => steps.map((at) => engine.open(input, at).report(at, options)));
+      const reports = gammaSteps(options.steps).map((gamma) =>
+        step("report", { ...settings, gamma }, options),
+      );
+      return complete(reports, inputFrom(engine, instance));
     },
     compare(instance, options = {}) {
-      const settings = settingsFrom(engine, options);
-      const input = inputFrom(engine, instance);
-      return releasing(() => {
-        const loaded = engine.open(input, settings);
-        return rivalsOf(settings, engine.catalogue).map((rival) => loaded.report(rival));
-      });
+      const plans = comparisonPlans(settingsFrom(engine, options), engine.catalogue);
+      return complete(plans, inputFrom(engine, instance)).map(({ report }) => report);
     },
     hunt(options = {}) {
       const sizes = { classes: "number", agents: "number", items: "number", steps: "number" };

@@ -8,7 +8,7 @@ import { table } from "./columns.js";
 import { addHuntCommand } from "./hunt.js";
 import { printCode, printLink } from "./link.js";
 import { defaultBase, defaultPort, exportPage, servePage } from "./page.js";
-import { compare, generate, run, sweep } from "./runs.js";
+import { defineCompareCommand, generate, run, sweep } from "./runs.js";
 import { addSourceFlags, numeric } from "./source.js";
 import { addStressCommand } from "./stress.js";
 
@@ -74,11 +74,7 @@ export function createProgram(engine: Engine): Command {
     .option("--csv", "print a CSV row for each γ (the default)")
     .action((source, flags) => sweep(engine, source, flags));
 
-  withSource("compare", "measure every algorithm on one instance")
-    .option("--json", "print the reports as JSON")
-    .option("--csv", "print a CSV row for each algorithm")
-    .action((source, flags) => compare(engine, source, flags));
-
+  defineCompareCommand(withSource("compare", "measure every algorithm on one instance"), engine);
   addHuntCommand(program, engine);
   addStressCommand(program, engine);
 

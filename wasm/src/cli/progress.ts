@@ -33,10 +33,3 @@ export async function withProgress<T>(
     showProgress("");
   }
 }
-
-/** For work that cannot tell how far it has come. */
-export const whileWorking = <T>(work: Promise<T>) =>
-  withProgress(
-    () => 0,
-    () => work,
-  );

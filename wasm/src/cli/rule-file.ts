@@ -6,8 +6,8 @@ import { encodingOf } from "../read/decode.js";
 import { RuleError } from "../rule/error.js";
 import type { Watcher } from "../rule/host.js";
 import { importRule } from "../rule/import.js";
-import type { RuleFile } from "./signals.js";
 import { explainSystemError } from "./text.js";
+import type { RuleFile } from "./thread-protocol.js";
 
 export async function readRule(path: string): Promise<RuleFile> {
   const bytes = await readFile(path).catch(explainSystemError(`cannot read the rule ${path}`));

@@ -1,17 +1,20 @@
-// The commands that run algorithms on SOURCE.
+// The commands `run`, `sweep` and `generate`.
 
+import type { Command } from "commander";
 import { ClassmatchError } from "../common/error.js";
 import type { Engine } from "../engine/engine.js";
-import { gammaSteps, isAdaptive, rivalsOf } from "../engine/recipe.js";
+import { gammaSteps, isAdaptive } from "../engine/recipe.js";
 import type { Report } from "../model/types.js";
 import { figuresCsv } from "../report/csv.js";
-import type { ReportJob } from "./jobs.js";
-import { measureAll } from "./measure.js";
-import { whileWorking } from "./progress.js";
+import { stepsOf } from "../work/plan.js";
+import { comparisonPlans, reportPlan, sweepPlans } from "../work/report-plans.js";
+import type { commandSteps } from "./jobs.js";
 import { type Form, formatBound, formatComparison, formatShortfalls } from "./report-text.js";
 import { checkRunnable, openSource, type SourceFlags, withoutRule } from "./source.js";
-import { print, printable, printData, printJson, warn } from "./text.js";
+import { print, printable, printJson, warn } from "./text.js";
 import { ThreadPool } from "./thread-pool.js";
+
+const step = stepsOf<typeof commandSteps>();
 
 type Action<Flags> = (
   engine: Engine,
@@ -25,17 +28,12 @@ export const run: Action<Form & { assignment?: true }> = async (engine, source, 
   const { input, settings } = opened;
   const { json, details, certificate } = flags;
   await ThreadPool.start(opened, flags, async (pool) => {
-    if (flags.assignment) {
-      const note = await whileWorking(pool.run("assignment", [settings], { hear: printData }));
-      return warn(`${note}\n`);
-    }
-    const job: ReportJob = { settings, keep: details ? "loads" : undefined };
-    await measureAll(pool, engine.catalogue, [job], async (report) => {
-      await pool.run("describe", [report, settings, { json, details, certificate }], {
-        hear: print,
-      });
-      if (json) warn(formatShortfalls(report));
-    });
+    if (flags.assignment) return warn(`${await pool.complete(step("assignment", settings))}\n`);
+    const { report } = await pool.complete(
+      reportPlan(settings, { threads: pool.threads, detail: details ? "loads" : undefined }),
+    );
+    await pool.complete(step("describe", settings, report, { json, details, certificate }));
+    if (json) warn(formatShortfalls(report));
     if (!json && "family" in input && input.family === "adaptive") {
       const plain = withoutRule(settings, engine.catalogue);
       await print(formatBound(engine.core.finiteBound(Object.entries(input.params ?? {}), plain)));
@@ -50,34 +48,50 @@ export const sweep: Action<{ json?: true; steps?: number }> = async (engine, sou
   const gammas = gammaSteps(flags.steps);
   const opened = await openSource(engine, source, flags);
   checkRunnable(opened);
-  const keep = flags.json ? undefined : "figures";
-  const jobs = gammas.map(
-    (gamma): ReportJob => ({ settings: { ...opened.settings, gamma }, keep }),
-  );
+  const detail = flags.json ? undefined : "figures";
   await ThreadPool.start(opened, flags, (pool) =>
-    measureAll(pool, engine.catalogue, jobs, async (report, index) => {
-      const first = index === 0;
-      await print(
-        flags.json ? (first ? "[" : ",") + JSON.stringify(report) : figuresCsv([report], first),
-      );
-      if (!flags.json) warn(formatShortfalls(report, `At γ = ${report.gamma}, `));
-    }),
+    pool.completeEach(
+      sweepPlans(opened.settings, gammas, { threads: pool.threads, detail }),
+      async ({ report }, index) => {
+        const first = index === 0;
+        await print(
+          flags.json ? (first ? "[" : ",") + JSON.stringify(report) : figuresCsv([report], first),
+        );
+        if (!flags.json) warn(formatShortfalls(report, `At γ = ${report.gamma}, `));
+      },
+    ),
   );
   if (flags.json) await print("]\n");
 };
 
-export const compare: Action<{ json?: true; csv?: true }> = async (engine, source, flags) => {
+export const generate: Action<unknown> = async (engine, source, flags) => {
+  const opened = await openSource(engine, source, flags);
+  const { catalogue } = engine;
+  const adaptive = "family" in opened.input && isAdaptive(opened.input, catalogue);
+  if (adaptive) checkRunnable(opened);
+  const settings = adaptive ? opened.settings : withoutRule(opened.settings, catalogue);
+  await print(
+    await ThreadPool.start(opened, flags, (pool) => pool.complete(step("generate", settings))),
+  );
+};
+
+interface Flags extends SourceFlags {
+  json?: true;
+  csv?: true;
+}
+
+async function compare(engine: Engine, source: string | undefined, flags: Flags): Promise<void> {
   const opened = await openSource(engine, source, flags);
   checkRunnable(opened);
   const { catalogue } = engine;
   const { input, settings: against } = opened;
-  const keep = flags.json ? undefined : "figures";
-  const jobs = rivalsOf(against, catalogue).map(
-    (settings): ReportJob => ({ settings, against, keep }),
-  );
+  const detail = flags.json ? undefined : "figures";
   const reports: Report[] = [];
   await ThreadPool.start(opened, flags, (pool) =>
-    measureAll(pool, catalogue, jobs, (report) => reports.push(report)),
+    pool.completeEach(
+      comparisonPlans(against, catalogue, { threads: pool.threads, detail }),
+      ({ report }) => reports.push(report),
+    ),
   );
   if (flags.json) await printJson(reports);
   else await print(flags.csv ? figuresCsv(reports) : printable(formatComparison(reports)));
@@ -88,15 +102,12 @@ export const compare: Action<{ json?: true; csv?: true }> = async (engine, sourc
       `This instance was built against ${against.algorithm}; the others only replay it.\n`,
     );
   }
-};
+}
 
-export const generate: Action<unknown> = async (engine, source, flags) => {
-  const opened = await openSource(engine, source, flags);
-  const { catalogue } = engine;
-  const adaptive = "family" in opened.input && isAdaptive(opened.input, catalogue);
-  if (adaptive) checkRunnable(opened);
-  const settings = adaptive ? opened.settings : withoutRule(opened.settings, catalogue);
-  await print(
-    await ThreadPool.start(opened, flags, (pool) => whileWorking(pool.run("generate", [settings]))),
-  );
-};
+/** `command` already has its name and the flags of a source. */
+export function defineCompareCommand(command: Command, engine: Engine): void {
+  command
+    .option("--json", "print the reports as JSON")
+    .option("--csv", "print a CSV row for each algorithm")
+    .action((source, flags) => compare(engine, source, flags));
+}

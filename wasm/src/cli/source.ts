@@ -14,14 +14,14 @@ import type { Scene } from "../link/scene.js";
 import { ruleId } from "../model/rule-id.js";
 import { addMappingFlags, type MappingFlags, openFile, refuseMappingFlags } from "./mapping.js";
 import { readRule } from "./rule-file.js";
-import type { Brief, RuleFile } from "./signals.js";
 import { defaultTimeout, type ThreadFlags } from "./thread-pool.js";
+import type { RuleFile, ThreadInput } from "./thread-protocol.js";
 
 export interface SettingFlags extends Partial<Settings>, ThreadFlags {
   rule?: string;
 }
 
-export interface Opened extends Brief {
+export interface Opened extends ThreadInput {
   input: Input;
   settings: Settings;
   scene: Scene;

@@ -1,4 +1,4 @@
-// The other end of thread-pool.ts: one thread, with its own core.
+// The program of one of the command's threads. It has its own core, and runs the steps that it is sent.
 import { Console } from "node:console";
 import { writeSync } from "node:fs";
 import { Writable } from "node:stream";
@@ -7,34 +7,48 @@ import { ClassmatchError } from "../common/error.js";
 import { Engine } from "../engine/engine.js";
 import { RuleError } from "../rule/error.js";
 import type { Watcher } from "../rule/host.js";
-import { createJobs } from "./jobs.js";
+import type { Step } from "../work/plan.js";
+import { contextOf, createStepRunner } from "../work/steps.js";
+import { commandSteps } from "./jobs.js";
 import { loadRule } from "./rule-file.js";
-import { type Brief, type Message, slots } from "./signals.js";
+import { slots, type ThreadInput, type ThreadMessage } from "./thread-protocol.js";
 
-const { brief, shared } = workerData as { brief: Brief; shared: Int32Array };
-const post = (message: Message) => parentPort?.postMessage(message);
+const { input, rule, shared } = workerData as ThreadInput & { shared: Int32Array };
+const post = (message: ThreadMessage) => parentPort?.postMessage(message);
 
-function tell(told: unknown): void {
-  Atomics.store(shared, slots.waiting, 1);
-  post({ told });
-  Atomics.wait(shared, slots.waiting, 1);
+/** Waits until the text is written, so that a slow reader slows this thread down. */
+function sendOutput(output: string): void {
+  Atomics.store(shared, slots.writing, 1);
+  post({ output });
+  Atomics.wait(shared, slots.writing, 1);
 }
 
-function beat(arrival: number): void {
+function write(pieces: Iterable<string>): void {
+  let text = "";
+  for (const piece of pieces) {
+    text += piece;
+    if (text.length < 2 ** 18) continue;
+    sendOutput(text);
+    text = "";
+  }
+  sendOutput(text);
+}
+
+function onArrival(arrival: number): void {
   shared[slots.arrival] = arrival;
-  shared[slots.beats]++;
+  shared[slots.heartbeats]++;
 }
 
 const watcher: Watcher = {
-  beat,
+  beat: onArrival,
   enter() {
-    beat(0);
+    onArrival(0);
     shared[slots.running]++;
   },
   leave: () => void shared[slots.running]--,
 };
 
-/** What a rule logs must stay out of the results, and must show even if the rule then hangs. */
+/** What a rule logs must stay out of the results, and must appear even if the rule then hangs. */
 const standardError = new Writable({
   write(bytes: Buffer, _, done) {
     for (let at = 0; at < bytes.length; ) {
@@ -42,31 +56,32 @@ const standardError = new Writable({
         at += writeSync(2, bytes, at);
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code !== "EAGAIN") break;
-        shared[slots.beats]++;
+        // The rule is waiting for a slow reader, and is not stuck.
+        shared[slots.heartbeats]++;
       }
     }
     done();
   },
 });
 
-function refuse(error: unknown): void {
+function reportError(error: unknown): void {
   if (!(error instanceof ClassmatchError)) throw error;
-  post({ refusal: (error instanceof RuleError ? `${brief.rule?.path}: ` : "") + error.message });
+  post({ error: (error instanceof RuleError ? `${rule?.path}: ` : "") + error.message });
 }
 
 try {
-  if (brief.rule) globalThis.console = new Console(standardError);
+  if (rule) globalThis.console = new Console(standardError);
   const engine = await Engine.load();
   engine.watcher = watcher;
-  const rule = brief.rule && (await loadRule(brief.rule, watcher));
-  const jobs = createJobs({ engine, input: brief.input, rule, tell });
-  parentPort?.on("message", ([name, values]: [keyof typeof jobs, never[]]) => {
+  const runStep = createStepRunner(commandSteps, rule && (await loadRule(rule, watcher)));
+  const context = { ...contextOf(engine, input, (progress) => post({ progress })), write };
+  parentPort?.on("message", (step: Step) => {
     try {
-      post({ result: (jobs[name] as (...values: never[]) => unknown)(...values) });
+      post({ result: runStep(step, context) });
     } catch (error) {
-      refuse(error);
+      reportError(error);
     }
   });
 } catch (error) {
-  refuse(error);
+  reportError(error);
 }

@@ -1,6 +1,7 @@
-// A few workers and a queue. WebAssembly cannot be interrupted, so work is stopped by replacing
-// its worker; so is a worker that fails in any way but a refusal of its input.
-import type { Remote } from "comlink";
+// The page's executor: a few workers and a queue. WebAssembly cannot be interrupted, so work is
+// stopped by replacing its worker. A worker that fails for any reason but bad input is replaced too.
+import { type Remote, transfer } from "comlink";
+import { type Executor, runEach, usesRule } from "../../../wasm/src/page.js";
 import type { Job } from "../worker/job.js";
 import type { WorkerApi } from "../worker/main.js";
 import { startIsolated } from "./sandbox.js";
@@ -9,84 +10,93 @@ import { startThread, type Thread } from "./thread.js";
 /** A call whose first argument is a job with a `rule` goes to an isolated worker. */
 export type Compute = Remote<WorkerApi>;
 
-export interface Ticket {
+export interface SubmitOptions {
   signal?: AbortSignal;
-  /** Urgent work goes first, and has one lane that other work never takes. */
+  /** Urgent work goes first, and has one slot that other work never takes. */
   urgent?: boolean;
-  /** Jobs that share this object keep to one lane, whose worker can then hold their state. */
-  home?: { lane?: number };
+  /** Receives the progress that the worker reports from inside a long call. */
+  onProgress?(progress: number): void;
+  /** Jobs that share this object stay in one slot, whose worker can then hold their state. */
+  home?: { slot?: number };
 }
 
-interface Lane {
+/** A slot runs one job at a time, on its ordinary worker or on the isolated worker of a rule. */
+interface Slot {
   busy: boolean;
   plain?: Thread;
   isolated?: { rule: string; thread: Thread };
 }
 
-interface Waiting extends Ticket {
-  start(lane: Lane): void;
+interface Waiting extends SubmitOptions {
+  start(slot: Slot): void;
 }
 
-/** Unwanted work may run on for so many milliseconds, since a new worker starts cold. */
-const grace = 300;
+/** Cancelled work may go on for this many milliseconds, because a new worker is slow at first. */
+const gracePeriod = 300;
 
 /** How many jobs are worth running side by side. */
 export const cores = Math.min(4, navigator.hardwareConcurrency ?? 2);
-/** One more than the cores, so that work in the background can use them all. */
-const lanes: Lane[] = Array.from({ length: cores + 1 }, () => ({ busy: false }));
+/** There is one more than there are cores, so that work in the background can use them all. */
+const slots: Slot[] = Array.from({ length: cores + 1 }, () => ({ busy: false }));
 const queue: Waiting[] = [];
 
+/** Whether the error is one of our own messages about bad input. */
 export const isRefusal = (error: unknown) => (error as Error)?.name === "ClassmatchError";
 
 function dispatch(): void {
-  for (const [index, lane] of lanes.entries()) {
-    if (lane.busy) continue;
-    const spare = index > 0 && lanes.filter(({ busy }) => busy).length < cores;
+  for (const [index, slot] of slots.entries()) {
+    if (slot.busy) continue;
+    const spare = index > 0 && slots.filter(({ busy }) => busy).length < cores;
     const next =
       queue.find(({ urgent }) => urgent) ??
-      queue.find(({ home }) => spare && (home?.lane ?? index) === index);
+      queue.find(({ home }) => spare && (home?.slot ?? index) === index);
     if (!next) continue;
     queue.splice(queue.indexOf(next), 1);
-    if (next.home) next.home.lane = index;
-    next.start(lane);
+    if (next.home) next.home.slot = index;
+    next.start(slot);
   }
 }
 
-function threadOf(lane: Lane, rule: string | undefined): Thread {
+function threadOf(slot: Slot, rule: string | undefined): Thread {
   if (rule === undefined) {
-    if (!lane.plain || lane.plain.ended) lane.plain = startThread();
-    return lane.plain;
+    if (!slot.plain || slot.plain.ended) slot.plain = startThread();
+    return slot.plain;
   }
-  // A rule never meets what another has left behind.
-  if (lane.isolated?.rule !== rule || lane.isolated.thread.ended) {
-    lane.isolated?.thread.end();
-    lane.isolated = { rule, thread: startIsolated(rule) };
+  // Each rule gets a new worker, so that it cannot be affected by what another rule changed.
+  if (slot.isolated?.rule !== rule || slot.isolated.thread.ended) {
+    slot.isolated?.thread.end();
+    slot.isolated = { rule, thread: startIsolated(rule) };
   }
-  return lane.isolated.thread;
+  return slot.isolated.thread;
 }
 
-/** Ends the idle workers of every rule but this one, and with them whatever it left running. */
+/** Ends the idle workers of every rule but this one, which also ends any timers that they set. */
 export function keepOnly(rule: string | undefined): void {
-  for (const { busy, isolated } of lanes)
+  for (const { busy, isolated } of slots)
     if (!busy && isolated?.rule !== rule) isolated?.thread.end();
 }
 
-async function runOn<T>(lane: Lane, work: (compute: Compute) => Promise<T>, { signal }: Ticket) {
+async function runOn<T>(
+  slot: Slot,
+  work: (compute: Compute) => Promise<T>,
+  { signal, onProgress }: SubmitOptions,
+) {
   let thread: Thread | undefined;
   let timer: number | undefined;
   const compute = new Proxy({} as Compute, {
     get:
       (_, name: string) =>
       (...values: unknown[]) => {
-        thread = threadOf(lane, (values[0] as Job | undefined)?.rule);
+        thread = threadOf(slot, (values[0] as Job | undefined)?.rule);
+        thread.onProgress = onProgress;
         return thread.call(name, values);
       },
   });
-  const abandon = () => {
-    timer = window.setTimeout(() => thread?.end(signal?.reason), grace);
+  const cancel = () => {
+    timer = window.setTimeout(() => thread?.end(signal?.reason), gracePeriod);
   };
-  lane.busy = true;
-  signal?.addEventListener("abort", abandon);
+  slot.busy = true;
+  signal?.addEventListener("abort", cancel);
   try {
     return await work(compute);
   } catch (error) {
@@ -94,27 +104,30 @@ async function runOn<T>(lane: Lane, work: (compute: Compute) => Promise<T>, { si
     throw error;
   } finally {
     clearTimeout(timer);
-    signal?.removeEventListener("abort", abandon);
-    lane.busy = false;
-    // After the caller has had its turn, so that its next job finds the worker that it warmed.
+    signal?.removeEventListener("abort", cancel);
+    slot.busy = false;
+    // The caller goes first, so that its next job gets the worker that already holds its instance.
     setTimeout(dispatch);
   }
 }
 
-/** Runs `work` on the next free worker. Work that ends within the grace still gives its result. */
-export function submit<T>(work: (compute: Compute) => Promise<T>, ticket: Ticket): Promise<T> {
+/** Runs `work` on the next free worker. If it ends within the grace period, it still gives its result. */
+export function submit<T>(
+  work: (compute: Compute) => Promise<T>,
+  options: SubmitOptions,
+): Promise<T> {
   return new Promise((resolve, reject) => {
-    const { signal } = ticket;
+    const { signal } = options;
     signal?.throwIfAborted();
     const withdraw = () => {
       queue.splice(queue.indexOf(waiting), 1);
       reject(signal?.reason);
     };
     const waiting: Waiting = {
-      ...ticket,
-      start(lane) {
+      ...options,
+      start(slot) {
         signal?.removeEventListener("abort", withdraw);
-        runOn(lane, work, ticket).then(resolve, reject);
+        runOn(slot, work, options).then(resolve, reject);
       },
     };
     signal?.addEventListener("abort", withdraw);
@@ -123,22 +136,36 @@ export function submit<T>(work: (compute: Compute) => Promise<T>, ticket: Ticket
   });
 }
 
-/** Runs a job for each step, on all cores. Only so many wait at a time, so others get their turn. */
-export async function spread<Step, Value>(
-  steps: readonly Step[],
+/** The executor for plans about this instance and this rule. A search needs no `source`. */
+export const workersFor = (
+  { source, rule }: Partial<Pick<Job, "source" | "rule">>,
+  { urgent }: Pick<SubmitOptions, "urgent"> = {},
+): Executor => ({
+  threads: cores,
+  runStep(step, options) {
+    const job = { source, rule: usesRule(step.args) ? rule : undefined };
+    // Tallies can be tens of megabytes, so they are moved to the worker and not copied.
+    if (step.name === "merge")
+      transfer(
+        step,
+        (step.args[1] as Uint8Array[]).map(({ buffer }) => buffer),
+      );
+    return submit((worker) => worker.step(job, step), { ...options, urgent }) as Promise<never>;
+  },
+});
+
+/** Runs a call of the workers for each input, side by side, and hands over the results in order. */
+export function spread<Input, Value>(
+  inputs: readonly Input[],
   signal: AbortSignal,
-  job: (compute: Compute, step: Step) => Promise<Value>,
-  onValue: (value: Value, index: number) => void,
+  call: (compute: Compute, input: Input) => Promise<Value>,
+  onResult: (value: Value, index: number) => void,
 ): Promise<void> {
-  let next = 0;
-  const runner = async () => {
-    try {
-      for (let index = next++; index < steps.length; index = next++)
-        onValue(await submit((compute) => job(compute, steps[index]), { signal }), index);
-    } finally {
-      next = steps.length;
-    }
+  const executor: Executor = {
+    threads: cores,
+    runStep: ({ args }, options) =>
+      submit((compute) => call(compute, args[0] as Input), options) as Promise<never>,
   };
-  for (const runs of await Promise.allSettled(Array.from({ length: cores }, runner)))
-    if (runs.status === "rejected") throw runs.reason;
+  const steps = inputs.map((input) => ({ name: "call", args: [input] }));
+  return runEach<Value>(steps, executor, { signal, onResult });
 }

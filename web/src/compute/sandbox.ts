@@ -1,24 +1,31 @@
-// A worker for a user's rule. It is started by a sandboxed frame, so it has no origin and with that
-// no storage, and it inherits the frame's policy, which allows no address at all.
+// A worker for a user's rule. It is started by a sandboxed frame, so it has no origin and
+// therefore no storage. It inherits the frame's policy, which allows no address at all.
 import { batch } from "@preact/signals";
-import { ClassmatchError, unpackRule } from "../../../wasm/src/page.js";
-import type { Job } from "../worker/job.js";
 import {
-  type Call,
-  type Failure,
-  logged,
-  logLimits,
-  type Opening,
-} from "../worker/rule-protocol.js";
+  ClassmatchError,
+  type Step,
+  unpackRule,
+  watchForStuckRule,
+} from "../../../wasm/src/page.js";
+import type { Job } from "../worker/job.js";
+import { type Call, type Failure, logLimits, type StartMessage } from "../worker/rule-protocol.js";
 import { allowed, fault, printed, RuleFault, revoke } from "./rule-session.js";
-import { mortal, type Thread } from "./thread.js";
+import { createThread, type Thread } from "./thread.js";
 import { screened } from "./untrusted.js";
-import { Watchdog } from "./watchdog.js";
 
 const policy =
   "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob: data:; worker-src blob:";
 
-/** It only passes the port on. Whatever else the worker says ends here. */
+/** The seconds for which a worker may be silent. The core's own work has no limit. */
+const allowedSeconds = { starting: 30, rule: 3, core: Number.POSITIVE_INFINITY };
+/** The core also works between two items, so a rule gets one more second for this much instance. */
+const sizePerSecond = 300_000;
+
+const cannotStart =
+  "the rule cannot be run: the browser or the site did not let its isolated worker start";
+const stuck = `the rule was stopped after ${allowedSeconds.rule} seconds without finishing an item; look for an endless loop, or for memory that grows without end`;
+
+/** The frame's script starts the worker and hands it the port. It passes no message back. */
 const relay = `<script>
 onmessage = ({ source, data, ports }) => {
   if (source !== parent) return;
@@ -26,10 +33,10 @@ onmessage = ({ source, data, ports }) => {
   const url = URL.createObjectURL(new Blob([data.program], { type: "text/javascript" }));
   window.worker = new Worker(url);
   worker.onerror = () => false;
-  worker.postMessage(data.opening, ports);
+  worker.postMessage(data.start, ports);
 };</script>`;
 
-function openFrame(opening: Opening, port: MessagePort): HTMLIFrameElement {
+function openFrame(start: StartMessage, port: MessagePort): HTMLIFrameElement {
   const frame = document.createElement("iframe");
   const program = document.getElementById("worker")?.textContent;
   frame.hidden = true;
@@ -40,7 +47,7 @@ function openFrame(opening: Opening, port: MessagePort): HTMLIFrameElement {
   frame.srcdoc = meta.outerHTML + relay;
   frame.addEventListener(
     "load",
-    () => frame.contentWindow?.postMessage({ program, opening }, "*", [port]),
+    () => frame.contentWindow?.postMessage({ program, start }, "*", [port]),
     { once: true },
   );
   return document.body.appendChild(frame);
@@ -48,6 +55,17 @@ function openFrame(opening: Opening, port: MessagePort): HTMLIFrameElement {
 
 const textOf = (value: unknown, most: number) =>
   typeof value !== "string" ? "" : value.length > most ? `${value.slice(0, most)}…` : value;
+
+/** A call has its settings in its job, or in the first argument of its step. */
+function gammaOf({ name, values: [job, step] }: Call): number | undefined {
+  return ((name === "step" ? (step as Step).args[0] : job) as Job).gamma;
+}
+
+/** The page shows what a rule prints in the scene's own result, which alone asks for estimates. */
+function isLogged([, step]: unknown[]): boolean {
+  const { name, args } = Object(step);
+  return name === "firstTrials" && args[1].estimate;
+}
 
 /** The pool gives a thread one call at a time. */
 export function startIsolated(rule: string): Thread {
@@ -57,34 +75,45 @@ export function startIsolated(rule: string): Thread {
   let asked: (Call & { resolve(value: unknown): void; reject(error: Error): void }) | undefined;
   let calls = 0;
 
-  const blame = (message: string, line?: number) => {
-    fault.value = new RuleFault(message, rule, (asked?.values[0] as Job)?.gamma, line);
+  const recordFault = (message: string, line?: number) => {
+    fault.value = new RuleFault(message, rule, asked && gammaOf(asked), line);
     return fault.value;
   };
-  /** The rule then waits for Run again, or every change of the scene would set it off anew. */
+  /** The rule then waits until Run is pressed, or else every change of the scene would restart it. */
   const halt = (message: string) =>
     batch(() => {
-      thread.end(blame(message));
+      thread.end(recordFault(message));
       revoke(rule);
     });
-  const watchdog = new Watchdog(halt);
+
+  let state: keyof typeof allowedSeconds = "starting";
+  let [heartbeats, instanceSize] = [0, 0];
+  let stopWatching = () => {};
+  const activity = () => ({
+    heartbeats,
+    allowedSeconds: allowedSeconds[state] + instanceSize / sizePerSecond,
+  });
 
   const errorOf = ({ message, line, refusal }: Failure) =>
     refusal
       ? new ClassmatchError(textOf(message, 500))
-      : blame(textOf(message, 500), Number.isInteger(line) ? line : undefined);
+      : recordFault(textOf(message, 500), Number.isInteger(line) ? line : undefined);
 
   port.onmessage = ({ data }) => {
     if (!asked) return;
-    if (typeof data?.inRule === "boolean")
-      return watchdog.hear(data.inRule, Number.isFinite(data.bulk) ? data.bulk : 0);
+    if (typeof data?.inRule === "boolean") {
+      state = data.inRule ? "rule" : "core";
+      instanceSize = Number.isFinite(data.instanceSize) ? data.instanceSize : 0;
+      heartbeats++;
+    }
+    if (Number.isFinite(data?.progress)) thread.onProgress?.(data.progress);
     if (typeof data?.log === "string") {
       const lines = printed.peek()?.lines ?? [];
-      if (asked.name !== logged || lines.length > logLimits.lines) return;
+      if (!asked.logged || lines.length > logLimits.lines) return;
       printed.value = { rule, lines: [...lines, textOf(data.log, logLimits.length)] };
     }
     if (data?.id !== asked.id) return;
-    watchdog.rest();
+    stopWatching();
     try {
       if (data.error) asked.reject(errorOf(data.error));
       else asked.resolve(screened(data.value));
@@ -94,17 +123,21 @@ export function startIsolated(rule: string): Thread {
     asked = undefined;
   };
 
-  const thread = mortal(
+  const thread = createThread(
     (name, values) =>
       new Promise((resolve, reject) => {
-        const call: Call = { id: ++calls, name, values };
-        if (name === logged) printed.value = undefined;
+        const call: Call = { id: ++calls, name, values, logged: isLogged(values) };
+        if (call.logged) printed.value = undefined;
         port.postMessage(call);
         asked = { ...call, resolve, reject };
-        watchdog.watch();
+        // Until the worker takes up the call, a timer that the rule set may be blocking it.
+        if (state !== "starting") state = "rule";
+        stopWatching = watchForStuckRule(activity, () =>
+          halt(state === "starting" ? cannotStart : stuck),
+        );
       }),
     () => {
-      watchdog.rest();
+      stopWatching();
       port.close();
       frame.remove();
     },

@@ -6,6 +6,8 @@ export interface Run<Value> {
   signal: AbortSignal;
   /** Shows a value, final or not. `progress` runs from 0 to 1. */
   publish(value: Value, progress?: number): void;
+  /** Shows progress, from 0 to 1, while there is no new value to show. */
+  onProgress(progress: number): void;
 }
 
 export interface Shown<Input, Value> {
@@ -25,7 +27,8 @@ function same<Input extends object>(a?: Input, b?: Input): boolean {
 
 export class Task<Input extends object, Value> {
   readonly #state = signal<"idle" | "busy" | "stopped">("idle");
-  readonly #held = signal<{ input: Input; value: Value; progress: number } | undefined>(undefined);
+  readonly #held = signal<{ input: Input; value: Value } | undefined>(undefined);
+  readonly #progress = signal(0);
   readonly #input: ReadonlySignal<Input | undefined>;
   readonly #fresh = computed(
     () => !!this.#held.value && same(this.#held.value.input, this.#input.value),
@@ -78,7 +81,7 @@ export class Task<Input extends object, Value> {
   }
 
   get progress(): number {
-    return this.#fresh.value ? (this.#held.value?.progress ?? 0) : 0;
+    return this.#progress.value;
   }
 
   /** Works on every new input, until the function that it returns is called. */
@@ -107,16 +110,24 @@ export class Task<Input extends object, Value> {
     this.#controller.abort(unwanted);
     this.#controller = new AbortController();
     this.#state.value = input ? "busy" : "idle";
+    this.#progress.value = 0;
     if (!input) return;
 
     const { signal } = this.#controller;
-    // A run that was overtaken still shows what it finishes, or a steady drag would show nothing.
-    const publish = (value: Value, progress = 1) => {
-      if (!signal.aborted || !this.#fresh.value) this.#held.value = { input, value, progress };
+    // Progress is rounded to whole percent, so that the page is not redrawn for every report of it.
+    // It reaches 1 only with the final value.
+    const onProgress = (progress: number) => {
+      if (!signal.aborted) this.#progress.value = Math.min(99, Math.floor(100 * progress)) / 100;
     };
+    // A run for an older input still shows what it finishes, or a steady drag would show nothing.
+    const publish = (value: Value, progress = 1) =>
+      batch(() => {
+        if (!signal.aborted || !this.#fresh.value) this.#held.value = { input, value };
+        if (!signal.aborted) this.#progress.value = progress;
+      });
     this.#running = this.#running.then(async () => {
       try {
-        if (!signal.aborted) await this.work(input, { signal, publish });
+        if (!signal.aborted) await this.work(input, { signal, publish, onProgress });
         if (!signal.aborted) this.#state.value = "idle";
       } catch (error) {
         if (signal.aborted) return;

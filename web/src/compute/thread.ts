@@ -3,13 +3,15 @@ import { wrap } from "comlink";
 
 export interface Thread {
   call(name: string, values: unknown[]): Promise<unknown>;
-  /** Ends the worker for good. What it was asked fails with `reason`. */
+  /** Receives the progress of the call that is under way. */
+  onProgress?(progress: number): void;
+  /** Ends the worker for good. Calls that are under way fail with `reason`. */
   end(reason?: unknown): void;
   ended: boolean;
 }
 
-/** A thread whose calls fail when it ends. A worker that is ended answers nothing by itself. */
-export function mortal(call: Thread["call"], release: () => void): Thread {
+/** Makes pending calls fail when the thread is ended, since a terminated worker never answers. */
+export function createThread(call: Thread["call"], terminate: () => void): Thread {
   const pending = new Set<(reason: unknown) => void>();
   const thread: Thread = {
     ended: false,
@@ -22,7 +24,7 @@ export function mortal(call: Thread["call"], release: () => void): Thread {
       }),
     end(reason) {
       thread.ended = true;
-      release();
+      terminate();
       for (const reject of pending) reject(reason);
     },
   };
@@ -33,10 +35,13 @@ export function startThread(): Thread {
   const worker = window.firstWorker ?? new Worker(window.workerUrl);
   window.firstWorker = undefined;
   const remote = wrap<Record<string, (...values: unknown[]) => unknown>>(worker);
-  const thread = mortal(
+  const thread = createThread(
     (name, values) => remote[name](...values),
     () => worker.terminate(),
   );
+  worker.addEventListener("message", ({ data }) => {
+    if (data.progress !== undefined) thread.onProgress?.(data.progress);
+  });
   worker.addEventListener("error", (event) => {
     event.preventDefault();
     thread.end(new Error(event.message));

@@ -1,8 +1,9 @@
 // A rule shares its worker with the engine, and can make that worker say anything. So only plain
 // data is let in, with text only where text belongs: nothing that could become markup or an address.
-import type { WorkerApi } from "../worker/main.js";
+import type { WorkerApi, WorkerSteps } from "../worker/main.js";
 
-type Answer = { [Name in keyof WorkerApi]: Awaited<ReturnType<WorkerApi[Name]>> };
+type Calls = Omit<WorkerApi, "step"> & WorkerSteps;
+type Answer = { [Name in keyof Calls]: Awaited<ReturnType<Calls[Name]>> };
 type Binary = Uint8Array | Uint32Array | Float64Array | Blob;
 
 /** The names under which a value holds text, at any depth. */

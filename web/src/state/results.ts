@@ -14,10 +14,10 @@ import { background } from "./work.js";
 export const result = new Task<Job, Measured>(
   "the result",
   () => (ruleWaits.value ? undefined : jobOf(scene.value)),
-  (job, { signal, publish }) => {
+  (job, run) => {
     if (job.rule) fault.value = undefined;
     keepOnly(job.rule);
-    return measure(job, { signal, urgent: true }, publish);
+    return measure(job, run);
   },
 );
 

@@ -1,8 +1,10 @@
 // The work beside the scene's own result, so that it can be shown and stopped together.
 import { signal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
-import { type Compute, spread, submit } from "../compute/pool.js";
+import { type Plan, runPlan, type Step } from "../../../wasm/src/page.js";
+import { type Compute, spread, submit, workersFor } from "../compute/pool.js";
 import type { Run, Task } from "../compute/task.js";
+import type { Job } from "../worker/job.js";
 import { complain } from "./notice.js";
 
 export type Work = Omit<Task<object, unknown>, never>;
@@ -28,8 +30,8 @@ export const useWork = (...tasks: Work[]) => useLayoutEffect(() => followWork(..
 /** Work that is one job. */
 export const oneJob =
   <Input, Value>(job: (worker: Compute, input: Input) => Promise<Value>, urgent = false) =>
-  async (input: Input, { signal, publish }: Run<Value>) =>
-    publish(await submit((worker) => job(worker, input), { signal, urgent }));
+  async (input: Input, { signal, publish, onProgress }: Run<Value>) =>
+    publish(await submit((worker) => job(worker, input), { signal, urgent, onProgress }));
 
 /** Work that is a series of jobs. They run side by side, and their results are shown in order. */
 export function inSeries<Step, Value>(
@@ -38,11 +40,17 @@ export function inSeries<Step, Value>(
   job: (worker: Compute, step: Step) => Promise<Value>,
 ): Promise<void> {
   const values: Value[] = [];
-  let ready = 0;
-  return spread(steps, signal, job, (value, index) => {
-    values[index] = value;
-    if (index > ready) return;
-    while (ready in values) ready++;
-    publish(values.slice(0, ready), ready / steps.length);
+  return spread(steps, signal, job, (value) => {
+    values.push(value);
+    publish([...values], values.length / steps.length);
   });
+}
+
+/** Runs a plan on the page's workers, and shows its partial results, its progress and its result. */
+export async function showPlan<Value>(
+  plan: Step<Value> | Plan<Value, Value>,
+  job: Partial<Job>,
+  { signal, publish, onProgress }: Run<Value>,
+): Promise<void> {
+  publish(await runPlan(plan, workersFor(job), { signal, onProgress, onPartial: publish }));
 }

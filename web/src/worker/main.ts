@@ -1,6 +1,8 @@
 // What a worker can be asked. It remembers only the latest instance, so any worker can take any job.
 import { expose, transfer } from "comlink";
 import {
+  contextOf,
+  createStepRunner,
   Engine,
   exampleInstances,
   figuresCsv,
@@ -9,12 +11,16 @@ import {
   type Input,
   linkBytesLimit,
   type Report,
+  type Rule,
+  reportSteps,
+  type Step,
+  type StepContext,
   unpack,
 } from "../../../wasm/src/page.js";
 import { assignJobs } from "./assign-jobs.js";
-import type { Job } from "./job.js";
+import type { Job, Open } from "./job.js";
 import { panelJobs } from "./panel-jobs.js";
-import { plotJobs, withoutMatrix } from "./plot-jobs.js";
+import { plotJobs } from "./plot-jobs.js";
 import { type Request, read } from "./read.js";
 import { serveRule } from "./rule-server.js";
 import { runJobs } from "./run-jobs.js";
@@ -25,11 +31,10 @@ const loading = Engine.load();
 loading.catch(() => {});
 let unpacked: { key: string; input: Input } | undefined;
 
-let bulk = 0;
+let instanceSize = 0;
 
-async function loadInstance({ source, ...settings }: Job) {
-  const engine = await loading;
-  if ("family" in source) return engine.open(source, settings);
+function inputOf(engine: Engine, source: Job["source"]): Input {
+  if ("family" in source) return source;
   const key = "example" in source ? source.example : source.data;
   if (unpacked?.key !== key) {
     const json =
@@ -38,60 +43,64 @@ async function loadInstance({ source, ...settings }: Job) {
         : unpack(source.data, source.size ?? linkBytesLimit);
     unpacked = { key, input: fromInstance(json, engine.catalogue.limits) };
   }
-  return engine.open(unpacked.input, settings);
+  return unpacked.input;
 }
 
-async function open(job: Job) {
-  const loaded = await loadInstance(job);
-  const { size, storedLikes } = loaded.outline;
-  bulk = storedLikes + size.agents + 10 * size.classes ** 2;
-  return loaded;
-}
-
-const api = {
-  ...plotJobs(open, loading),
-  ...panelJobs(open),
-  ...runJobs(open),
-  ...assignJobs(open),
-  ...searchJobs(loading),
-
-  read: async (request: Request, progress: (done: number) => void) =>
-    read(request, (await loading).catalogue.limits, progress),
-
-  /** With a byte-order mark, without which Excel misreads accents. */
-  csv: (reports: Report[]) => `\ufeff${figuresCsv(reports)}`,
-  json: async (job: Job) => new Blob([formatInstance((await open(job)).instance())]),
-  /** The report, unless it takes trials. */
-  async exact(job: Job) {
-    const loaded = await open(job);
-    const report = loaded.exact(job);
-    return report && { report: withoutMatrix(report), outline: loaded.outline };
-  },
-
-  async sample(job: Job, first: number, count: number) {
-    const { core, handle } = await open(job);
-    const start = performance.now();
-    const tally = core.sample(handle, job, first, count);
-    return transfer({ tally, time: performance.now() - start }, [tally.buffer]);
-  },
-
-  async merge(job: Job, tallies: Uint8Array[]) {
-    const loaded = await open(job);
-    const { tally, report } = loaded.core.merge(loaded.handle, job, tallies);
-    return transfer(
-      { tally, report: withoutMatrix(loaded.name(report, job)), outline: loaded.outline },
-      [tally.buffer],
-    );
-  },
+/** The steps that plans can ask of a worker. */
+const steps = {
+  ...reportSteps,
 };
 
-export type WorkerApi = typeof api;
-expose(api);
+function createApi(rule: Rule | undefined, onProgress: (progress: number) => void) {
+  const runStep = createStepRunner(steps, rule);
+
+  async function contextFor(source?: Job["source"]): Promise<StepContext> {
+    const engine = await loading;
+    const context = contextOf(engine, source && inputOf(engine, source), onProgress);
+    return {
+      ...context,
+      open(settings) {
+        const loaded = context.open(settings);
+        const { size, storedLikes } = loaded.outline;
+        instanceSize = storedLikes + size.agents + 10 * size.classes ** 2;
+        return loaded;
+      },
+    };
+  }
+  const open: Open = async ({ source, ...settings }) => (await contextFor(source)).open(settings);
+
+  return {
+    ...plotJobs(open, loading),
+    ...panelJobs(open),
+    ...runJobs(open),
+    ...assignJobs(open),
+    ...searchJobs(loading),
+
+    async step({ source }: Partial<Job>, step: Step): Promise<unknown> {
+      const result = runStep(step, await contextFor(source));
+      // A tally can be tens of megabytes, so it is moved to the page and not copied.
+      const { tally } = Object(result);
+      return tally ? transfer(result, [tally.buffer]) : result;
+    },
+
+    read: async (request: Request, progress: (done: number) => void) =>
+      read(request, (await loading).catalogue.limits, progress),
+
+    /** The text starts with a byte-order mark, without which Excel misreads accents. */
+    csv: (reports: Report[]) => `\ufeff${figuresCsv(reports)}`,
+    json: async (job: Job) => new Blob([formatInstance((await open(job)).instance())]),
+  };
+}
+
+export type WorkerApi = ReturnType<typeof createApi>;
+export type WorkerSteps = typeof steps;
+expose(createApi(undefined, (progress) => postMessage({ progress })));
 
 // Only a sandboxed frame sends a rule, and only as its first message.
 addEventListener(
   "message",
   ({ data, ports }) =>
-    data.source !== undefined && serveRule(data, ports[0], { api, loading, bulk: () => bulk }),
+    data.source !== undefined &&
+    serveRule(data, ports[0], { createApi, loading, instanceSize: () => instanceSize }),
   { once: true },
 );

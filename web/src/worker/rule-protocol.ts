@@ -1,8 +1,8 @@
-// What the page and an isolated worker tell each other. It is not Comlink, whose messages can ask
-// for objects of the other side.
+// The messages between the page and an isolated worker. We do not use Comlink here, because its
+// messages can ask for objects on the other side.
 
-/** The first message, which carries the port for all others. */
-export interface Opening {
+/** The first message, which also carries the port for all later ones. */
+export interface StartMessage {
   source: string;
 }
 
@@ -10,21 +10,22 @@ export interface Call {
   id: number;
   name: string;
   values: unknown[];
+  /** Whether the page wants what the rule prints during its first run in this call. */
+  logged: boolean;
 }
 
 export interface Failure {
   message: string;
   line?: number;
-  /** The engine refused the scene, and the rule is not to blame. */
+  /** This is true if the scene was bad input, and the rule is not at fault. */
   refusal: boolean;
 }
 
-export type Word =
+export type WorkerMessage =
   | { id: number; value?: unknown; error?: Failure }
-  /** Whether the rule's code has the thread. Said again every so often while items are placed. */
-  | { inRule: boolean; bulk: number }
+  /** Says whether the rule's code is running. It is repeated as a heartbeat while items are placed. */
+  | { inRule: boolean; instanceSize: number }
+  | { progress: number }
   | { log: string };
 
-/** The call whose printing is shown. It runs the first trial of the scene's own result. */
-export const logged = "exact";
 export const logLimits = { lines: 100, length: 300 };

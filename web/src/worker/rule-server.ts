@@ -1,35 +1,52 @@
-// The isolated worker's side: it loads the rule, and answers the page's calls with it.
+// The isolated worker's side of the sandbox. It loads the rule, and answers the page's calls with it.
 import { type Engine, importRule, type Rule, RuleError, ruleId } from "../../../wasm/src/page.js";
 import type { Job } from "./job.js";
 import { printer } from "./rule-console.js";
-import { type Call, type Failure, logged, type Opening, type Word } from "./rule-protocol.js";
+import type { Call, Failure, StartMessage, WorkerMessage } from "./rule-protocol.js";
 
-type Api = Record<string, (...values: never[]) => unknown>;
+/** What the sandbox needs from the rest of the worker. */
+interface Host {
+  loading: Promise<Engine>;
+  /** Returns the worker's calls, with this rule for their steps. */
+  createApi(
+    rule: Rule,
+    onProgress: (progress: number) => void,
+  ): Record<string, (...values: never[]) => unknown>;
+  /** The size of the open instance. The page allows a rule more time on a large one. */
+  instanceSize(): number;
+}
 
-/** In milliseconds: how often a run gives a sign of life, and how long one is that says its end. */
-const pulse = { every: 200, longRun: 5 };
+/** The milliseconds between two heartbeats while a rule places items. */
+const heartbeatInterval = 200;
+/** The end of a run is reported only if the run took more milliseconds than this. */
+const longRun = 5;
 
-/** Few messages, even for a million tiny runs: after one of those the engine is not silent long. */
-function watcher(tell: (inRule: boolean) => void) {
-  let [runs, entered, toldAt, told] = [0, 0, 0, false];
-  const say = (inRule: boolean) => {
-    [told, toldAt] = [inRule, performance.now()];
-    tell(inRule);
+/**
+ * Tells the page whether the rule's code is running. A million tiny runs must not send a million
+ * messages, so the end of a short run is not reported. That is safe, because the core's work after
+ * a short run is short too, and ends well before the page would take the silence for a stuck rule.
+ */
+function createWatcher(send: (inRule: boolean) => void, onRunEnd: () => void) {
+  let [openRuns, enteredAt, reportedAt, reportedInRule] = [0, 0, 0, false];
+  const report = (inRule: boolean) => {
+    [reportedInRule, reportedAt] = [inRule, performance.now()];
+    send(inRule);
   };
   return {
     reset() {
-      runs = 0;
-      say(false);
+      openRuns = 0;
+      report(false);
     },
     enter() {
-      if (runs++ === 0) entered = performance.now();
-      if (!told) say(true);
+      if (openRuns++ === 0) enteredAt = performance.now();
+      if (!reportedInRule) report(true);
     },
     beat() {
-      if (performance.now() - toldAt > pulse.every) say(true);
+      if (performance.now() - reportedAt > heartbeatInterval) report(true);
     },
     leave() {
-      if (--runs === 0 && performance.now() - entered > pulse.longRun) say(false);
+      onRunEnd();
+      if (--openRuns === 0 && performance.now() - enteredAt > longRun) report(false);
     },
   };
 }
@@ -64,39 +81,41 @@ function failureOf(error: unknown): Failure {
   return { message: refusal ? message : `the rule broke its worker: ${message}`, refusal };
 }
 
-/** WebKit gives even a worker with no origin a cache, and a worker of the rule's would have it too. */
+/** WebKit gives a cache even to a worker with no origin, and to any worker that the rule starts. */
 function removeCaches(): void {
   for (let scope = self; scope; scope = Object.getPrototypeOf(scope)) {
     for (const name of ["caches", "Worker"]) Reflect.deleteProperty(scope, name);
   }
 }
 
-/** `bulk` is the size of the instance at hand, on which the page's patience depends. */
-export function serveRule(
-  { source }: Opening,
-  port: MessagePort,
-  { api, loading, bulk }: { api: Api; loading: Promise<Engine>; bulk(): number },
-): void {
+export function serveRule({ source }: StartMessage, port: MessagePort, host: Host): void {
   removeCaches();
-  const send: (word: Word) => void = port.postMessage.bind(port);
-  const watch = watcher((inRule) => send({ inRule, bulk: bulk() }));
+  const send: (message: WorkerMessage) => void = port.postMessage.bind(port);
   const printing = printer((log) => send({ log }));
-  let rule: Promise<Rule> | undefined;
-  // What the rule's promises and timers throw later concerns nobody.
+  const watcher = createWatcher(
+    (inRule) => send({ inRule, instanceSize: host.instanceSize() }),
+    () => printing.begin(false),
+  );
+  let ready: Promise<{ rule: Rule; api: ReturnType<Host["createApi"]> }> | undefined;
+  // An error that the rule's promises throw later affects no result.
   addEventListener("unhandledrejection", (event) => event.preventDefault());
 
-  async function answer({ name, values }: Call): Promise<unknown> {
-    (await loading).watcher = watch;
-    watch.reset();
-    printing.begin(name === logged);
-    if (!rule) {
-      watch.enter();
-      rule = load(source).finally(printing.loaded).finally(watch.reset);
-    }
-    const loaded = await rule;
-    const own = (value: unknown) => (value === ruleId ? loaded : value);
+  async function prepare() {
+    watcher.enter();
+    const rule = await load(source).finally(printing.loaded).finally(watcher.reset);
+    return { rule, api: host.createApi(rule, (progress) => send({ progress })) };
+  }
+
+  async function answer({ name, values, logged }: Call): Promise<unknown> {
+    (await host.loading).watcher = watcher;
+    watcher.reset();
+    printing.begin(logged);
+    ready ??= prepare();
+    const { rule, api } = await ready;
+    const resolve = (value: unknown) => (value === ruleId ? rule : value);
     const [job, ...rest] = values as [Job, ...unknown[]];
-    return api[name](...([{ ...job, algorithm: own(job.algorithm) }, ...rest.map(own)] as never[]));
+    const args = [{ ...job, algorithm: resolve(job.algorithm) }, ...rest.map(resolve)];
+    return api[name](...(args as never[]));
   }
 
   port.onmessage = ({ data: call }: MessageEvent<Call>) =>

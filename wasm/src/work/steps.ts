@@ -1,0 +1,60 @@
+// What a thread does with a step. The calling thread, Node's threads and the page's workers all
+// run their steps through `createStepRunner`.
+import type { RunSettings } from "../core/bindings.js";
+import type { Engine, Input } from "../engine/engine.js";
+import type { LoadedInstance } from "../engine/loaded-instance.js";
+import type { Rule } from "../model/rule.js";
+import { ruleId } from "../model/rule-id.js";
+import type { Step } from "./plan.js";
+
+/** The first parameter of every function in a table of steps. */
+export interface StepContext {
+  engine: Engine;
+  /** Opens the instance that the work is about. A thread keeps it from one step to the next. */
+  open(settings: StepSettings): LoadedInstance;
+  /** Reports the part of this step that is done, from 0 to 1. */
+  onProgress(progress: number): void;
+}
+
+/**
+ * A step that runs an algorithm takes these as its first argument. The thread puts the user's rule
+ * in place of the id "rule" there, and the page sends such a step to an isolated worker.
+ */
+export interface StepSettings extends RunSettings {
+  /** The settings with which the instance is generated, if they are not these. */
+  against?: RunSettings;
+}
+
+const namesRule = (settings: unknown) => Object(settings).algorithm === ruleId;
+
+/** Whether these arguments of a step ask for the user's rule. */
+export const usesRule = ([settings]: readonly unknown[]) =>
+  namesRule(settings) || namesRule(Object(settings).against);
+
+/** Puts the rule in place of its id in the first argument of a step. */
+export function withRule(args: readonly unknown[], rule: Rule | undefined): readonly unknown[] {
+  if (!usesRule(args)) return args;
+  const [settings, ...rest] = args as [StepSettings];
+  const resolve = (given: RunSettings) =>
+    namesRule(given) ? { ...given, algorithm: rule } : given;
+  return [
+    { ...resolve(settings), against: settings.against && resolve(settings.against) },
+    ...rest,
+  ];
+}
+
+/** Returns the function that runs steps on this thread. */
+export function createStepRunner<Context extends StepContext>(
+  steps: Record<string, (context: Context, ...args: never[]) => unknown>,
+  rule?: Rule,
+) {
+  return <Result>({ name, args }: Step<Result>, context: Context): Result =>
+    steps[name](context, ...(withRule(args, rule) as never[])) as Result;
+}
+
+/** The context for steps on one input. Searches make their own instances, and need no input. */
+export function contextOf(engine: Engine, input?: Input, onProgress = (_: number) => {}) {
+  const open = (settings: StepSettings) =>
+    engine.open(input as Input, settings.against ?? settings);
+  return { engine, open, onProgress } satisfies StepContext;
+}
