@@ -22,6 +22,7 @@ export type * from "./model/types.js";
 export * from "./read/index.js";
 export * from "./report/index.js";
 export { RuleError } from "./rule/error.js";
+export { consoleMethods } from "./rule/host.js";
 export { importRule } from "./rule/import.js";
 export { starterSources } from "./rule/starter-sources.js";
 export * from "./search/index.js";

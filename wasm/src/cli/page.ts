@@ -6,7 +6,7 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { checkWhole } from "../common/error.js";
-import { explainSystemError } from "./text.js";
+import { explainSystemError, print } from "./text.js";
 
 export const defaultPort = 4173;
 export const defaultBase = `http://localhost:${defaultPort}/`;
@@ -19,7 +19,7 @@ export async function exportPage(directory: string): Promise<void> {
   await mkdir(directory, { recursive: true })
     .then(() => writeFile(file, page))
     .catch(explainSystemError(`cannot write ${file}`));
-  console.log(file);
+  await print(`${file}\n`);
 }
 
 export async function servePage(port?: number): Promise<void> {
@@ -36,6 +36,6 @@ export async function servePage(port?: number): Promise<void> {
   await (port === undefined
     ? listen(defaultPort).catch(() => listen(0))
     : listen(port).catch(explainSystemError(`cannot listen on port ${port}`)));
-  console.log(`http://localhost:${(server.address() as AddressInfo).port}/`);
+  await print(`http://localhost:${(server.address() as AddressInfo).port}/\n`);
   console.error("The playground is running. Press Ctrl+C to stop.");
 }

@@ -11,6 +11,7 @@ import { defaultBase, defaultPort, exportPage, servePage } from "./page.js";
 import { defineCompareCommand, generate, run, sweep } from "./runs.js";
 import { addSourceFlags, numeric } from "./source.js";
 import { addStressCommand } from "./stress.js";
+import { print } from "./text.js";
 
 function catalogueHelp({ algorithms, families }: Catalogue): string {
   const defaults = families.map(({ id, parameters }) => [
@@ -25,13 +26,30 @@ function catalogueHelp({ algorithms, families }: Catalogue): string {
   return `\nAlgorithms:\n${table(kinds)}\nFamilies, with their default parameters:\n${table(defaults)}`;
 }
 
+/**
+ * Commander keeps the last value of a repeated flag and drops the others in silence. We refuse the
+ * repetition, unless the flag's help says that it "may be repeated".
+ */
+function refuseRepeatedFlags(command: Command): void {
+  for (const option of command.options) {
+    if (!option.required || option.description.includes("may be repeated")) continue;
+    let count = 0;
+    command.on(`option:${option.name()}`, () => {
+      if (++count > 1) throw new ClassmatchError(`${option.long} can be given only once`);
+    });
+  }
+}
+
 export function createProgram(engine: Engine): Command {
   const { catalogue } = engine;
   const program = new Command("classmatch")
     .description("Fair online matching: trade fairness between classes against welfare.")
     .version(manifest.version)
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(text.replace(/^error/, "classmatch")) })
+    .configureOutput({
+      writeOut: print,
+      outputError: (text, write) => write(text.replace(/^error/, "classmatch")),
+    })
     .addHelpText("after", catalogueHelp(catalogue));
   const withSource = (name: string, description: string) =>
     addSourceFlags(program.command(name).description(description), catalogue).addHelpText(
@@ -92,5 +110,6 @@ export function createProgram(engine: Engine): Command {
     .argument("<link>")
     .action((link: string) => printCode(engine, link));
 
+  program.commands.forEach(refuseRepeatedFlags);
   return program;
 }

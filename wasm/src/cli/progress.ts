@@ -1,4 +1,4 @@
-// How far long work has come, where a person is watching.
+// The line of progress that a terminal shows during long work.
 import { showProgress } from "./text.js";
 
 function duration(seconds: number): string {
@@ -7,18 +7,22 @@ function duration(seconds: number): string {
   return `${(seconds / 3600).toFixed(1)} h`;
 }
 
-/** `done` is the part of the work that is done, and `remark` follows it on the line. */
+/** `done` gives the part of the work that is done, and `remark` gives the rest of the line. */
 export async function withProgress<T>(
   done: () => number,
   work: () => Promise<T>,
   remark = () => "",
 ): Promise<T> {
   const start = performance.now() / 1000;
-  /** The pace is taken from the first sign of progress on, since setting up is paid only once. */
+  // The speed is measured from the first progress on, because setting up happens only once. It is
+  // measured again if progress goes back, as it does when trials follow the plan of `forecast`.
   let first: { part: number; at: number } | undefined;
+  let last = 0;
   const timer = setInterval(() => {
     const [now, part] = [performance.now() / 1000, done()];
+    if (part < last) first = undefined;
     if (part > 0) first ??= { part, at: now };
+    last = part;
     if (now - start < 0.4) return;
     const line =
       first && part > first.part && part < 1

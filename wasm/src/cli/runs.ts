@@ -11,7 +11,7 @@ import { comparisonPlans, reportPlan, sweepPlans } from "../work/report-plans.js
 import type { commandSteps } from "./jobs.js";
 import { type Form, formatBound, formatComparison, formatShortfalls } from "./report-text.js";
 import { checkRunnable, openSource, type SourceFlags, withoutRule } from "./source.js";
-import { print, printable, printJson, warn } from "./text.js";
+import { exitIfUnread, print, printable, printJson, warn } from "./text.js";
 import { ThreadPool } from "./thread-pool.js";
 
 const step = stepsOf<typeof commandSteps>();
@@ -57,6 +57,7 @@ export const sweep: Action<{ json?: true; steps?: number }> = async (engine, sou
         await print(
           flags.json ? (first ? "[" : ",") + JSON.stringify(report) : figuresCsv([report], first),
         );
+        exitIfUnread();
         if (!flags.json) warn(formatShortfalls(report, `At γ = ${report.gamma}, `));
       },
     ),

@@ -62,6 +62,11 @@ export function addSettingFlags(command: Command, { defaults }: Catalogue): Comm
       `that a rule may take over one item (default: ${defaultTimeout})`,
       numeric("--timeout"),
     )
+    .option(
+      "--limit <seconds>",
+      "that all of the work may take (default: none, but 600 × effort and at least 60 for a stress test of a rule)",
+      numeric("--limit"),
+    )
     .option("--jobs <n>", "threads to compute on (default: one for each core)", numeric("--jobs"));
 }
 

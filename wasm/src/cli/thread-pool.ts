@@ -5,7 +5,7 @@ import { Worker } from "node:worker_threads";
 import { ClassmatchError, checkWhole } from "../common/error.js";
 import type { Plan, Step, Work } from "../work/plan.js";
 import { type EachOptions, type Executor, type RunOptions, runEach, runPlan } from "../work/run.js";
-import { watchForStuckRule } from "../work/watchdog.js";
+import { afterSeconds, watchForStuckRule } from "../work/watchdog.js";
 import type { commandSteps } from "./jobs.js";
 import { withProgress } from "./progress.js";
 import { printData } from "./text.js";
@@ -13,10 +13,32 @@ import { slots, type ThreadInput, type ThreadMessage } from "./thread-protocol.j
 
 export interface ThreadFlags {
   jobs?: number;
+  /** The seconds that a rule may take over one item. */
   timeout?: number;
+  /** The seconds that all of the work may take. */
+  limit?: number;
+  /** The effort of a stress test, from which the default limit for a rule follows. */
+  effort?: number;
 }
 
+/** The work was stopped because it took longer than `--timeout` or `--limit` allows. */
+export class TimeoutError extends ClassmatchError {}
+
 export const defaultTimeout = 10;
+
+/** The seconds that a stress test of a rule may take, unless `--limit` is given. */
+export const defaultLimit = (effort: number) => Math.max(60, Math.ceil(600 * effort));
+
+export const overLimit = (limit: number) =>
+  `did not finish within ${limit} s, which is the time that --limit allows`;
+
+export function checkThreadFlags({ jobs, timeout, limit }: ThreadFlags): void {
+  if (jobs !== undefined) checkWhole("--jobs", jobs, 1, 1024);
+  for (const [flag, seconds] of Object.entries({ timeout, limit })) {
+    if (seconds === undefined || seconds > 0) continue;
+    throw new ClassmatchError(`--${flag} must be above 0, not ${seconds}`);
+  }
+}
 
 /** Threads are added at this interval in milliseconds, so that short work starts only one. */
 const growthInterval = 50;
@@ -51,8 +73,6 @@ export class ThreadPool implements Executor {
     { input, rule }: ThreadInput,
     { jobs, timeout = defaultTimeout }: ThreadFlags,
   ) {
-    if (jobs !== undefined) checkWhole("--jobs", jobs, 1, 1024);
-    if (timeout <= 0) throw new ClassmatchError(`--timeout must be above 0, not ${timeout}`);
     this.threads = jobs ?? availableParallelism();
     this.#data = { input, rule };
     this.#timeout = timeout;
@@ -64,16 +84,23 @@ export class ThreadPool implements Executor {
     flags: ThreadFlags,
     work: (pool: ThreadPool) => Promise<T>,
   ) {
+    checkThreadFlags(flags);
     const pool = new ThreadPool(data, flags);
     const failure = new Promise<never>((_, reject) => {
       pool.#fail = reject;
     });
     const timer = setInterval(() => pool.#grow(), growthInterval);
+    const { effort, limit = data.rule && effort ? defaultLimit(effort) : Infinity } = flags;
+    const cancelLimit = afterSeconds(limit, () => {
+      const who = data.rule ? `${data.rule.path}: the rule` : "the work";
+      pool.#fail(new TimeoutError(`${who} ${overLimit(limit)}`));
+    });
     try {
       pool.#addThread();
       return await Promise.race([failure, work(pool)]);
     } finally {
       clearInterval(timer);
+      cancelLimit();
       for (const { worker, stopWatching } of pool.#started) {
         stopWatching();
         void worker.terminate();
@@ -147,18 +174,20 @@ export class ThreadPool implements Executor {
       }),
       () => {
         const advice = "; look for an endless loop, or raise --timeout";
-        this.#failIn(thread, `gave no answer for ${this.#timeout} s`, advice);
+        const message = this.#explain(thread, `gave no answer for ${this.#timeout} s`);
+        this.#fail(new TimeoutError(message + advice));
       },
     );
     const thread: Thread = { worker, shared, stopWatching };
     this.#started.push(thread);
     worker.on("message", (message) => this.#receive(thread, message).catch(this.#fail));
+    const failWith = (what: string) => this.#fail(new ClassmatchError(this.#explain(thread, what)));
     worker.on("error", (error: NodeJS.ErrnoException) => {
-      if (error?.code === "ERR_WORKER_OUT_OF_MEMORY") this.#failIn(thread, "ran out of memory");
-      else if (this.#data.rule) this.#failIn(thread, `failed: ${error?.message ?? error}`);
+      if (error?.code === "ERR_WORKER_OUT_OF_MEMORY") failWith("ran out of memory");
+      else if (this.#data.rule) failWith(`failed: ${error?.message ?? error}`);
       else this.#fail(error);
     });
-    worker.on("exit", () => this.#failIn(thread, "ended the program"));
+    worker.on("exit", () => failWith("ended the program"));
   }
 
   async #receive(thread: Thread, message: ThreadMessage): Promise<void> {
@@ -177,12 +206,11 @@ export class ThreadPool implements Executor {
     }
   }
 
-  /** Fails with a message that says what happened, and where the rule was at that moment. */
-  #failIn({ shared }: Thread, what: string, advice = ""): void {
+  /** Says what happened to a thread, and where its rule was at that moment. */
+  #explain({ shared }: Thread, what: string): string {
     const { rule } = this.#data;
     const arrival = Atomics.load(shared, slots.arrival);
     const when = arrival ? `at arrival ${arrival}` : "before its first item";
-    const message = rule ? `${rule.path}: the rule ${what}, ${when}${advice}` : `the work ${what}`;
-    this.#fail(new ClassmatchError(message));
+    return rule ? `${rule.path}: the rule ${what}, ${when}` : `the work ${what}`;
   }
 }

@@ -40,7 +40,7 @@ function onArrival(arrival: number): void {
 }
 
 const watcher: Watcher = {
-  beat: onArrival,
+  onArrival,
   enter() {
     onArrival(0);
     shared[slots.running]++;

@@ -7,11 +7,14 @@ import { blame, type RuleError } from "./error.js";
 import { Memory } from "./memory.js";
 import { type Calls, Run } from "./run.js";
 
-/** For a watchdog. Runs can overlap, as an adaptive adversary's do. */
+/** The ways in which a rule can print. */
+export const consoleMethods = ["log", "info", "warn", "error", "debug", "dir", "table"] as const;
+
+/** Tells a watchdog when a rule's code is running. Runs can overlap, as an adaptive adversary's do. */
 export interface Watcher {
   enter(): void;
   /** Before each arrival of a run. */
-  beat?(arrival: number): void;
+  onArrival?(arrival: number): void;
   leave(): void;
 }
 
@@ -67,7 +70,7 @@ export class RuleHost {
         watcher?.leave();
       };
       const place = (likers: number, size: number, isRepeat: number) => {
-        watcher?.beat?.(run.arrivals + 1);
+        watcher?.onArrival?.(run.arrivals + 1);
         return this.#attempt(run, () => run.place(likers, size, isRepeat));
       };
       watcher?.enter();

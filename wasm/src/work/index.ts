@@ -3,5 +3,5 @@ export { all, one, type Plan, type Step, stepsOf, type Work } from "./plan.js";
 export { reportPlan } from "./report-plans.js";
 export { type Measured, reportSteps } from "./report-steps.js";
 export { type Executor, runEach, runPlan } from "./run.js";
-export { contextOf, createStepRunner, type StepContext, usesRule, withRule } from "./steps.js";
+export { contextOf, createStepRunner, type StepContext, usesRule } from "./steps.js";
 export { watchForStuckRule } from "./watchdog.js";

@@ -6,6 +6,7 @@ import type { LoadedInstance } from "../engine/loaded-instance.js";
 import type { Rule } from "../model/rule.js";
 import { ruleId } from "../model/rule-id.js";
 import type { Step } from "./plan.js";
+import { checkRepeatability } from "./repeatability.js";
 
 /** The first parameter of every function in a table of steps. */
 export interface StepContext {
@@ -32,7 +33,7 @@ export const usesRule = ([settings]: readonly unknown[]) =>
   namesRule(settings) || namesRule(Object(settings).against);
 
 /** Puts the rule in place of its id in the first argument of a step. */
-export function withRule(args: readonly unknown[], rule: Rule | undefined): readonly unknown[] {
+function withRule(args: readonly unknown[], rule: Rule | undefined): readonly unknown[] {
   if (!usesRule(args)) return args;
   const [settings, ...rest] = args as [StepSettings];
   const resolve = (given: RunSettings) =>
@@ -43,13 +44,21 @@ export function withRule(args: readonly unknown[], rule: Rule | undefined): read
   ];
 }
 
-/** Returns the function that runs steps on this thread. */
+/** Returns the function that runs steps on this thread. All of them must be about the same rule. */
 export function createStepRunner<Context extends StepContext>(
   steps: Record<string, (context: Context, ...args: never[]) => unknown>,
   rule?: Rule,
 ) {
-  return <Result>({ name, args }: Step<Result>, context: Context): Result =>
-    steps[name](context, ...(withRule(args, rule) as never[])) as Result;
+  let checkRule: (() => void) | undefined;
+  return <Result>(step: Step<Result>, context: Context): Result => {
+    const args = withRule(step.args, rule);
+    const { algorithm } = Object(args[0]);
+    const runsRule = typeof algorithm === "function";
+    if (runsRule) checkRule ??= checkRepeatability(context.engine, algorithm);
+    const result = steps[step.name](context, ...(args as never[])) as Result;
+    if (runsRule) checkRule?.();
+    return result;
+  };
 }
 
 /** The context for steps on one input. Searches make their own instances, and need no input. */

@@ -27,3 +27,7 @@ export function watchForStuckRule(read: () => Activity, onStuck: () => void): ()
   }, 1000 / checksPerSecond);
   return () => clearInterval(timer);
 }
+
+/** Like `setTimeout`, but the time for which the process is suspended does not count. */
+export const afterSeconds = (seconds: number, callback: () => void) =>
+  watchForStuckRule(() => ({ heartbeats: 0, allowedSeconds: seconds }), callback);

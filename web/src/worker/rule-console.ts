@@ -1,9 +1,10 @@
-// What a rule prints, as lines of text. Each is sent at once, so that it outlasts an endless loop.
+// What a rule prints, as lines of text. Each is sent at once, so that it is shown even if the rule then hangs.
+import { consoleMethods } from "../../../wasm/src/page.js";
 import { logLimits } from "./rule-protocol.js";
 
 const mostParts = 12;
 
-/** Shallow, since an agent leads to its class, and that to all its agents. */
+/** Goes only two levels deep, because an agent refers to its class, and the class to all its agents. */
 function describe(value: unknown, depth: number): string {
   if (typeof value === "string") return depth === 0 ? value : JSON.stringify(value);
   if (typeof value === "function") return "ƒ";
@@ -24,7 +25,7 @@ function describe(value: unknown, depth: number): string {
   return `{${parts.join(", ")}}`;
 }
 
-/** With the getters of its class, such as an agent's load. */
+/** Lists an object's fields together with its getters, such as an agent's load. */
 function fieldsOf(value: object): string[] {
   const inherited = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(value) ?? {});
   const getters = Object.keys(inherited).filter((key) => inherited[key].get && key !== "__proto__");
@@ -33,22 +34,25 @@ function fieldsOf(value: object): string[] {
 
 /** Takes over the console. Lines printed while the rule loads are shown before each logged call. */
 export function printer(send: (line: string) => void) {
-  const opening: string[] = [];
+  const whileLoading: string[] = [];
   let [loading, on, count] = [true, false, 0];
   const print = (...values: unknown[]) => {
     // One line more than is shown, so that the page can say that there were more.
     if (!(on || loading) || count++ > logLimits.lines) return;
     const text = values.map((value) => describe(value, 0)).join(" ");
     const line = text.slice(0, logLimits.length + 1);
-    if (loading) opening.push(line);
+    if (loading) whileLoading.push(line);
     if (on) send(line);
   };
-  for (const name of ["log", "info", "warn", "error", "debug", "dir", "table"] as const)
-    console[name] = print;
+  for (const name of consoleMethods) console[name] = print;
   return {
     begin(logged: boolean) {
-      [on, count] = [logged, opening.length];
-      if (on) opening.forEach(send);
+      [on, count] = [logged, whileLoading.length];
+      if (on) whileLoading.forEach(send);
+    },
+    /** Only the first run is shown. The check for repeatability mutes the console, and does not count. */
+    endRun() {
+      if (console.log === print) on = false;
     },
     loaded() {
       loading = false;

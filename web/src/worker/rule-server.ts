@@ -41,7 +41,7 @@ function createWatcher(send: (inRule: boolean) => void, onRunEnd: () => void) {
       if (openRuns++ === 0) enteredAt = performance.now();
       if (!reportedInRule) report(true);
     },
-    beat() {
+    onArrival() {
       if (performance.now() - reportedAt > heartbeatInterval) report(true);
     },
     leave() {
@@ -94,7 +94,7 @@ export function serveRule({ source }: StartMessage, port: MessagePort, host: Hos
   const printing = printer((log) => send({ log }));
   const watcher = createWatcher(
     (inRule) => send({ inRule, instanceSize: host.instanceSize() }),
-    () => printing.begin(false),
+    printing.endRun,
   );
   let ready: Promise<{ rule: Rule; api: ReturnType<Host["createApi"]> }> | undefined;
   // An error that the rule's promises throw later affects no result.

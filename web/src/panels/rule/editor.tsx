@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { createEditor, type PrismEditor } from "prism-code-editor";
 import {
+  addEditorHotkey,
   defaultKeymap,
   type EditorHotkey,
   editHistory,
@@ -52,7 +53,7 @@ function create(holder: HTMLElement, props: { current: Props }): PrismEditor {
   const free = () => {
     indents = false;
   };
-  editor.keyCommandMap.Escape = free;
+  addEditorHotkey(editor, "Escape", free);
   textarea.addEventListener("blur", free);
   textarea.addEventListener("pointerdown", () => {
     indents = true;
