@@ -21,7 +21,7 @@ async function examineCore() {
   return { bytes, catalogue: core.catalogue() };
 }
 
-/** Base64 compresses badly, and Emscripten fetches it through the busy main thread. */
+/** Replaces Emscripten's base64 core, which compresses badly and is fetched through the busy main thread. */
 const gzippedCore = (bytes: Uint8Array, packed: Uint8Array): Plugin => ({
   name: "gzipped-core",
   enforce: "pre",
@@ -69,14 +69,16 @@ async function bundleWorker(core: Uint8Array): Promise<string> {
   return output[0].code.replace(/<(?=\/?script|!--)/gi, "\\x3c");
 }
 
+/** If this worker fails, the page tries another one itself, and reports that failure. */
 const start = `window.workerUrl = URL.createObjectURL(
   new Blob([document.getElementById("worker").text], { type: "text/javascript" }),
 );
-window.firstWorker = new Worker(workerUrl);
 window.workerStarted = new Promise((resolve) => {
-  firstWorker.onmessage = firstWorker.onerror = resolve;
+  window.firstWorker = new Worker(workerUrl);
+  firstWorker.onmessage = resolve;
+  firstWorker.onerror = () => resolve(window.firstWorker = undefined);
   setTimeout(resolve, 150);
-});`;
+}).catch(() => {});`;
 
 /** The catalogue's fractions are points on curves, and their further digits would take 6 kB. */
 const forDrawing = (_: string, value: unknown) =>

@@ -20,7 +20,9 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - uses: actions/checkout@v7
-      - run: npm run build && node dist/cli.js export site
+      # This also builds the page. A failing test stops the job before anything is published.
+      - run: npm test
+      - run: node dist/cli.js export site
       - uses: actions/upload-pages-artifact@v5
         with:
           path: site

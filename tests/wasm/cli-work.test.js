@@ -1,11 +1,12 @@
 // The command's threads: rules from files, shared trials, progress and interruption.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, openSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { load } from "classmatch";
 import { expect, onTestFinished, test } from "vitest";
 import { classmatch, root, scratch } from "../support.js";
+import { alternating, slowOnEveryItem } from "./cli-rules.js";
 import { starterFile, starters } from "./rules.js";
 
 const cm = await load();
@@ -33,17 +34,64 @@ test("streamed details are those of one call", () => {
   expect(JSON.parse(stdout)).toEqual(cm.run(source, { details: true, certificate: true }));
 });
 
+// Only the rules that hang get a short timeout, so that a slow machine cannot change a message.
 test.each([
-  ["export default () => (item) => {\n  for (;;);\n};", /no answer for 0.3 s, at arrival 1/],
-  ["for (;;);", /no answer for 0.3 s, before its first item/],
+  ["for (;;);", /no answer for 0.3 s, before its first item/, "0.3"],
+  ["export default () => (item) => {\n  for (;;);\n};", /no answer for 0.3 s/, "0.3"],
+  ["export default () => () => process.exit();", /ended the program, at arrival 1/],
   ["export default () => (item) => {\n  item.gift();\n};", /mine.js.*line 2.*gift/],
   ["\nexport default () => (item) => {\n  ) };", /mine.js.*line 3.*SyntaxError/],
   ["export const rule = 1;", /export default/],
-])("the rule %j ends with a message", (text, message) => {
-  const flags = ["--rule", ruleFile(text), "--timeout", "0.3"];
+  [alternating, /mine.js.*different results for the same instance and seed/],
+])("the rule %j ends with a message", (text, message, timeout = "1000") => {
+  const flags = ["--rule", ruleFile(text), "--timeout", timeout];
   const { status, stdout, stderr } = classmatch(["run", ...family, ...flags]);
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
   expect(stderr).toMatch(message);
+});
+
+test("a rule that changes after many runs does not repeat, and one that only counts them does", () => {
+  const withLevel = (level) => {
+    let runs = 0;
+    return ({ random }) => {
+      const upTo = level(++runs) + random() / 10;
+      return (item) => item.pour(item.likers, upTo);
+    };
+  };
+  const late = () => ({ algorithm: withLevel((runs) => (runs > 20 ? 0.5 : 0.6)), trials: 50 });
+  expect(() => cm.run(source, late())).toThrow("does not repeat");
+  expect(() => cm.sweep(source, late())).toThrow("does not repeat");
+  expect(cm.run(source, { algorithm: withLevel(() => 0.5), trials: 50 }).trials).toBe(50);
+});
+
+test("--limit ends a rule that is slow on every item", () => {
+  const flags = ["--rule", ruleFile(slowOnEveryItem), "--limit", "0.5"];
+  const { status, stderr } = classmatch(["stress", ...flags]);
+  expect(status).toBe(2);
+  expect(stderr).toContain("the rule did not finish within 0.5 s");
+});
+
+test("a flag that takes one value cannot be repeated", () => {
+  const { status, stderr } = classmatch(["stress", "--rule", "a.js", "--rule", "b.js"]);
+  expect([status, stderr]).toEqual([2, "classmatch: --rule can be given only once\n"]);
+});
+
+test.each([
+  ["0.9", 1],
+  ["0.1", 0],
+])("closed pipes do not change the verdict on uswRatio>=%s", async (least, status) => {
+  const flags = ["--algorithm", "greedy", "--effort", "0.001", "--require", `uswRatio>=${least}`];
+  const child = spawn(process.execPath, [cli, "stress", ...flags]);
+  child.stdout.destroy();
+  child.stderr.destroy();
+  expect(await once(child, "exit")).toEqual([status, null]);
+});
+
+test.skipIf(!existsSync("/dev/full"))("a full disk gets one message", () => {
+  const stdio = ["ignore", openSync("/dev/full", "w"), "pipe"];
+  const { status, stderr } = spawnSync(process.execPath, [cli, "run", ...family], { stdio });
+  expect(String(stderr)).toBe("classmatch: cannot write the output: no space left on device\n");
+  expect(status).toBe(2);
 });
 
 test("code in a link never runs, but can be saved, read and then run", () => {
@@ -71,23 +119,31 @@ test("a sweep prints rows as it goes, is quiet in a pipe, and stops at Ctrl+C", 
   expect(noise).toBe("");
 });
 
-test("a terminal is shown the time left", () => {
+test("a terminal is shown the time left", async () => {
   const terminal = "data:text/javascript,process.stderr.isTTY=true";
-  const slow = ruleFile(`export default ({ random }) => {
-    random();
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
-    return () => {};
-  };`);
-  const flags = ["--rule", slow, "--trials", "70", "--jobs", "1"];
-  const { stderr } = spawnSync(process.execPath, [
+  const flags = [
+    "--algorithm",
+    "ranking",
+    "--trials",
+    "1000000",
+    "--param",
+    "q=2000",
+    "--jobs",
+    "1",
+  ];
+  const child = spawn(process.execPath, [
     "--import",
     terminal,
     cli,
     "run",
-    ...family,
+    "--family",
+    "triangular",
     ...flags,
   ]);
-  expect(String(stderr)).toMatch(/\r\d+%, about \d+ s left/);
+  onTestFinished(() => child.kill());
+  let shown = "";
+  child.stderr.on("data", (text) => (shown += text));
+  await expect.poll(() => shown, { timeout: 100_000 }).toMatch(/\r\d+%, about .* left/);
 });
 
 test("a figure below its guarantee is printed as measured, with the reason", () => {

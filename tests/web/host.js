@@ -11,17 +11,25 @@ const pages = [];
 export const mockRequests = [];
 const server = createServer(({ url }, response) => {
   if (url.startsWith("/mock/")) mockRequests.push(url);
-  const body =
-    url === "/course/week3/"
-      ? readFileSync(join(root, "dist/index.html"))
-      : `<!doctype html><link rel=icon href=data:,>${pages[url.slice(1)]}`;
-  response.writeHead(200, { "content-type": "text/html" }).end(body);
+  const { pathname, searchParams } = new URL(url, "http://localhost");
+  if (searchParams.has("policy")) {
+    response.setHeader("content-security-policy", searchParams.get("policy"));
+  }
+  const file = { "/course/week3/": "index.html", "/browser.js": "browser.js" }[pathname];
+  const body = file
+    ? readFileSync(join(root, "dist", file))
+    : `<!doctype html><link rel=icon href=data:,>${pages[url.slice(1)]}`;
+  const type = url.endsWith(".js") ? "text/javascript" : "text/html";
+  response.writeHead(200, { "content-type": type }).end(body);
 }).listen(0, "127.0.0.1");
 await once(server, "listening");
 afterAll(() => server.close());
 
 // Two names for one server make two origins.
 export const published = `http://localhost:${server.address().port}/course/week3/`;
+
+/** The playground, served with this Content Security Policy. */
+export const publishedWith = (policy) => `${published}?${new URLSearchParams({ policy })}`;
 
 export const mock = `http://127.0.0.1:${server.address().port}/mock/`;
 

@@ -25,7 +25,7 @@ async function openWith(prelude, fragment = "") {
 
 test("a worker that dies gives a message, and is replaced", async () => {
   const page = await openWith(`addEventListener("message", (event) => {
-    if (event.data.argumentList?.[0]?.value?.gamma !== 0.13) return;
+    if (event.data.argumentList?.[1]?.value?.args?.[0].gamma !== 0.13) return;
     event.stopImmediatePropagation();
     throw new Error("struck down");
   });`);

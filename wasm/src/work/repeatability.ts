@@ -43,7 +43,7 @@ function silently<T>(work: () => T): T {
 }
 
 function placements({ core, catalogue }: Engine, rule: Rule): string {
-  const instance = core.openGraph(testGraph);
+  const instance = core.openGraph(testGraph, undefined);
   try {
     const settings = { ...catalogue.defaults, algorithm: rule };
     const { offsets, shares } = silently(() => core.assignment(instance, settings));

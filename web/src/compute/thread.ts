@@ -1,5 +1,6 @@
 // One worker, as the pool sees it.
 import { wrap } from "comlink";
+import { startError } from "../worker/job.js";
 
 export interface Thread {
   call(name: string, values: unknown[]): Promise<unknown>;
@@ -31,9 +32,23 @@ export function createThread(call: Thread["call"], terminate: () => void): Threa
   return thread;
 }
 
+const blocked = () =>
+  startError(
+    "the browser or the site did not let a worker start. If the site has a Content Security Policy, its worker-src must allow blob:",
+  );
+
+function takeWorker(): Worker {
+  try {
+    return window.firstWorker ?? new Worker(window.workerUrl);
+  } catch {
+    throw blocked();
+  } finally {
+    window.firstWorker = undefined;
+  }
+}
+
 export function startThread(): Thread {
-  const worker = window.firstWorker ?? new Worker(window.workerUrl);
-  window.firstWorker = undefined;
+  const worker = takeWorker();
   const remote = wrap<Record<string, (...values: unknown[]) => unknown>>(worker);
   const thread = createThread(
     (name, values) => remote[name](...values),
@@ -44,7 +59,8 @@ export function startThread(): Thread {
   });
   worker.addEventListener("error", (event) => {
     event.preventDefault();
-    thread.end(new Error(event.message));
+    // The event has no message if the worker's script was never loaded.
+    thread.end(event.message ? new Error(event.message) : blocked());
   });
   return thread;
 }

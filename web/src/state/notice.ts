@@ -1,13 +1,14 @@
 import { signal } from "@preact/signals";
 import { isRefusal } from "../compute/pool.js";
 import { editorShown, RuleFault } from "../compute/rule-session.js";
+import { isStartError } from "../worker/job.js";
 
-/** The error on show, if any. */
+/** The error message that the page shows, or an empty text. */
 export const notice = signal("");
 
 export function messageOf(error: unknown): string {
   const { message } = error as Error;
-  return isRefusal(error)
+  return isRefusal(error) || isStartError(error)
     ? `${message}.`
     : `a worker stopped${message ? ` (${message})` : ""}. A new one has taken its place.`;
 }

@@ -5,7 +5,7 @@ import { type Measured, measure } from "../compute/measure.js";
 import { keepOnly } from "../compute/pool.js";
 import { fault, RuleFault, revoke } from "../compute/rule-session.js";
 import { Task } from "../compute/task.js";
-import type { Job } from "../worker/job.js";
+import { isStartError, type Job } from "../worker/job.js";
 import { complain } from "./notice.js";
 import { ownRule, ruleFailed, ruleWaits } from "./rule.js";
 import { fallBackTo, jobOf, scene, sceneField } from "./scene.js";
@@ -21,7 +21,7 @@ export const result = new Task<Job, Measured>(
   },
 );
 
-/** The job for other work: once its instance opens and its rule runs, with at most 1,000 trials. */
+/** The job for other work, with at most 1,000 trials. There is none until its instance and rule are known to work. */
 export function openJob(): Job | undefined {
   const job = jobOf(scene.value);
   const tried = result.shown?.input;
@@ -30,10 +30,10 @@ export function openJob(): Job | undefined {
     : undefined;
 }
 
-/** Whether the figures rest on trials. Of a user's rule, only running it can tell. */
+/** Whether the figures are estimated from trials. For a user's rule, that is known only after a run. */
 export const estimated = computed(() => !!result.shown?.value.report.intervals);
 
-/** The arrivals that the panels look at; null for all of them. */
+/** The number of arrivals that the panels look at, or null for all of them. */
 export function openStep(): number | null {
   const step = sceneField("step");
   return step === "worst" ? (result.shown?.value.report.worstCefAt?.arrival ?? null) : step;
@@ -43,7 +43,7 @@ export const allWork = () => [result, ...background.value];
 
 let lastGood: Scene | undefined;
 
-/** Stops all work. Figures that have come in stay; without any, the last scene returns. */
+/** Stops all work. If there are figures, they stay, and otherwise the last good scene returns. */
 export function stopWork(): void {
   const { rule } = jobOf(scene.value);
   // A new rule stays in the editor, and waits.
@@ -65,11 +65,12 @@ export function followScene(): void {
     lastGood = scene.value;
     ruleFailed.value = false;
   });
-  // It remembers only the rules that it has seen.
+  // `ownRule` remembers the last rule only while something subscribes to it.
   ownRule.subscribe(() => {});
   result.follow((error) => {
     ruleFailed.value = error instanceof RuleFault;
     if (ruleFailed.value) return;
+    if (isStartError(error)) return complain("The playground cannot run here", error);
     complain("This scene cannot be shown", error);
     fallBackTo(lastGood);
   });

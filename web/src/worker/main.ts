@@ -1,6 +1,7 @@
 // What a worker can be asked. It remembers only the latest instance, so any worker can take any job.
 import { expose, transfer } from "comlink";
 import {
+  ClassmatchError,
   contextOf,
   createStepRunner,
   Engine,
@@ -18,7 +19,7 @@ import {
   unpack,
 } from "../../../wasm/src/page.js";
 import { assignJobs } from "./assign-jobs.js";
-import type { Job, Open } from "./job.js";
+import { type Job, type Open, startError } from "./job.js";
 import { panelJobs } from "./panel-jobs.js";
 import { plotJobs } from "./plot-jobs.js";
 import { type Request, read } from "./read.js";
@@ -26,7 +27,13 @@ import { serveRule } from "./rule-server.js";
 import { runJobs } from "./run-jobs.js";
 import { searchJobs } from "./search-jobs.js";
 
-const loading = Engine.load();
+const loading = Engine.load().catch((error) => {
+  throw startError(
+    error instanceof ClassmatchError
+      ? error.message
+      : "the browser or the site did not let WebAssembly start. If the site has a Content Security Policy, its script-src must allow 'wasm-unsafe-eval'",
+  );
+});
 // Every job reports a failure to load, so it is not an unhandled one.
 loading.catch(() => {});
 let unpacked: { key: string; input: Input } | undefined;
