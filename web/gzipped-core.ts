@@ -1,4 +1,4 @@
-// The page's build puts this in the place of Emscripten's glue, whose WebAssembly it has gzipped.
+// In the page, this module replaces Emscripten's loader. It unpacks the WebAssembly that the build gzipped.
 import packed from "virtual:core";
 import glue from "#core";
 

@@ -1,4 +1,4 @@
-// The one door through which the page reaches this package. It is not public, and the bundler
+// The page imports this package only through this file. It is not public, and the bundler
 // takes only what is used, so the core and the readers end up in the workers alone.
 
 export * from "./assign/index.js";

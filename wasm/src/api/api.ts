@@ -39,18 +39,18 @@ export interface Classmatch {
   generate(family: string, params?: Readonly<Record<string, number | string | Rule>>): Instance;
   read: Read;
   run(instance: Instance<Agent> | Family, options?: Options & Extras): Report;
-  /** Reports at `steps` values of γ from 0 to 1; 21 if left out. */
+  /** Reports at `steps` values of γ from 0 to 1. The default is 21 steps. */
   sweep(
     instance: Instance<Agent> | Family,
     options?: Options & Extras & { steps?: number },
   ): Report[];
-  /** A report of every algorithm, all on one instance; and last, of a rule if `algorithm` is one. */
+  /** A report for every algorithm on one instance. If `algorithm` is a rule, its report comes last. */
   compare(instance: Instance<Agent> | Family, options?: Options): Report[];
   /** Searches small instances for the one on which the algorithm does worst. */
   hunt(options?: HuntOptions): HuntResult;
   /** Searches large and small instances for the lowest welfare and the lowest fairness. */
   stress(options?: StressOptions): Stress;
-  /** An algorithm to feed live, with the coins of a report's first trial. */
+  /** An algorithm that is given items one at a time. Its random choices are those of the first trial. */
   matcher(classes: readonly AgentClass<Agent>[], options?: Options): Matcher;
 }
 

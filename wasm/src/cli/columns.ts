@@ -4,7 +4,7 @@ import type { Interval } from "../model/types.js";
 export const figure = (value?: number) => value?.toFixed(4) ?? "";
 export const span = (interval?: Interval) => interval?.map(figure).join(" to ") ?? "";
 
-/** Line by line, without the columns that have only a heading. It goes through the rows twice. */
+/** Yields a table's lines, and leaves out empty columns. `rows` is called twice, first for the widths. */
 export function* aligned(head: string[], rows: () => Iterable<string[]>): Generator<string> {
   const widths = head.map(() => 0);
   for (const row of rows()) {

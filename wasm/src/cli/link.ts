@@ -26,7 +26,7 @@ export async function printLink(
   }
   if (rule) {
     const packed = packRule(rule.source);
-    within(rule.path, () => unpackRule(packed)); // Refuses what the page would not open.
+    within(rule.path, () => unpackRule(packed)); // This refuses a rule that is too long for the page.
     scene.rule = packed;
   }
   const link = withoutFragment(flags.base) + writeLink({ ...scene, ...settings }, catalogue);

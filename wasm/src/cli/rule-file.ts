@@ -1,4 +1,4 @@
-// `--rule FILE`. The file runs with all the powers of the command, as any script does in Node.
+// Reads and loads a rule's file. It runs with the command's own permissions, like any script in Node.
 import { spawnSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
 import type { Rule } from "../model/rule.js";
@@ -14,7 +14,7 @@ export async function readRule(path: string): Promise<RuleFile> {
   return { path, source: new TextDecoder(encodingOf(bytes)).decode(bytes) };
 }
 
-/** An import that fails to parse names no line, but Node's own check does. */
+/** A failed import does not give the line of a syntax error, but `node --check` does. */
 function lineOfSyntaxError(input: string): number | undefined {
   const check = ["--input-type=module", "--check"];
   const { stderr } = spawnSync(process.execPath, check, { input, encoding: "utf8" });
@@ -22,7 +22,7 @@ function lineOfSyntaxError(input: string): number | undefined {
 }
 
 export async function loadRule({ path, source }: RuleFile, watcher: Watcher): Promise<Rule> {
-  // By its path, it would be a module or not according to the nearest package.json.
+  // If the file were imported by its path, the nearest package.json would decide whether it is a module.
   const url = `data:text/javascript;base64,${Buffer.from(source).toString("base64")}`;
   watcher.enter();
   try {

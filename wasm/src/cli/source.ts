@@ -1,4 +1,4 @@
-// SOURCE, and the flags that every command with one shares.
+// Opens a command's SOURCE, and defines the flags that the commands share.
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { ClassmatchError, parseNumber, quote, within } from "../common/error.js";
@@ -40,13 +40,13 @@ function addParameter(text: string, before: Record<string, number> = {}): Record
   return { ...before, [name]: parseNumber(name, value) };
 }
 
-export function addSettingFlags(command: Command, { defaults }: Catalogue): Command {
-  const flags: Record<keyof Settings, [value: string, help: string]> = {
-    algorithm: ["id", "see below"],
-    gamma: ["g", "from 0, efficient, to 1, fair"],
-    seed: ["s", "of coins, orders and random families"],
-    trials: ["n", "to average over, when there are coins or the order is random"],
-    order: ["order", "of the arrivals: given, shuffled or iid"],
+/** Adds the flags that say how an algorithm is run, whichever algorithm it is. */
+export function addRunFlags(command: Command, { defaults }: Catalogue): Command {
+  const flags: Record<Exclude<keyof Settings, "algorithm">, [value: string, help: string]> = {
+    gamma: ["g", "the threshold, from 0 (most welfare) to 1 (most fairness)"],
+    seed: ["s", "the seed of random choices, orders and families"],
+    trials: ["n", "the runs to average over, if the algorithm or the order is random"],
+    order: ["order", "the order of the arrivals: given, shuffled or iid"],
   };
   for (const [name, [value, help]] of Object.entries(flags)) {
     const usual = defaults[name as keyof Settings];
@@ -55,19 +55,27 @@ export function addSettingFlags(command: Command, { defaults }: Catalogue): Comm
       parse(text),
     );
   }
-  return command
-    .option("--rule <file>", "an algorithm of your own; the file runs as any script in Node")
+  return command.option(
+    "--timeout <seconds>",
+    `the time that a rule may take over one item (default: ${defaultTimeout})`,
+    numeric("--timeout"),
+  );
+}
+
+export function addSettingFlags(command: Command, catalogue: Catalogue): Command {
+  command
     .option(
-      "--timeout <seconds>",
-      `that a rule may take over one item (default: ${defaultTimeout})`,
-      numeric("--timeout"),
+      "--algorithm <id>",
+      `one of those that classmatch --help lists (default: ${catalogue.defaults.algorithm})`,
     )
+    .option("--rule <file>", "an algorithm of your own; the file runs as any script in Node");
+  return addRunFlags(command, catalogue)
     .option(
       "--limit <seconds>",
-      "that all of the work may take (default: none, but 600 × effort and at least 60 for a stress test of a rule)",
+      "the total time for the work (default: none, except 600 × effort and at least 60 for the stress test of a rule)",
       numeric("--limit"),
     )
-    .option("--jobs <n>", "threads to compute on (default: one for each core)", numeric("--jobs"));
+    .option("--jobs <n>", "the number of threads (default: one for each core)", numeric("--jobs"));
 }
 
 export function addSourceFlags(command: Command, catalogue: Catalogue): Command {
@@ -77,7 +85,7 @@ export function addSourceFlags(command: Command, catalogue: Catalogue): Command 
     .option("--param <name=value>", "a parameter of the family; may be repeated", addParameter);
 }
 
-/** The flags, over what a link or the defaults say. */
+/** Returns the settings of the link or the defaults, with the flags applied on top. */
 async function openSettings(
   engine: Engine,
   base: Settings,
@@ -94,7 +102,7 @@ async function openSettings(
   return { settings, rule: flags.rule === undefined ? undefined : await readRule(flags.rule) };
 }
 
-/** For checks, which never run a rule. */
+/** Replaces the rule by the default algorithm, for checks that must not run the rule. */
 export const withoutRule = (settings: Settings, { defaults }: Catalogue): Settings =>
   settings.algorithm === ruleId ? { ...settings, algorithm: defaults.algorithm } : settings;
 
@@ -112,7 +120,7 @@ export function checkRunnable({
   );
 }
 
-/** The algorithm alone, for a search, which makes its own instances. */
+/** Opens only the algorithm and its settings, since a search makes its own instances. */
 export async function openAlgorithm(engine: Engine, flags: SettingFlags) {
   const opened = await openSettings(engine, engine.catalogue.defaults, flags);
   checkRunnable(opened);

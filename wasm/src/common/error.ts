@@ -1,4 +1,4 @@
-/** Bad input, or a passed limit. The message names the cause and the place. */
+/** The input is bad or exceeds a limit. The message names the cause and the place. */
 export class ClassmatchError extends Error {
   override readonly name = "ClassmatchError";
 }

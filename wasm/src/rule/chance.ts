@@ -1,4 +1,4 @@
-// A run that used Math.random could not be repeated, so a rule finds it switched off.
+// A run that used Math.random could not be repeated, so it is disabled while a rule runs.
 import { Refusal } from "./error.js";
 
 function refuse(): never {
@@ -7,10 +7,10 @@ function refuse(): never {
   );
 }
 
-/** Returns what switches it on again. */
+/** Returns a function that enables it again. */
 export function forbidMathRandom(): () => void {
   const { random } = Math;
-  // It may be frozen, as in a hardened realm, and is then left alone.
+  // Some hosts freeze Math. Reflect.set then does nothing, where an assignment would throw.
   Reflect.set(Math, "random", refuse);
   return () => void Reflect.set(Math, "random", random);
 }

@@ -2,7 +2,7 @@ import type { Rule } from "../model/rule.js";
 import { forbidMathRandom } from "./chance.js";
 import { blame, RuleError } from "./error.js";
 
-/** Runs a module with the caller's own powers, and returns its rule. Isolation is the caller's. */
+/** Runs a module and returns its rule. The module is not isolated unless the caller is. */
 export async function importRule(url: string): Promise<Rule> {
   const allow = forbidMathRandom();
   let rule: unknown;

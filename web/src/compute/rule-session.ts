@@ -1,11 +1,12 @@
-// What is known of rules in this visit. None of it is stored, so after a reload nothing runs unasked.
+// The state of users' rules during this visit. It is not stored, so after a reload no rule runs until
+// the reader presses Run again.
 import { signal } from "@preact/signals";
 import { ClassmatchError } from "../../../wasm/src/page.js";
 
-/** The rules, packed, that the reader has pressed Run on. No other is ever started. */
+/** The packed rules on which the reader has pressed Run. No other rule is ever started. */
 export const allowed = signal<ReadonlySet<string>>(new Set());
 
-/** A rule's own failure, as opposed to that of a scene or of a worker. */
+/** A failure that the rule caused, as opposed to a bad scene or a broken worker. */
 export class RuleFault extends ClassmatchError {
   constructor(
     message: string,
@@ -19,7 +20,7 @@ export class RuleFault extends ClassmatchError {
 
 export const fault = signal<RuleFault | undefined>(undefined);
 
-/** While it is, faults are told there. */
+/** While the editor is on screen, a rule's faults are shown there and not as a notice. */
 export const editorShown = signal(false);
 
 /** What a rule printed in the first run of the scene's own result. */

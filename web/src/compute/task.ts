@@ -1,5 +1,6 @@
-// Work that follows its input. The newest input wins, and never more than one run is under way.
-// A value is kept with the input that it was computed for, so it cannot pass for another's.
+// A task recomputes a value whenever its input changes. A new input cancels the work on the old one,
+// and only one run is under way at a time. Each value is stored with its input, so that it is never
+// mistaken for the value of another input.
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 
 export interface Run<Value> {
@@ -13,11 +14,11 @@ export interface Run<Value> {
 export interface Shown<Input, Value> {
   input: Input;
   value: Value;
-  /** It is of an earlier input, and only stands in until the present one's value is there. */
+  /** The value belongs to an earlier input, and is shown only until the new value arrives. */
   stale: boolean;
 }
 
-/** Without a reason, every abort would make an error and gather its stack, which is slow. */
+/** If we gave no reason, every abort would create an error with a stack trace, which is slow. */
 const unwanted = { message: "the work is no longer wanted" };
 
 function same<Input extends object>(a?: Input, b?: Input): boolean {
@@ -45,7 +46,7 @@ export class Task<Input extends object, Value> {
   #running = Promise.resolve();
 
   /**
-   * `name` is what it makes, as in "the trail over γ". `input` reads signals, and returns undefined
+   * `name` says what the task computes, as in "the trail over γ". `input` reads signals, and returns undefined
    * while nothing is wanted; it must hold all that `work` depends on. Nothing runs before `follow`.
    */
   constructor(
@@ -66,7 +67,7 @@ export class Task<Input extends object, Value> {
     return this.#fresh.value ? this.#held.value?.value : undefined;
   }
 
-  /** That, or else the last value for as long as a newer one is on its way. */
+  /** The current value, or else the previous one while a newer one is being computed. */
   get shown(): Shown<Input, Value> | undefined {
     return this.#shown.value;
   }

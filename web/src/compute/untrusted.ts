@@ -1,12 +1,13 @@
-// A rule shares its worker with the engine, and can make that worker say anything. So only plain
-// data is let in, with text only where text belongs: nothing that could become markup or an address.
+// A rule shares its worker with the engine, and can make that worker say anything. So the page
+// accepts only plain data, with strings only in the fields that are meant to hold text. No answer
+// can then become markup or an address.
 import type { WorkerApi, WorkerSteps } from "../worker/main.js";
 
 type Calls = Omit<WorkerApi, "step"> & WorkerSteps;
 type Answer = { [Name in keyof Calls]: Awaited<ReturnType<Calls[Name]>> };
 type Binary = Uint8Array | Uint32Array | Float64Array | Blob;
 
-/** The names under which a value holds text, at any depth. */
+/** The names of the fields in which a value holds strings, at any depth. */
 type TextNames<Value, Name = never> = Value extends string
   ? Name
   : Value extends Binary
@@ -38,7 +39,7 @@ const texts: Record<TextNames<Answer[Exclude<keyof Answer, "read" | "planStress"
 };
 
 const binaries = [Uint8Array, Uint32Array, Float64Array];
-/** Far above any true answer. A clone may hold one list many times over, and so be vast. */
+/** No true answer is this large. A small message can refer to one list many times, and be huge once copied. */
 const mostValues = 5_000_000;
 
 /** A fresh copy of an answer. Throws if it is not plain data. */
@@ -49,7 +50,7 @@ export function screened(answer: unknown): unknown {
     if (value == null || typeof value === "number" || typeof value === "boolean") return value;
     if (typeof value === "string" && Object.hasOwn(texts, name)) return value;
     if (binaries.some((kind) => value instanceof kind)) return value;
-    // Without its type, which could make a page of it.
+    // The copy has no MIME type, so it cannot be opened as a web page.
     if (value instanceof Blob && depth <= 1) return new Blob([value]);
     if (Array.isArray(value)) return Array.from(value, (one) => copy(one, name, depth + 1));
     if (Object.getPrototypeOf(value) !== Object.prototype) throw new Error("not plain data");

@@ -6,13 +6,13 @@ import { sceneField } from "./scene.js";
 
 let lastRule: string | null = null;
 
-/** The scene's rule, or else the last one: a link to a built-in algorithm has none. */
+/** The scene's rule. A scene with a built-in algorithm has none, and the previous rule is then kept. */
 export const ownRule = computed(() => {
   lastRule = sceneField("rule") ?? lastRule;
   return lastRule;
 });
 
-/** That rule, once it may run. */
+/** The same rule, if the reader has allowed it to run. */
 export const readyRule = computed(() =>
   ownRule.value !== null && allowed.value.has(ownRule.value) ? ownRule.value : undefined,
 );
@@ -22,10 +22,10 @@ export const ruleWaits = computed(
   () => sceneField("algorithm") === ruleId && sceneField("rule") !== readyRule.value,
 );
 
-/** The rule gave no result, and has given none since. */
+/** This is true from a rule's failure until the next result. */
 export const ruleFailed = signal(false);
 
-/** Whether the editor has to be seen, whichever panel the scene names. */
+/** Whether the editor must be shown, even if the scene names another panel. */
 export const ruleNeedsReader = computed(
   () => ruleWaits.value || (ruleFailed.value && sceneField("algorithm") === ruleId),
 );

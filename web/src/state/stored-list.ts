@@ -1,6 +1,6 @@
 import { type Signal, signal } from "@preact/signals";
 
-/** Pairs of texts in the browser's storage, or in memory alone where that is forbidden or full. */
+/** A list of pairs of strings in the browser's storage. If that is forbidden or full, it stays in memory. */
 export class StoredList {
   #pairs?: Signal<[string, string][]>;
   #inMemory = false;

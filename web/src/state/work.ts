@@ -1,4 +1,4 @@
-// The work beside the scene's own result, so that it can be shown and stopped together.
+// Keeps a list of the tasks other than the scene's own result, so that they can be stopped together.
 import { signal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
 import { type Plan, runPlan, type Step } from "../../../wasm/src/page.js";
@@ -24,16 +24,16 @@ export function followWork(...tasks: Work[]): () => void {
   };
 }
 
-/** The same, for as long as a component is on show. */
+/** Does the same for as long as a component is mounted. */
 export const useWork = (...tasks: Work[]) => useLayoutEffect(() => followWork(...tasks), []);
 
-/** Work that is one job. */
+/** Makes the work of a task from a single call of a worker. */
 export const oneJob =
   <Input, Value>(job: (worker: Compute, input: Input) => Promise<Value>, urgent = false) =>
   async (input: Input, { signal, publish, onProgress }: Run<Value>) =>
     publish(await submit((worker) => job(worker, input), { signal, urgent, onProgress }));
 
-/** Work that is a series of jobs. They run side by side, and their results are shown in order. */
+/** Runs a series of calls side by side, and shows their results in order as they arrive. */
 export function inSeries<Step, Value>(
   steps: readonly Step[],
   { signal, publish }: Run<Value[]>,

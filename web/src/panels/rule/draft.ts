@@ -1,5 +1,5 @@
-// The text in the editor, of which nothing may be lost. Edits belong to the rule that they were made
-// on, so Back and a reload bring them back with it. What is replaced goes on a shelf.
+// The text in the editor, which must never be lost. Edits are stored with the rule that they were
+// made on, so Back and a reload restore them. Text that is replaced is saved as an earlier draft.
 import { batch, computed, effect, untracked } from "@preact/signals";
 import { packRule, ruleBytesLimit, ruleId, unpackRule } from "../../../../wasm/src/page.js";
 import { allow, fault, RuleFault } from "../../compute/rule-session.js";
@@ -14,10 +14,10 @@ const mostKept = 20;
 /** Pairs of a packed rule and its edited text, for this tab. */
 const edits = new StoredList("sessionStorage", "classmatch-edits");
 /** Pairs of a time and a text, the latest first. */
-export const shelf = new StoredList("localStorage", "classmatch-drafts");
+export const savedDrafts = new StoredList("localStorage", "classmatch-drafts");
 
 export const base = computed(() => ownRule.value ?? "");
-/** With the line ends that a text field has. */
+/** The scene's rule as text, with the line endings that a text field uses. */
 export const baseText = computed(() =>
   base.value ? unpackRule(base.value).replace(/\r\n?/g, "\n") : firstStarter.source,
 );
@@ -25,15 +25,15 @@ export const text = computed(
   () => edits.value.find(([rule]) => rule === base.value)?.[1] ?? baseText.value,
 );
 
-/** The latest text, if the reader has had a hand in it. */
+/** The latest text, if the reader has edited it. */
 let written: string | undefined;
 
-function shelve(): void {
+function saveDraft(): void {
   const kept = written;
   written = undefined;
   if (!kept?.trim() || starters.some(({ source }) => source === kept)) return;
   const time = new Date().toISOString();
-  shelf.update((old) =>
+  savedDrafts.update((old) =>
     [[time, kept] as [string, string], ...old.filter(([, other]) => other !== kept)].slice(
       0,
       mostKept,
@@ -50,14 +50,14 @@ function store(edited?: string): void {
 
 let following = false;
 
-/** From the first time that the editor is shown. */
+/** Starts saving drafts. It is called whenever the editor is shown, and acts only the first time. */
 export function followDraft(): void {
   if (following) return;
   following = true;
-  addEventListener("pagehide", shelve);
+  addEventListener("pagehide", saveDraft);
   effect(() => {
     const now = text.value;
-    if (now !== written) untracked(shelve);
+    if (now !== written) untracked(saveDraft);
     if (now !== baseText.value) written = now;
   });
 }
@@ -69,7 +69,7 @@ export function edit(typed: string): void {
 
 /** Puts an earlier draft in the editor. */
 export function restore(earlier: string): void {
-  shelve();
+  saveDraft();
   edit(earlier);
 }
 
@@ -99,12 +99,12 @@ export function run(): void {
   resumeWork();
 }
 
-/** A starter is our own code, and runs at once. Edits stay with the rule that Back returns to. */
+/** A starter is our own code, and runs at once. The reader's edits stay with the previous rule. */
 export function start(source: string): void {
   batch(() => runSource(source, true));
 }
 
-/** Choosing the rule is not pressing Run: one that has not been run still waits. */
+/** Choosing a rule in the list of algorithms does not run it, unless it was already allowed to run. */
 export function chooseAlgorithm(algorithm: string): void {
   const rule = ownRule.peek();
   if (algorithm !== ruleId) change({ algorithm });

@@ -18,7 +18,7 @@ interface Props {
   onRun(): void;
 }
 
-/** As if typed, so that undo brings the old text back, but without taking the focus. */
+/** Replaces the text as if it were typed, so that undo restores the old text. The focus does not move. */
 function replaceText({ textarea }: PrismEditor, text: string): void {
   textarea.dispatchEvent(new InputEvent("beforeinput", { inputType: "insertReplacementText" }));
   textarea.value = text;
@@ -27,7 +27,8 @@ function replaceText({ textarea }: PrismEditor, text: string): void {
 }
 
 function create(holder: HTMLElement, props: { current: Props }): PrismEditor {
-  // Tab indents only once something was typed, and Escape frees it: nobody is trapped on the way through.
+  // Tab indents only after a click or an edit, and Escape ends that, so that someone who moves
+  // through the page by keyboard is never trapped here.
   let indents = false;
   const tab =
     (key: string): EditorHotkey =>
@@ -44,17 +45,17 @@ function create(holder: HTMLElement, props: { current: Props }): PrismEditor {
   };
   const editor = createEditor(
     holder,
-    // Wrapped, so that no code can hide beyond the edge.
+    // Lines wrap, so that a rule from a link cannot hide code beyond the edge.
     { language: "javascript", value: props.current.text, wordWrap: true },
     editorCommands(keys),
     editHistory(),
   );
   const { textarea } = editor;
-  const free = () => {
+  const stopIndenting = () => {
     indents = false;
   };
-  addEditorHotkey(editor, "Escape", free);
-  textarea.addEventListener("blur", free);
+  addEditorHotkey(editor, "Escape", stopIndenting);
+  textarea.addEventListener("blur", stopIndenting);
   textarea.addEventListener("pointerdown", () => {
     indents = true;
   });
@@ -88,7 +89,7 @@ export function Editor(props: Props) {
     textarea.ariaInvalid = String(!!line);
     if (!line) return;
     line.classList.add("faulty");
-    // Not scrollIntoView, which would also scroll the page and its host.
+    // We avoid scrollIntoView, which would also scroll the page and the page that embeds it.
     container.scrollTop = line.offsetTop - container.clientHeight / 2;
     return () => line.classList.remove("faulty");
   }, [faulty, text]);

@@ -1,26 +1,66 @@
-const once = [
-  ["gamma", "the dial"],
-  ["random()", "uniform in [0, 1), from the seed"],
-  ["agents", "each { id, name, class, load }"],
-  ["classes", "each { id, name, agents, value }"],
+import type { ComponentChildren } from "preact";
+import { Term } from "../../ui/term.js";
+
+type Row = [code: string, meaning: ComponentChildren];
+
+const setting: Row[] = [
+  [
+    "gamma",
+    <>
+      is the threshold <Term>γ</Term>, from 0 to 1.
+    </>,
+  ],
+  ["random()", "returns a random number from 0 to just under 1."],
+  [
+    "agents",
+    <>
+      lists the <Term>agents</Term>.
+    </>,
+  ],
+  [
+    "classes",
+    <>
+      lists the <Term>classes</Term>.
+    </>,
+  ],
 ];
 
-const eachItem = [
-  ["likers", "who likes it, full agents too"],
-  ["groups", "the same, a list for each class"],
-  ["left", "how much is still unassigned"],
-  ["give(agent, amount?)", "by default, all that is left and fits"],
-  ["pour(agents, level = 1)", "fills the emptiest first, up to level"],
-  ["split(groups, level = 1)", "equal shares, each poured"],
-  ["say(text)", "the reason in Watch it run"],
+const objects: Row[] = [
+  ["agent.load", "is how much the agent has received so far. At 1 it is full."],
+  [
+    "agent.class",
+    <>
+      is the agent’s class. It is an object from <code>classes</code>, not a number.
+    </>,
+  ],
+  ["agent.class.value", "is how much the whole class has received so far."],
+  ["agent.class.agents", "lists the agents of that class."],
 ];
 
-const Terms = ({ rows }: { rows: string[][] }) => (
+const item: Row[] = [
+  [
+    "item.likers",
+    <>
+      lists the agents who <Term>like</Term> it, including full ones.
+    </>,
+  ],
+  ["item.groups", "has the same agents, in one list for each class."],
+  ["item.left", "is how much of it you have not yet given away."],
+  ["item.give(agent, amount)", "gives that amount. Without one, it gives as much as fits."],
+  [
+    "item.pour(agents, level)",
+    "fills the emptiest agents first, up to a load of level (1 if left out).",
+  ],
+  ["item.split(groups, level)", "gives each group an equal share, and pours it there."],
+  ["item.say(text)", "explains your choice in Watch it run."],
+];
+
+const Rows = ({ rows }: { rows: Row[] }) => (
   <dl>
-    {rows.map(([term, meaning]) => (
-      <div key={term}>
+    {rows.map(([code, meaning]) => (
+      <div key={code}>
         <dt>
-          <code>{term}</code>
+          <code>{code}</code>
         </dt>
         <dd>{meaning}</dd>
       </div>
@@ -31,13 +71,17 @@ const Terms = ({ rows }: { rows: string[][] }) => (
 export function Reference() {
   return (
     <aside class="reference" aria-label="Reference">
-      <h2 class="minor">Your function is called once a run, with</h2>
-      <Terms rows={once} />
-      <h2 class="minor">It returns a function of each item, which has</h2>
-      <Terms rows={eachItem} />
+      <h2 class="minor">Your function is called at the start of each run</h2>
+      <Rows rows={setting} />
+      <h2 class="minor">It returns a function that is called for each item</h2>
+      <Rows rows={item} />
+      <h2 class="minor">Agents and classes</h2>
+      <Rows rows={objects} />
       <p class="hint">
-        <code>load</code> and <code>value</code> are live. A rule cannot see the future, and has no
-        imports and no <code>Math.random</code>. <code>console.log</code> shows under the editor.
+        Each agent and class also has an <code>id</code> and a <code>name</code>. Loads and values
+        change as soon as you give something, and you cannot set them yourself. A rule cannot use
+        imports or <code>Math.random</code>, and must not remember earlier runs. What you print with{" "}
+        <code>console.log</code> appears under the editor.
       </p>
     </aside>
   );

@@ -5,8 +5,19 @@ import { result } from "../../state/results.js";
 import { ruleWaits } from "../../state/rule.js";
 import { sceneField } from "../../state/scene.js";
 import { percent, shorten } from "../../text/format.js";
+import { WithTerms } from "../../ui/term.js";
 import { logLimits } from "../../worker/rule-protocol.js";
-import { base, baseText, edit, followDraft, restore, run, shelf, start, text } from "./draft.js";
+import {
+  base,
+  baseText,
+  edit,
+  followDraft,
+  restore,
+  run,
+  savedDrafts,
+  start,
+  text,
+} from "./draft.js";
 import { Editor } from "./editor.js";
 import { Reference } from "./reference.js";
 import { starters } from "./starters.js";
@@ -21,7 +32,7 @@ function draftName([time, source]: [string, string]): string {
 }
 
 function Starters() {
-  const drafts = shelf.value;
+  const drafts = savedDrafts.value;
   const choose = (select: HTMLSelectElement) => {
     const starter = starters.find(({ id }) => id === select.value);
     if (starter) start(starter.source);
@@ -60,14 +71,14 @@ function Status() {
   const report = chosen ? result.current?.report : undefined;
   const said =
     chosen && text.value !== baseText.value
-      ? "Edited since it was run."
+      ? "You have edited the rule since it last ran."
       : report
         ? `Welfare ${percent(report.uswRatio)}, fairness ${percent(report.worstCef)}.`
         : chosen && result.busy
           ? "Running…"
           : chosen
             ? ""
-            : "Run it to put it on the plot.";
+            : "Press Run to see the rule on the plot.";
   return <span class="hint">{said}</span>;
 }
 
@@ -109,8 +120,8 @@ function Waiting() {
         </>
       ) : (
         <>
-          <b>This rule waits for you to press Run.</b> Read it first. It runs isolated: no network,
-          no storage, no access to this page.
+          <b>This rule waits for you to press Run.</b> Read it first. It will run in isolation, with
+          no access to the network, to storage or to this page.
         </>
       )}
     </p>
@@ -127,7 +138,7 @@ export function RulePanel() {
   }, []);
   const source = text.value;
   const puzzle = starters.find((starter) => starter.source === baseText.value)?.puzzle;
-  // A mark stays while its line is mended, but not once the lines have moved.
+  // The failing line stays marked while it is edited, but not once lines are added or removed.
   const faulty = lineCount(source) === lineCount(baseText.value) ? ownFault()?.line : undefined;
   return (
     <div class="rule-desk">
@@ -143,10 +154,14 @@ export function RulePanel() {
         <Fault />
         <Editor text={source} faulty={faulty} onEdit={edit} onRun={run} />
         <p class="hint" id="rule-keys">
-          {/Mac/.test(navigator.platform) ? "⌘" : "Ctrl"}+Enter runs. Tab indents; Esc and then Tab
-          moves on.
+          {/Mac/.test(navigator.platform) ? "⌘" : "Ctrl"}+Enter runs the rule. Tab indents. To leave
+          the editor by keyboard, press Esc and then Tab.
         </p>
-        {puzzle && <p>{puzzle}</p>}
+        {puzzle && (
+          <p>
+            <WithTerms>{puzzle}</WithTerms>
+          </p>
+        )}
         <Printed />
       </div>
       <Reference />

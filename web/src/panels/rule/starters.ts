@@ -1,6 +1,6 @@
 import { starterSources as sources } from "../../../../wasm/src/page.js";
 
-const ours = "The rule is ours, found by quickReport and simulation, and is not in the paper.";
+const ours = "This rule is not in the paper. We found it by informal argument and simulation.";
 
 export const firstStarter = { id: "eftt", name: "EFTT", source: sources.eftt };
 
@@ -12,12 +12,12 @@ export const starters: { id: string; name: string; source: string; puzzle?: stri
     id: "settled",
     name: "settled",
     source: sources.settled,
-    puzzle: `A puzzle: on the paper’s hard instance, at γ = 0.69, this beats EFTT’s welfare. Which instance undoes it? ${ours}`,
+    puzzle: `On the paper’s hard instance at γ = 0.69, this rule has more welfare than EFTT. Can you find an instance on which it loses that lead? ${ours}`,
   },
   {
     id: "coin",
     name: "coin",
     source: sources.coin,
-    puzzle: `A puzzle: with α fixed at 0.5, the paper’s hard instance does not hold this down to the bound. How low can you take it? ${ours}`,
+    puzzle: `On the paper’s hard instance with α = 0.5, this rule has more welfare than the bound allows a deterministic rule. How low can you make its welfare with another instance? ${ours}`,
   },
 ];
