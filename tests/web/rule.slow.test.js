@@ -147,6 +147,12 @@ test("an endless loop is stopped, keeps what it printed, and does not return on 
   await expectLike(page, { algorithm: "eftt", gamma: 0.2 });
 });
 
+test("a rule that remembers its earlier runs is refused", async () => {
+  const page = await open("#v=1&family=triangular&panel=rule");
+  await write(page, alternating);
+  await said(page, '[role="alert"]').toContain("different results for the same instance and seed");
+});
+
 test("console.log shows one run, as text, and is capped", async () => {
   const page = await open(desk);
   await write(page, placing('console.log("<b>", item.likers[0], [1, 2]); random();'));

@@ -5,6 +5,7 @@ import { Worker } from "node:worker_threads";
 import { ClassmatchError, checkWhole } from "../common/error.js";
 import type { Plan, Step, Work } from "../work/plan.js";
 import { type EachOptions, type Executor, type RunOptions, runEach, runPlan } from "../work/run.js";
+import { buffersInStep } from "../work/transfer.js";
 import { afterSeconds, watchForStuckRule } from "../work/watchdog.js";
 import type { commandSteps } from "./jobs.js";
 import { withProgress } from "./progress.js";
@@ -149,7 +150,7 @@ export class ThreadPool implements Executor {
     for (const thread of this.#started) {
       if (thread.job) continue;
       thread.job = this.#queue.shift();
-      if (thread.job) thread.worker.postMessage(thread.job.step);
+      if (thread.job) thread.worker.postMessage(thread.job.step, buffersInStep(thread.job.step));
     }
   }
 

@@ -8,13 +8,16 @@ import { Engine } from "../engine/engine.js";
 import { RuleError } from "../rule/error.js";
 import type { Watcher } from "../rule/host.js";
 import type { Step } from "../work/plan.js";
+import { loadWithCopy } from "../work/repeatability.js";
 import { contextOf, createStepRunner } from "../work/steps.js";
+import { buffersInResult } from "../work/transfer.js";
 import { commandSteps } from "./jobs.js";
 import { loadRule } from "./rule-file.js";
 import { slots, type ThreadInput, type ThreadMessage } from "./thread-protocol.js";
 
 const { input, rule, shared } = workerData as ThreadInput & { shared: Int32Array };
-const post = (message: ThreadMessage) => parentPort?.postMessage(message);
+const post = (message: ThreadMessage, moved?: ArrayBuffer[]) =>
+  parentPort?.postMessage(message, moved);
 
 /** Waits until the text is written, so that a slow reader slows this thread down. */
 function sendOutput(output: string): void {
@@ -73,11 +76,14 @@ try {
   if (rule) globalThis.console = new Console(standardError);
   const engine = await Engine.load();
   engine.watcher = watcher;
-  const runStep = createStepRunner(commandSteps, rule && (await loadRule(rule, watcher)));
+  const loaded =
+    rule && (await loadWithCopy(rule.source, (source) => loadRule({ ...rule, source }, watcher)));
+  const runStep = createStepRunner(commandSteps, loaded);
   const context = { ...contextOf(engine, input, (progress) => post({ progress })), write };
   parentPort?.on("message", (step: Step) => {
     try {
-      post({ result: runStep(step, context) });
+      const result = runStep(step, context);
+      post({ result }, buffersInResult(result));
     } catch (error) {
       reportError(error);
     }

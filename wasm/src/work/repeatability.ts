@@ -1,7 +1,7 @@
 // Detects a rule that keeps state between runs, or reads a clock. Its figures would depend on what
-// ran before, so they could not be repeated. The rule is run on one small, fixed instance before
-// the work and after each step, and must always place the items in the same way. This is a test
-// and not a proof: state that never affects this instance goes unnoticed.
+// ran before, so nobody could repeat them. After each step, the rule is run on one small, fixed
+// instance, and must place the items exactly as it does when it is fresh. This is a test and not a
+// proof: state that never affects this instance goes unnoticed.
 import type { Graph } from "../core/bindings.js";
 import type { Engine } from "../engine/engine.js";
 import type { Rule } from "../model/rule.js";
@@ -31,41 +31,57 @@ const testGraph: Graph = {
 /** Several runs in a row expose a rule that alternates between strategies. */
 const runsAtFirst = 3;
 
-/** What a rule prints during the test would only confuse its author. */
-function silently<T>(work: () => T): T {
+/** What a rule prints during the test would only confuse its author. Returns a function that unmutes. */
+function muteConsole(): () => void {
   const originals = consoleMethods.map((name) => console[name]);
   for (const name of consoleMethods) Reflect.set(console, name, () => {});
-  try {
-    return work();
-  } finally {
+  return () => {
     for (const [at, name] of consoleMethods.entries()) Reflect.set(console, name, originals[at]);
-  }
+  };
+}
+
+export interface LoadedRule {
+  rule: Rule;
+  /** The same module loaded a second time. It does no work, so it shows how the rule behaves when fresh. */
+  copy: Rule;
+}
+
+export async function loadWithCopy(
+  source: string,
+  load: (source: string) => Promise<Rule>,
+): Promise<LoadedRule> {
+  const rule = await load(source);
+  const unmute = muteConsole();
+  // A module is loaded only once for each address, and the added line changes its data: address.
+  return { rule, copy: await load(`${source}\n// A copy.`).finally(unmute) };
 }
 
 function placements({ core, catalogue }: Engine, rule: Rule): string {
   const instance = core.openGraph(testGraph, undefined);
+  const unmute = muteConsole();
   try {
     const settings = { ...catalogue.defaults, algorithm: rule };
-    const { offsets, shares } = silently(() => core.assignment(instance, settings));
+    const { offsets, shares } = core.assignment(instance, settings);
     return [offsets, shares.agents, shares.amounts].join(";");
   } catch (error) {
     // A rule may be written for one particular instance. It then has to fail here every time.
     if (error instanceof RuleError) return "failed";
     throw error;
   } finally {
+    unmute();
     instance.delete();
   }
 }
 
-/** Records how the rule behaves now. Returns a function that throws if it then behaves differently. */
-export function checkRepeatability(engine: Engine, rule: Rule): () => void {
-  const expected = placements(engine, rule);
-  const check = () => {
+/** Records how a fresh rule behaves. Returns a function that throws if a rule behaves differently. */
+export function recordBehaviour(engine: Engine, fresh: Rule): (rule: Rule) => void {
+  const expected = placements(engine, fresh);
+  const check = (rule: Rule) => {
     if (placements(engine, rule) === expected) return;
     throw new RuleError(
       "because it does not repeat: it gave different results for the same instance and seed. Declare the variables that it changes inside its default function, so that each run starts afresh, and take random numbers only from random()",
     );
   };
-  for (let run = 1; run < runsAtFirst; run++) check();
+  for (let run = 1; run < runsAtFirst; run++) check(fresh);
   return check;
 }

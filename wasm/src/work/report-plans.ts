@@ -20,7 +20,8 @@ export interface ReportOptions {
 const estimateAfter = { first: 15, longest: 250 };
 /** Trials that take fewer milliseconds than this are not worth sharing among threads. */
 const shareAfter = 50;
-/** Tallies up to this size are cheap to send, so each thread gets several steps to even the load. */
+/** Each thread gets several steps, to even the load, if its work is long and a tally is cheap to send. */
+const longMilliseconds = 500;
 const smallTallyBytes = 2 ** 20;
 
 export function* reportPlan(
@@ -35,7 +36,9 @@ export function* reportPlan(
   if (!unfinished) return measured as Measured;
 
   let { trials: done, tally, millisecondsPerTrial } = unfinished;
-  const stepsPerBatch = !estimates && tally.length <= smallTallyBytes ? 4 * threads : threads;
+  const isLong = (trials - done) * millisecondsPerTrial > longMilliseconds * threads;
+  const stepsPerBatch =
+    !estimates && isLong && tally.length <= smallTallyBytes ? 4 * threads : threads;
   while (done < trials) {
     milliseconds = estimates ? Math.min(3 * milliseconds, estimateAfter.longest) : unlimited;
     const inTime = milliseconds / (millisecondsPerTrial + 0.001);

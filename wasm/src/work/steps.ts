@@ -6,7 +6,7 @@ import type { LoadedInstance } from "../engine/loaded-instance.js";
 import type { Rule } from "../model/rule.js";
 import { ruleId } from "../model/rule-id.js";
 import type { Step } from "./plan.js";
-import { checkRepeatability } from "./repeatability.js";
+import { type LoadedRule, recordBehaviour } from "./repeatability.js";
 
 /** The first parameter of every function in a table of steps. */
 export interface StepContext {
@@ -47,16 +47,20 @@ function withRule(args: readonly unknown[], rule: Rule | undefined): readonly un
 /** Returns the function that runs steps on this thread. All of them must be about the same rule. */
 export function createStepRunner<Context extends StepContext>(
   steps: Record<string, (context: Context, ...args: never[]) => unknown>,
-  rule?: Rule,
+  loaded?: LoadedRule,
 ) {
-  let checkRule: (() => void) | undefined;
+  let checkRule: ((rule: Rule) => void) | undefined;
   return <Result>(step: Step<Result>, context: Context): Result => {
-    const args = withRule(step.args, rule);
-    const { algorithm } = Object(args[0]);
-    const runsRule = typeof algorithm === "function";
-    if (runsRule) checkRule ??= checkRepeatability(context.engine, algorithm);
-    const result = steps[step.name](context, ...(args as never[])) as Result;
-    if (runsRule) checkRule?.();
+    const args = withRule(step.args, loaded?.rule);
+    const run = () => steps[step.name](context, ...(args as never[])) as Result;
+    const { algorithm: rule } = Object(args[0]);
+    if (typeof rule !== "function") return run();
+    // With a copy, the real work goes first, so a rule that hangs does so on the user's instance.
+    // A function that was passed to the API cannot be copied, and is fresh only before the work.
+    if (!loaded) checkRule ??= recordBehaviour(context.engine, rule);
+    const result = run();
+    checkRule ??= recordBehaviour(context.engine, (loaded as LoadedRule).copy);
+    checkRule(rule);
     return result;
   };
 }

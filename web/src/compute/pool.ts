@@ -1,7 +1,7 @@
 // The page's executor: a few workers and a queue. WebAssembly cannot be interrupted, so work is
 // stopped by replacing its worker. A worker that fails for any reason but bad input is replaced too.
 import { type Remote, transfer } from "comlink";
-import { type Executor, runEach, usesRule } from "../../../wasm/src/page.js";
+import { buffersInStep, type Executor, runEach, usesRule } from "../../../wasm/src/page.js";
 import type { Job } from "../worker/job.js";
 import type { WorkerApi } from "../worker/main.js";
 import { startIsolated } from "./sandbox.js";
@@ -144,12 +144,7 @@ export const workersFor = (
   threads: cores,
   runStep(step, options) {
     const job = { source, rule: usesRule(step.args) ? rule : undefined };
-    // Tallies can be tens of megabytes, so they are moved to the worker and not copied.
-    if (step.name === "merge")
-      transfer(
-        step,
-        (step.args[1] as Uint8Array[]).map(({ buffer }) => buffer),
-      );
+    transfer(step, buffersInStep(step));
     return submit((worker) => worker.step(job, step), { ...options, urgent }) as Promise<never>;
   },
 });

@@ -1,6 +1,7 @@
 // What a worker can be asked. It remembers only the latest instance, so any worker can take any job.
 import { expose, transfer } from "comlink";
 import {
+  buffersInResult,
   ClassmatchError,
   contextOf,
   createStepRunner,
@@ -10,9 +11,9 @@ import {
   formatInstance,
   fromInstance,
   type Input,
+  type LoadedRule,
   linkBytesLimit,
   type Report,
-  type Rule,
   reportSteps,
   type Step,
   type StepContext,
@@ -58,7 +59,7 @@ const steps = {
   ...reportSteps,
 };
 
-function createApi(rule: Rule | undefined, onProgress: (progress: number) => void) {
+function createApi(rule: LoadedRule | undefined, onProgress: (progress: number) => void) {
   const runStep = createStepRunner(steps, rule);
 
   async function contextFor(source?: Job["source"]): Promise<StepContext> {
@@ -85,9 +86,7 @@ function createApi(rule: Rule | undefined, onProgress: (progress: number) => voi
 
     async step({ source }: Partial<Job>, step: Step): Promise<unknown> {
       const result = runStep(step, await contextFor(source));
-      // A tally can be tens of megabytes, so it is moved to the page and not copied.
-      const { tally } = Object(result);
-      return tally ? transfer(result, [tally.buffer]) : result;
+      return result instanceof Object ? transfer(result, buffersInResult(result)) : result;
     },
 
     read: async (request: Request, progress: (done: number) => void) =>

@@ -50,10 +50,6 @@ export function printer(send: (line: string) => void) {
       [on, count] = [logged, whileLoading.length];
       if (on) whileLoading.forEach(send);
     },
-    /** Only the first run is shown. The check for repeatability mutes the console, and does not count. */
-    endRun() {
-      if (console.log === print) on = false;
-    },
     loaded() {
       loading = false;
     },

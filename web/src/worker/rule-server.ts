@@ -1,5 +1,13 @@
 // The isolated worker's side of the sandbox. It loads the rule, and answers the page's calls with it.
-import { type Engine, importRule, type Rule, RuleError, ruleId } from "../../../wasm/src/page.js";
+import {
+  type Engine,
+  importRule,
+  type LoadedRule,
+  loadWithCopy,
+  type Rule,
+  RuleError,
+  ruleId,
+} from "../../../wasm/src/page.js";
 import type { Job } from "./job.js";
 import { printer } from "./rule-console.js";
 import type { Call, Failure, StartMessage, WorkerMessage } from "./rule-protocol.js";
@@ -9,7 +17,7 @@ interface Host {
   loading: Promise<Engine>;
   /** Returns the worker's calls, with this rule for their steps. */
   createApi(
-    rule: Rule,
+    rule: LoadedRule,
     onProgress: (progress: number) => void,
   ): Record<string, (...values: never[]) => unknown>;
   /** The size of the open instance. The page allows a rule more time on a large one. */
@@ -94,7 +102,8 @@ export function serveRule({ source }: StartMessage, port: MessagePort, host: Hos
   const printing = printer((log) => send({ log }));
   const watcher = createWatcher(
     (inRule) => send({ inRule, instanceSize: host.instanceSize() }),
-    printing.endRun,
+    // Only the first run of a call prints.
+    () => printing.begin(false),
   );
   let ready: Promise<{ rule: Rule; api: ReturnType<Host["createApi"]> }> | undefined;
   // An error that the rule's promises throw later affects no result.
@@ -102,8 +111,8 @@ export function serveRule({ source }: StartMessage, port: MessagePort, host: Hos
 
   async function prepare() {
     watcher.enter();
-    const rule = await load(source).finally(printing.loaded).finally(watcher.reset);
-    return { rule, api: host.createApi(rule, (progress) => send({ progress })) };
+    const loaded = await loadWithCopy(source, load).finally(printing.loaded).finally(watcher.reset);
+    return { rule: loaded.rule, api: host.createApi(loaded, (progress) => send({ progress })) };
   }
 
   async function answer({ name, values, logged }: Call): Promise<unknown> {
