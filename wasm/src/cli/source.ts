@@ -131,6 +131,7 @@ export async function openSource(
   engine: Engine,
   source: string | undefined,
   flags: SourceFlags,
+  fileDefaults?: { distinct: boolean },
 ): Promise<Opened> {
   const { catalogue } = engine;
   if ((source === undefined) === (flags.family === undefined)) {
@@ -161,7 +162,7 @@ export async function openSource(
   } else if ("example" in linked) {
     input = fromInstance(exampleInstances[linked.example](), catalogue.limits);
   } else {
-    input = await openFile(source, flags, catalogue.limits);
+    input = await openFile(source, flags, catalogue.limits, fileDefaults);
   }
   return { input, settings, rule, scene };
 }

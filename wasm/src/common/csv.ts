@@ -3,7 +3,7 @@ import Papa from "papaparse";
 type Cell = string | number | undefined;
 
 /** A name that a spreadsheet would run as a formula is kept as text. */
-export function csvLines(rows: readonly (readonly Cell[])[]): string {
+export function csvLines(rows: readonly (readonly Cell[])[], delimiter = ","): string {
   if (rows.length === 0) return "";
-  return `${Papa.unparse(rows as Cell[][], { newline: "\n", escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\n`;
+  return `${Papa.unparse(rows as Cell[][], { delimiter, newline: "\n", escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\n`;
 }
