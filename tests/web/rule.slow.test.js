@@ -2,6 +2,7 @@
 import { load } from "classmatch";
 import { expect, test } from "vitest";
 import { expectFigures } from "../support.js";
+import { alternating } from "../wasm/cli-rules.js";
 import { button, figures, idle, open, ratiosOf, setGamma } from "./browser.js";
 import { editor, inLink, placing, runButton, starter, write } from "./rules.js";
 
