@@ -63,7 +63,7 @@ export function refuseMappingFlags(flags: MappingFlags): void {
   if (given) throw new ClassmatchError(`${flagOf(given)} goes with a file, not a family or a link`);
 }
 
-const nameOf = (path: string) => (path === "-" ? "standard input" : path);
+export const nameOf = (path: string) => (path === "-" ? "standard input" : path);
 
 async function bytesOf(path: string): Promise<Uint8Array> {
   const check = (size: number) => within(nameOf(path), () => checkFileSize(size));
@@ -83,7 +83,7 @@ async function bytesOf(path: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-const load = (path: string, role = "") =>
+export const loadFile = (path: string, role = "") =>
   bytesOf(path).catch((error) => {
     if (error instanceof ClassmatchError) throw error;
     return explainSystemError(`cannot read ${nameOf(path)}${role}`)(error);
@@ -100,18 +100,18 @@ export async function openFile(
   }
   const mapping: Mapping = Object.fromEntries(choices.map((choice) => [choice, flags[choice]]));
   if (flags.classes !== undefined) {
-    mapping.classes = await load(
+    mapping.classes = await loadFile(
       flags.classes,
       " as a table of classes (for a column, use --class-column)",
     );
   }
   if (flags.items !== undefined) {
-    mapping.items = await load(
+    mapping.items = await loadFile(
       flags.items,
       " as a table of items (for a column, use --item-column)",
     );
   }
-  const bytes = await load(path);
+  const bytes = await loadFile(path);
   const reading = new Reading(limits, mapping, {
     ...defaults,
     name: flagOf,
