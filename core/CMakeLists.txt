@@ -2,6 +2,12 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(classmatch_core STATIC ${sources})
 add_library(classmatch::core ALIAS classmatch_core)
 set_target_properties(classmatch_core PROPERTIES EXPORT_NAME core)
+if(NOT EMSCRIPTEN)
+  # This lets the library be linked into a shared one, such as a Python module.
+  set_target_properties(classmatch_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  # Without this, the compiler would not inline our own functions into each other.
+  target_compile_options(classmatch_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+endif()
 target_compile_features(classmatch_core PUBLIC cxx_std_20)
 target_include_directories(
   classmatch_core
@@ -11,7 +17,7 @@ target_include_directories(
 if(EMSCRIPTEN)
   # The page has a size to keep to, and only the algorithms, flows and metrics are hot.
   file(GLOB cold src/checks.cpp src/certificates/*.cpp src/families/*.cpp src/search/*.cpp
-       src/snapshot.cpp src/seats.cpp src/evaluator.cpp src/algorithms/setup.cpp
+       src/snapshot.cpp src/classes.cpp src/picture*.cpp src/evaluator.cpp src/algorithms/setup.cpp
        src/metrics/checkpoints.cpp)
   set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Os)
 endif()

@@ -1,5 +1,6 @@
 #include "evaluator.hpp"
 
+#include "algorithms/replay.hpp"
 #include "metrics/envy.hpp"
 #include "metrics/totals.hpp"
 #include "rounding.hpp"
@@ -8,9 +9,18 @@
 namespace classmatch {
 namespace {
 
-/// One coin of a user's rule may change its whole run.
-Surprise surprise_of(const Setup& setup) {
-  return setup.row == nullptr ? Surprise::whole_run : Surprise::one_item;
+/// One random number can change the whole run of a user's rule.
+RareEvent rare_event_of(const Setup& setup) {
+  return setup.row == nullptr ? RareEvent::whole_run : RareEvent::one_item;
+}
+
+/// An assignment that is made all at once has no earlier moments.
+void take_end_as_worst_moment(Report& report) {
+  report.worst_cef = report.cef;
+  report.worst_cef_at = report.cef_at;
+  report.worst_cef_values = report.cef_values;
+  report.worst_cef_exact = true;
+  if (report.intervals) report.intervals->worst_cef = report.intervals->cef;
 }
 
 }  // namespace
@@ -30,7 +40,7 @@ std::optional<Report> Evaluator::exact(const Setup& setup, std::uint32_t trial) 
   if (setup.needs_trials()) return std::nullopt;
   const Arrivals arrivals(instance_, setup);
   play(setup, arrivals, trial);
-  if (setup.needs_trials(outcome_.conduct())) return std::nullopt;
+  if (setup.needs_trials(outcome_.traits())) return std::nullopt;
   return report_outcome(setup, arrivals);
 }
 
@@ -40,17 +50,28 @@ Report Evaluator::measure(const Setup& setup, std::uint32_t trial) {
   return report_outcome(setup, arrivals);
 }
 
+Report Evaluator::measure(std::span<const Placement> placements) {
+  Replay replay(instance_, [placements](std::uint32_t /*seed*/, std::uint32_t /*trial*/) {
+    return std::vector(placements.begin(), placements.end());
+  });
+  replay.start(0, 0);
+  const Arrivals arrivals(instance_, {});
+  outcome_.record(replay, arrivals, score_levels_);
+  return report_outcome(arrivals, true, false);
+}
+
 void Evaluator::play(const Setup& setup, const Arrivals& arrivals, std::uint32_t trial) {
-  // It is out of its place while it runs, since what it has kept is incomplete if that fails.
+  // The kept algorithm is put back only after a whole run. If the run throws, the algorithm may
+  // hold a half-made recording, and is dropped.
   auto algorithm = std::move(algorithm_);
-  const std::tuple wanted{setup.row, setup.threshold, setup.order, setup.until};
+  const std::tuple wanted{setup.row, setup.threshold, setup.order, setup.until, setup.forecast};
   if (!algorithm || made_for_ != wanted) {
-    algorithm = setup.make(instance_.classes());
+    algorithm = setup.make(instance_);
     if (arrivals.in_given_order()) algorithm->expect_repeated_runs();
     made_for_ = wanted;
   }
   algorithm->start(setup.seed, trial);
-  outcome_.record(*algorithm, arrivals);
+  outcome_.record(*algorithm, arrivals, score_levels_);
   if (setup.row != nullptr) algorithm_ = std::move(algorithm);
 }
 
@@ -64,22 +85,31 @@ const Baseline& Evaluator::baseline(const Arrivals& arrivals) {
 }
 
 Report Evaluator::report_outcome(const Setup& setup, const Arrivals& arrivals) {
-  const Conduct& conduct = outcome_.conduct();
+  Report report = report_outcome(arrivals, setup.whole, setup.is_online());
+  report.guarantee = setup.guarantee_on(instance_);
+  return report;
+}
+
+Report Evaluator::report_outcome(const Arrivals& arrivals, bool whole, bool online) {
+  const RunTraits& traits = outcome_.traits();
   Report report;
   report.loads = outcome_.loads();
   report.class_values = outcome_.values();
-  report.wasted = conduct.wasted;
+  report.wasted = traits.wasted;
   complete_totals(report, baseline(arrivals));
-  if (setup.whole && !conduct.divided && !setup.needs_trials(conduct)) report.cef1 = 1;
+  report.scores = score_levels_.summarize(outcome_.placed());
+  if (whole && !traits.divisible) report.cef1 = 1;
   if (scope_ == Scope::everything) measure_envy(arrivals, outcome_, flow_, report);
-  report.guarantee = setup.guarantee;
+  if (!online) take_end_as_worst_moment(report);
   return report;
 }
 
 Tally Evaluator::tally(const Setup& setup) const {
   const Arrivals arrivals(instance_, setup);
-  return {instance_, where_cef_can_fall(arrivals, choose_checkpoints(arrivals, true)),
-          setup.trials};
+  const Checkpoints checkpoints =
+      setup.is_online() ? where_cef_can_fall(arrivals, choose_checkpoints(arrivals, true))
+                        : Checkpoints{arrivals.count()};
+  return {instance_, checkpoints, setup.trials, score_levels_.size()};
 }
 
 void Evaluator::sample(const Setup& setup, std::uint32_t first, std::uint32_t count, Tally& tally) {
@@ -101,11 +131,13 @@ void Evaluator::sample(const Setup& setup, std::uint32_t first, std::uint32_t co
 Report Evaluator::summarize(const Setup& setup, const Tally& tally) {
   if (tally.trials() == 0) throw Error("a report needs at least one trial");
   const Arrivals arrivals(instance_, setup);
-  Report report = Summary(tally, arrivals, surprise_of(setup))
+  Report report = Summary(tally, arrivals, rare_event_of(setup))
                       .report(arrivals.same_items() ? &baseline(arrivals) : nullptr,
                               choose_checkpoints(arrivals, true).size());
   report.worst_cef_exact = sees_every_fall(arrivals, tally.checkpoints());
-  report.guarantee = setup.guarantee;
+  report.scores = score_levels_.summarize(tally.mean_placed());
+  report.guarantee = setup.guarantee_on(instance_);
+  if (!setup.is_online()) take_end_as_worst_moment(report);
   return report;
 }
 
@@ -129,7 +161,8 @@ History Evaluator::history(const Setup& setup) {
   return history;
 }
 
-/// This and the next choose the history's arrivals, fill in its fairness, and return the welfare.
+/// For one exact run: chooses the history's moments, fills in its fairness, and returns the welfare
+/// at each moment. trace_trials does the same for means over trials.
 std::vector<double> Evaluator::trace_outcome(const Report& report, const Arrivals& arrivals,
                                              History& history) {
   Checkpoints& moments = history.arrivals = choose_checkpoints(arrivals, false);
@@ -161,10 +194,13 @@ std::vector<double> Evaluator::trace_trials(const Setup& setup, const Arrivals& 
   history.arrivals = choose_checkpoints(arrivals, true);
   Tally sums(instance_, history.arrivals, setup.trials);
   sample(setup, 0, setup.trials, sums);
-  const Summary summary(sums, arrivals, surprise_of(setup));
+  const Summary summary(sums, arrivals, rare_event_of(setup));
   std::vector<double> welfare(history.arrivals.size());
   for (std::size_t step = 0; step < welfare.size(); ++step) {
-    history.cef.push_back(summary.lowest_cef(step, step + 1).value);
+    const Estimate cef = summary.lowest_cef(step, step + 1);
+    history.cef.push_back(cef.value);
+    history.cef_low.push_back(cef.interval.low);
+    history.cef_high.push_back(cef.interval.high);
     for (ClassId i = 0; i < sums.classes(); ++i) welfare[step] += summary.mean_value(i, step);
   }
   return welfare;

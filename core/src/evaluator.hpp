@@ -13,27 +13,34 @@ struct History {
   Checkpoints arrivals;
   std::vector<double> usw_ratio;
   std::vector<double> cef;
+  /// The 95% interval of each CEF. Both are empty if the history is of one exact run.
+  std::vector<double> cef_low;
+  std::vector<double> cef_high;
 };
 
-/// Envy is most of the work where there are many classes. Without it, a report's CEF figures mean
-/// nothing.
+/// With many classes, most of the work is in measuring envy. A caller who needs no CEF figure can
+/// leave it out, and must then ignore those figures in the report.
 enum class Scope : std::uint8_t { everything, no_envy };
 
 class Evaluator {
  public:
   /// The instance must outlive the evaluator, unchanged.
   explicit Evaluator(const Instance& instance, Scope scope = Scope::everything)
-      : instance_(instance), scope_(scope), flow_(instance.classes().agents()) {}
+      : instance_(instance), scope_(scope), flow_(instance.classes()), score_levels_(instance) {}
 
   /// The whole report. If it needs trials, they are numbered from `first`.
   Report run(const Setup& setup, std::uint32_t first = 0);
-  /// The report, if one run is all there is. Of a user's rule, that takes a run to find out.
+  /// The report, or nothing if it needs trials. A user's rule is run once to find out.
   std::optional<Report> exact(const Setup& setup, std::uint32_t trial = 0);
   /// The exact figures of one trial.
   Report measure(const Setup& setup, std::uint32_t trial);
+
+  /// The exact figures of a valid assignment of the instance as listed. It has no moments, so its
+  /// worst CEF is that at the end.
+  Report measure(std::span<const Placement> placements);
   History history(const Setup& setup);
 
-  /// Trials in parts: an empty tally, more trials for it, and the report of what it holds.
+  /// These three run trials in parts: make an empty tally, add trials to it, and report on it.
   Tally tally(const Setup& setup) const;
   void sample(const Setup& setup, std::uint32_t first, std::uint32_t count, Tally& tally);
   Report summarize(const Setup& setup, const Tally& tally);
@@ -42,6 +49,7 @@ class Evaluator {
   void play(const Setup& setup, const Arrivals& arrivals, std::uint32_t trial);
   const Baseline& baseline(const Arrivals& arrivals);
   Report report_outcome(const Setup& setup, const Arrivals& arrivals);
+  Report report_outcome(const Arrivals& arrivals, bool whole, bool online);
   std::vector<double> trace_outcome(const Report& report, const Arrivals& arrivals,
                                     History& history);
   std::vector<double> trace_trials(const Setup& setup, const Arrivals& arrivals, History& history);
@@ -49,6 +57,7 @@ class Evaluator {
   const Instance& instance_;
   Scope scope_;
   Flow flow_;
+  ScoreLevels score_levels_;
   Outcome outcome_;
   Stages stages_;
   OptimisticValues optimistic_;
@@ -56,9 +65,9 @@ class Evaluator {
   Baseline baseline_;
   /// The number of arrivals that the baseline is of, if every trial has the same.
   std::optional<std::uint32_t> baseline_holds_for_;
-  /// The latest algorithm of the table is kept, with what it was made for.
+  /// The latest built-in algorithm is kept for the next trial, with the settings that it has.
   std::unique_ptr<Algorithm> algorithm_;
-  std::tuple<const AlgorithmRow*, double, Order, std::uint32_t> made_for_;
+  std::tuple<const AlgorithmRow*, double, Order, std::uint32_t, const Instance*> made_for_;
 };
 
 }  // namespace classmatch

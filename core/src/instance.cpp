@@ -1,42 +1,74 @@
 #include "classmatch/instance.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
-#include <numeric>
 
 #include "checks.hpp"
 
 namespace classmatch {
 
-Classes::Classes(const std::vector<std::uint32_t>& sizes) : first_{0} {
-  if (sizes.empty()) throw Error("an instance needs at least one class");
-  check_limit(sizes.size(), limits::classes, "classes");
-  check_limit(std::accumulate(sizes.begin(), sizes.end(), std::uint64_t{0}), limits::agents,
-              "agents");
-  for (const std::uint32_t size : sizes) {
-    if (size == 0) throw Error("class " + std::to_string(count()) + " (from 0) has no agents");
-    class_of_.insert(class_of_.end(), size, static_cast<std::uint16_t>(count()));
-    first_.push_back(first_.back() + size);
+namespace {
+
+std::string item_name(std::uint32_t index) { return "item " + std::to_string(index) + " (from 0)"; }
+
+void check_scores(Likers likers, std::span<const double> scores, Prefer prefer,
+                  std::uint32_t index) {
+  if (prefer == Prefer::none) {
+    throw Error(item_name(index) + " has scores, so the instance must prefer low or high ones");
+  }
+  if (scores.size() != likers.size()) {
+    throw Error(item_name(index) + " must have one score for each liker");
+  }
+  if (!std::all_of(scores.begin(), scores.end(), [](double s) { return std::isfinite(s); })) {
+    throw Error(item_name(index) + " has a score that is not a finite number");
   }
 }
 
-void Instance::add_item(Likers likers, std::uint32_t count) {
-  std::vector<Agent> tidy;
-  std::uint32_t out_of_order = 0;  // Counted, not searched for, so that the loop vectorises.
+/// Puts the likers in agent order, and keeps the best score of a liker who is listed twice.
+void sort_likes(std::vector<Agent>& likers, std::vector<double>& scores, Prefer prefer) {
+  if (scores.empty()) {
+    std::sort(likers.begin(), likers.end());
+    likers.erase(std::unique(likers.begin(), likers.end()), likers.end());
+    return;
+  }
+  const double sign = prefer == Prefer::high ? -1 : 1;
+  std::vector<std::pair<Agent, double>> likes;
+  for (std::size_t at = 0; at < likers.size(); ++at)
+    likes.emplace_back(likers[at], sign * scores[at]);
+  std::sort(likes.begin(), likes.end());
+  likers.clear();
+  scores.clear();
+  for (const auto& [agent, cost] : likes) {
+    if (!likers.empty() && likers.back() == agent) continue;
+    likers.push_back(agent);
+    scores.push_back(sign * cost);
+  }
+}
+
+}  // namespace
+
+void Instance::add_item(Likers likers, const ItemOptions& options) {
+  if (!options.scores.empty()) check_scores(likers, options.scores, prefer_, items());
+  std::uint32_t out_of_order = 0;  // Counting, unlike searching, lets the loop vectorise.
   for (std::size_t at = 1; at < likers.size(); ++at) out_of_order += likers[at - 1] >= likers[at];
-  // The likers may be those of one of our own items, which growing would move.
+  // The likers may be those of one of our own items, which would move when our storage grows.
   const bool ours = !std::less<>()(likers.data(), likers_.data()) &&
                     std::less<>()(likers.data(), likers_.data() + likers_.size());
-  if (out_of_order > 0 || ours) {
-    tidy.assign(likers.begin(), likers.end());
-    std::sort(tidy.begin(), tidy.end());
-    tidy.erase(std::unique(tidy.begin(), tidy.end()), tidy.end());
-    likers = tidy;
-  }
-  if (count == 0) throw Error("item " + std::to_string(items()) + " (from 0) has a count of 0");
+  if (out_of_order == 0 && !ours && options.scores.empty()) return append(likers, options);
+
+  std::vector<Agent> sorted(likers.begin(), likers.end());
+  std::vector<double> scores(options.scores.begin(), options.scores.end());
+  if (out_of_order > 0) sort_likes(sorted, scores, prefer_);
+  append(sorted, {options.count, options.distinct, scores});
+}
+
+/// The likers are in agent order, without repeats.
+void Instance::append(Likers likers, const ItemOptions& options) {
+  const std::uint32_t count = options.count;
+  if (count == 0) throw Error(item_name(items()) + " has a count of 0");
   if (const Agent agents = classes_.agents(); !likers.empty() && likers.back() >= agents) {
-    throw Error("item " + std::to_string(items()) + " (from 0) is liked by unknown agent " +
-                std::to_string(likers.back()));
+    throw Error(item_name(items()) + " is liked by unknown agent " + std::to_string(likers.back()));
   }
   check_limit(std::uint64_t{arrivals_} + count, limits::arrivals, "arrivals");
   check_limit(likers_.size() + likers.size(), limits::stored_likes, "stored likes");
@@ -49,10 +81,14 @@ void Instance::add_item(Likers likers, std::uint32_t count) {
     groups_.push_back({i, begin, end});
     begin = end;
   }
+  if (!options.scores.empty()) {
+    scores_.resize(likers_.size());
+    scores_.insert(scores_.end(), options.scores.begin(), options.scores.end());
+  }
   likers_.insert(likers_.end(), likers.data(), likers.data() + likers.size());
   offsets_.push_back(
       {static_cast<std::uint32_t>(likers_.size()), static_cast<std::uint32_t>(groups_.size())});
-  counts_.push_back(count);
+  copies_.push_back({count & 0x3fffffffU, options.distinct, !options.scores.empty()});
   arrivals_ += count;
   edges_ += std::uint64_t{count} * likers.size();
 }
@@ -71,7 +107,7 @@ void Instance::reserve(std::uint64_t items, std::uint64_t stored_likes) {
   check_limit(arrivals_ + items, limits::arrivals, "arrivals");
   check_limit(likers_.size() + stored_likes, limits::stored_likes, "stored likes");
   offsets_.reserve(offsets_.size() + static_cast<std::size_t>(items));
-  counts_.reserve(counts_.size() + static_cast<std::size_t>(items));
+  copies_.reserve(copies_.size() + static_cast<std::size_t>(items));
   likers_.reserve(likers_.size() + static_cast<std::size_t>(stored_likes));
 }
 
@@ -79,7 +115,8 @@ void Instance::clear_items() {
   offsets_.resize(1);
   likers_.clear();
   groups_.clear();
-  counts_.clear();
+  scores_.clear();
+  copies_.clear();
   phases_.clear();
   arrivals_ = 0;
   edges_ = 0;

@@ -9,7 +9,18 @@
 namespace classmatch {
 
 /// Stored links depend on these numbers: append, never reorder.
-enum class Purpose : std::uint8_t { ranks, arrivals, family, marking, hunt, order, rule, stress };
+enum class Purpose : std::uint8_t {
+  ranks,
+  arrivals,
+  family,
+  marking,
+  hunt,
+  order,
+  rule,
+  stress,
+  forecast,
+  hindsight
+};
 
 /// An adversary's own trials start here, beyond any that a report can use.
 inline constexpr std::uint32_t first_private_trial = 1U << 31U;
@@ -36,8 +47,8 @@ class Random {
     return static_cast<std::uint32_t>(((bits >> 32U) * n + ((bits & 0xffffffffU) * n >> 32U)) >>
                                       32U);
   }
-  template <class T>
-  void shuffle(std::vector<T>& values) {
+  template <class Values>
+  void shuffle(Values&& values) {
     for (std::size_t n = values.size(); n > 1; --n) std::swap(values[n - 1], values[below(n)]);
   }
 

@@ -1,10 +1,9 @@
-// Runs laid open: one moment, who got what, and what a class could make of another's bundle.
+// The details of a run: one moment, who got what, and what a class could make of another's bundle.
 #pragma once
 
 #include <optional>
 
 #include "arrivals.hpp"
-#include "flow/flow.hpp"
 
 namespace classmatch {
 
@@ -13,18 +12,27 @@ struct Snapshot {
   /// Of EFTT and Hybrid Ranking: γ, and the part of each load that their first rule gave.
   std::optional<double> threshold;
   std::vector<double> fair;
-  std::vector<double> ranks;  ///< Of the algorithms that draw them.
-  std::uint32_t item = 0;     ///< The stored item of the latest arrival,
-  std::vector<Share> shares;  ///< where that arrival went,
-  Reason reason;              ///< and why.
+  /// Empty unless the algorithm draws ranks. An agent with several seats shows its lowest, or that
+  /// of the seat which has just taken the item.
+  std::vector<double> ranks;
+  std::uint32_t item = 0;            ///< The stored item of the latest arrival.
+  std::vector<Agent> likers;         ///< All who like that item.
+  std::vector<Agent> holders;        ///< Those of them who already held a copy, if it is distinct.
+  std::vector<Share> shares;         ///< Where that arrival went.
+  Branch rule = Branch::unassigned;  ///< This and the next two are the Reason for that.
+  std::uint32_t contenders = 0;
+  ClassId behind = 0;
   std::string said;
 };
 
 /// The first trial after `count` arrivals.
 Snapshot snapshot(const Instance& instance, const Setup& setup, std::uint32_t count);
 
+/// One share for each agent, in the order in which they first appear.
+std::vector<Share> summed_by_agent(std::span<const Share> shares);
+
 /// Who got what in the first trial. Stored item n has the shares from offsets[n] to offsets[n + 1],
-/// in arrival order.
+/// with one for each agent, in arrival order.
 struct Assignment {
   std::vector<std::uint32_t> offsets;
   std::vector<Share> shares;
@@ -35,9 +43,10 @@ struct Assignment {
 Assignment assignment(const Instance& instance, const Setup& setup);
 
 struct Rematching {
-  std::vector<double> bundle;                 ///< y_j, by stored item.
-  std::vector<Flow::Assignment> assignments;  ///< Of stored items, to the agents of class i.
-  double value = 0;                           ///< V*_i(y_j)
+  std::vector<double> bundle;        ///< y_j, by stored item.
+  std::vector<std::uint32_t> items;  ///< The stored item of each share.
+  std::vector<Share> shares;         ///< For the agents of class i.
+  double value = 0;                  ///< V*_i(y_j)
 };
 
 /// The best that class i could make of class j's bundle, in the first trial.

@@ -50,7 +50,7 @@ TEST_CASE("the matching is feasible and, after every arrival, non-wasteful") {
 TEST_CASE("a repeat count equals the items written out") {
   for_every_algorithm(
       150, [](const AlgorithmRow& /*row*/, const Instance& instance, const Options& options) {
-        const auto algorithm = resolve(options).started(instance.classes(), 0);
+        const auto algorithm = resolve(options).started(instance, 0);
         for (std::uint32_t index = 0; index < instance.items(); ++index) {
           algorithm->arrive(instance.item(index));
         }

@@ -24,7 +24,8 @@ void check_against_cut(const Instance& instance, const std::vector<double>& supp
     received[agent] += amount;
     total += amount;
   }
-  double cut = flow.agents_in_cut();
+  double cut = 0;
+  for (Agent agent = 0; agent < received.size(); ++agent) cut += flow.in_cut(agent);
   double overdrawn = 0;
   for (std::uint32_t index = 0; index < supplies.size(); ++index) {
     const Likers likers = instance.item(index).likers;

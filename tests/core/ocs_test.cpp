@@ -74,10 +74,10 @@ TEST_CASE("a guide that is played back gives the trials that a live one does") {
   for (std::uint32_t seed = 0; seed < 40; ++seed) {
     const Instance instance = small_instance(seed);
     const Options options{"eftt-ocs", some_gamma(seed)};
-    const auto kept = resolve(options).make(instance.classes());
+    const auto kept = resolve(options).make(instance);
     kept->expect_repeated_runs();
     for (std::uint32_t trial = 0; trial < 3; ++trial) {
-      const auto live = resolve(options).make(instance.classes());
+      const auto live = resolve(options).make(instance);
       for (Algorithm* algorithm : {kept.get(), live.get()}) {
         algorithm->start(seed, trial);
         for (std::uint32_t at = 0; at < instance.items(); ++at)

@@ -22,7 +22,7 @@ TEST_CASE("each step shows what a live matcher did, and the history what a prefi
       const Snapshot now = snapshot(instance, resolve(options), arrivals);
       for (const Share share : now.shares)
         CHECK(share.amount == near(matching[arrivals - 1][share.agent]));
-      CHECK((now.reason.branch == Branch::unassigned) == now.shares.empty());
+      CHECK((now.rule == Branch::unassigned) == now.shares.empty());
       const Instance so_far = written_out(instance, arrivals);
       const Report report = Evaluator(so_far).measure(resolve(options), 0);
       setup.until = arrivals;
@@ -55,7 +55,9 @@ TEST_CASE("a rematching uses only the envied bundle and is worth the optimistic 
     const ClassId last = instance.classes().count() - 1;
     Rematching result = rematching(instance, resolve(options), 0, last);
     double total = 0;
-    for (const auto [item, agent, amount] : result.assignments) {
+    for (std::size_t at = 0; at < result.shares.size(); ++at) {
+      const std::uint32_t item = result.items[at];
+      const auto [agent, amount] = result.shares[at];
       const Likers likers = instance.item(item).likers;
       CHECK(std::binary_search(likers.begin(), likers.end(), agent));
       CHECK(instance.classes().of(agent) == 0);

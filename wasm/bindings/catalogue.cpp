@@ -1,94 +1,139 @@
 // The tables, limits and curves: all that does not need an instance.
-#include <emscripten/bind.h>
 #include <emscripten/heap.h>
 #include <malloc.h>
 
-#include <array>
-
-#include "algorithms/table.hpp"
 #include "convert.hpp"
 #include "curves.hpp"
 #include "families/table.hpp"
+#include "metrics/table.hpp"
 #include "search/hunt.hpp"
 
 namespace classmatch::wasm {
+
+// wasm/src/core/bindings.ts describes the fields of these.
+struct AlgorithmInfo {
+  std::string_view id, name, summary;
+  bool whole, coins, certified, uses_gamma, online, needs_forecast, ours;
+  std::vector<Guarantee> guarantees;
+};
+struct ParameterInfo {
+  std::string_view id, label, help, group, phase;
+  decltype(Parameter::part.classes) classes;
+  double min, max;
+  std::optional<double> default_;
+  bool whole;
+  double comfortable;
+};
+struct FamilyInfo {
+  std::string_view id, name, look_for;
+  Nature nature;
+  std::vector<ParameterInfo> parameters;
+};
+struct MetricInfo {
+  std::string_view id, name, definition, guarantee;
+  bool estimated;
+  Yardstick yardstick;
+  bool every_moment;
+};
+struct Defaults {
+  std::string algorithm;
+  double gamma;
+  std::uint32_t seed, trials;
+  Order order;
+};
+struct Limits {
+  std::uint32_t agents, classes, arrivals, stored_likes, trials, hunt_agents, hunt_items;
+};
+struct Catalogue {
+  std::vector<AlgorithmInfo> algorithms;
+  std::vector<FamilyInfo> families;
+  std::vector<MetricInfo> metrics;
+  Numbers bound, older_bound;
+  Defaults defaults;
+  Limits limits;
+};
+struct MemoryUse {
+  std::size_t size, used;
+};
+
+CLASSMATCH_ENUM(decltype(Parameter::part.classes), "all", "small", "large");
+CLASSMATCH_ENUM(Nature, "typical", "hard", "adaptive");
+CLASSMATCH_FIELDS(AlgorithmInfo, id, name, summary, whole, coins, certified, uses_gamma, online,
+                  needs_forecast, ours, guarantees);
+CLASSMATCH_FIELDS(ParameterInfo, id, label, help, group, phase, classes, min, max, default_, whole,
+                  comfortable);
+CLASSMATCH_FIELDS(FamilyInfo, id, name, look_for, nature, parameters);
+CLASSMATCH_FIELDS(MetricInfo, id, name, definition, guarantee, estimated, yardstick, every_moment);
+CLASSMATCH_FIELDS(Defaults, algorithm, gamma, seed, trials, order);
+CLASSMATCH_FIELDS(Limits, agents, classes, arrivals, stored_likes, trials, hunt_agents, hunt_items);
+CLASSMATCH_FIELDS(Catalogue, algorithms, families, metrics, bound, older_bound, defaults, limits);
+CLASSMATCH_FIELDS(MemoryUse, size, used);
+
 namespace {
 
-val algorithm_to_js(const AlgorithmRow& row) {
-  const bool whole = row.items == Items::whole;
-  const bool coins = row.coins == Coins::tossed;
-  return Object()
-      .text("id", row.id)
-      .text("name", row.name)
-      .text("summary", row.summary)
-      .flag("whole", whole)
-      .flag("coins", coins)
-      .flag("certified", row.proof != Proof::none)
-      .flag("usesGamma", !row.fixed_threshold)
-      .set("guarantees", sampled([&](double g) { return to_js(row.guarantee(row.threshold(g))); }));
+AlgorithmInfo info_of(const AlgorithmRow& row) {
+  std::vector<Guarantee> guarantees;
+  for (const double gamma : sampled([](double x) { return x; })) {
+    guarantees.push_back(row.guarantee(row.threshold(gamma)));
+  }
+  return {row.id,
+          row.name,
+          row.summary,
+          row.items == Items::whole,
+          row.randomized == Randomized::yes,
+          row.proof != Proof::none,
+          !row.fixed_threshold,
+          row.knows != Knows::everything,
+          row.knows == Knows::forecast,
+          row.ours,
+          guarantees};
 }
 
-val parameter_to_js(const Parameter& row) {
-  return Object()
-      .text("id", row.id)
-      .text("label", row.label)
-      .set("min", row.low)
-      .set("max", row.high)
-      .set("default", row.fallback)
-      .flag("whole", row.whole)
-      .set("comfortable", row.comfortable);
+FamilyInfo info_of(const FamilyRow& row) {
+  FamilyInfo info{row.id, row.name, row.look_for, row.nature, {}};
+  for (const Parameter& one : row.parameters) {
+    info.parameters.push_back({one.id, one.label, one.help, one.group, one.part.phase,
+                               one.part.classes, one.low, one.high, one.fallback, one.whole,
+                               one.comfortable});
+  }
+  return info;
 }
 
-val family_to_js(const FamilyRow& row) {
-  constexpr std::array natures{"typical", "hard", "adaptive"};
-  return Object()
-      .text("id", row.id)
-      .text("name", row.name)
-      .text("lookFor", row.look_for)
-      .text("nature", natures.at(static_cast<std::size_t>(row.nature)))
-      .set("parameters", list(row.parameters, parameter_to_js));
+MetricInfo info_of(const MetricRow& row) {
+  return {row.id,        row.name,        row.definition, row.guarantee_id, row.interval != nullptr,
+          row.yardstick, row.every_moment};
 }
 
-val catalogue() {
-  return Object()
-      .set("algorithms", list(algorithms(), algorithm_to_js))
-      .set("families", list(families(), family_to_js))
-      .set("bound", sampled(price_of_fairness))
-      .set("olderBound", sampled(older_price_of_fairness))
-      .set("defaults", to_js(Options()))
-      .set("limits", Object()
-                         .set("agents", limits::agents)
-                         .set("classes", limits::classes)
-                         .set("arrivals", limits::arrivals)
-                         .set("storedLikes", limits::stored_likes)
-                         .set("trials", limits::trials)
-                         .set("huntAgents", Hunt::most_agents)
-                         .set("huntItems", Hunt::most_items));
+Catalogue catalogue() {
+  const Options usual;
+  Catalogue all{.bound = sampled(price_of_fairness),
+                .older_bound = sampled(older_price_of_fairness),
+                .defaults = {usual.algorithm, usual.gamma, usual.seed, usual.trials, usual.order},
+                .limits = {limits::agents, limits::classes, limits::arrivals, limits::stored_likes,
+                           limits::trials, Hunt::most_agents, Hunt::most_items}};
+  for (const auto& row : algorithms()) all.algorithms.push_back(info_of(row));
+  for (const auto& row : families()) all.families.push_back(info_of(row));
+  for (const auto& row : metrics()) all.metrics.push_back(info_of(row));
+  return all;
 }
 
-val memory() {
-  return Object()
-      .set("size", static_cast<double>(emscripten_get_heap_size()))
-      .set("used", static_cast<double>(mallinfo().uordblks));
+MemoryUse memory() {
+  return {emscripten_get_heap_size(), static_cast<std::size_t>(mallinfo().uordblks)};
 }
 
-val check_options(const val& options) {
-  setup_from(options);
-  return val::undefined();
-}
+void check_options(const val& options) { setup_from(options); }
 
-val check_family(const std::string& family, const val& parameters) {
+void check_family(const std::string& family, const val& parameters) {
   arguments_for(family_for(family), parameters_from(parameters), {});
-  return val::undefined();
 }
 
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(catalogue) {
-  emscripten::function("catalogue", &catalogue);
-  emscripten::function("checkOptions", &Guarded<check_options>::call);
-  emscripten::function("checkFamily", &Guarded<check_family>::call);
-  emscripten::function("memory", &memory);
+  expose<catalogue>("catalogue");
+  expose<check_options>("checkOptions");
+  expose<check_family>("checkFamily");
+  expose<memory>("memory");
 }
 
 }  // namespace classmatch::wasm

@@ -1,42 +1,18 @@
 #include "convert.hpp"
 
-#include <array>
-
 #include "checks.hpp"
 #include "rule.hpp"
 
 namespace classmatch::wasm {
 namespace {
 
-struct OrderRow {
-  std::string_view id;
-  Order order;
-};
+[[noreturn]] void refuse(const char* name, const char* kind) {
+  throw Error(std::string(name) + " must be " + kind);
+}
 
-constexpr std::array orders{OrderRow{"given", Order::given}, OrderRow{"shuffled", Order::shuffled},
-                            OrderRow{"iid", Order::iid}};
-
-/// Reads each kind of option.
-struct OptionReader {
-  const val& settings;
-  const val& names;
-
-  void operator()(const char* name, double& field) const { field = settings[name].as<double>(); }
-  void operator()(const char* name, std::uint32_t& field) const {
-    const bool trials = std::string_view(name) == "trials";
-    field = whole_from(settings, name, trials ? 1 : 0, trials ? limits::trials : UINT32_MAX);
-  }
-  void operator()(const char* name, std::string& field) const {
-    if (settings[name].isString()) field = settings[name].as<std::string>();
-  }
-  void operator()(const char* name, Order& field) const {
-    field = find_row(orders, settings[name].as<std::string>(), name).order;
-  }
-  /// JavaScript passes a rule in place of the id.
-  void operator()(const char* /*name*/, Rule& field) const {
-    if (!settings["algorithm"].isString()) field = rule_from(settings["algorithm"], names);
-  }
-};
+bool is_object(const val& value) {
+  return !value.isNull() && value.typeOf().as<std::string>() == "object";
+}
 
 }  // namespace
 
@@ -44,7 +20,7 @@ std::string take_name(const char*& names) {
   std::string name;
   for (; *names != '\0' && *names != ','; ++names) {
     if (*names == '_') {
-      name += static_cast<char>(*++names - 'a' + 'A');
+      if (names[1] >= 'a') name += static_cast<char>(*++names - 'a' + 'A');
     } else if (*names != ' ') {
       name += *names;
     }
@@ -64,22 +40,62 @@ Object& Object::text(const char* key, std::string_view value) {
 }
 Object& Object::flag(const char* key, bool value) { return set(key, val(value)); }
 
-std::uint32_t whole_from(const val& object, const char* name, double low, double high) {
-  const auto value = object[name].as<double>();
-  check_range(name, value, low, high, true);
-  return static_cast<std::uint32_t>(value);
+void set_property(val& object, const char* name, const val& value) {
+  if (!value.isUndefined()) object.set(val(name), value);
 }
 
-std::vector<std::uint32_t> words_from(const val& array) {
-  if (array.isUndefined()) return {};
-  std::vector<std::uint32_t> words(array["length"].as<std::size_t>());
-  val(emscripten::typed_memory_view(words.size(), words.data())).call<void>("set", array);
-  return words;
+double number_from(const val& value, const char* name) {
+  if (!value.isNumber()) refuse(name, "a number");
+  return value.as<double>();
+}
+
+std::uint32_t whole_from(const val& value, const char* name, double low, double high) {
+  const double number = number_from(value, name);
+  check_range(name, number, low, high, true);
+  return static_cast<std::uint32_t>(number);
+}
+
+bool flag_from(const val& value, const char* name) {
+  if (!value.isTrue() && !value.isFalse()) refuse(name, "true or false");
+  return value.isTrue();
+}
+
+std::string text_from(const val& value, const char* name) {
+  if (!value.isString()) refuse(name, "text");
+  return value.as<std::string>();
+}
+
+std::size_t length_from(const val& list, const char* name) {
+  if (!is_object(list)) refuse(name, "a list");
+  return whole_from(list["length"], name);
+}
+
+val property_from(const val& object, const char* name) {
+  if (object.isUndefined() || object.isNull()) refuse(name, "in an object");
+  return object[name];
+}
+
+std::size_t choice_from(const val& value, const char* name, std::span<const char* const> choices) {
+  struct Choice {
+    std::string_view id;
+  };
+  std::vector<Choice> rows;
+  for (const char* const choice : choices) rows.push_back({choice});
+  return &find_row(rows, text_from(value, name), name) - rows.data();
 }
 
 Options options_from(const val& settings, const val& names) {
   Options options;
-  Fields<Options>::each(options, OptionReader{settings, names});
+  if (const val algorithm = settings["algorithm"]; algorithm.isString()) {
+    options.algorithm = algorithm.as<std::string>();
+  } else {
+    options.rule = rule_from(algorithm, names);
+  }
+  options.gamma = number_from(settings["gamma"], "gamma");
+  options.seed = whole_from(settings["seed"], "seed");
+  options.trials = whole_from(settings["trials"], "trials", 1.0, 1.0 * limits::trials);
+  options.order = from_js<Order>(settings["order"], "order");
+  options.progress = [](double done) { val::module_property("progress")(done); };
   return options;
 }
 
@@ -95,27 +111,33 @@ Parameters parameters_from(const val& entries) {
   return parameters;
 }
 
-val to_js(double number) { return val(number); }
-val to_js(bool flag) { return val(flag); }
-val to_js(const std::string& text) { return val(text); }
-val to_js(Order order) { return val(std::string(orders.at(static_cast<std::size_t>(order)).id)); }
-val to_js(const Rule& /*rule*/) { return val::undefined(); }
-val to_js(const std::optional<Envy>& envy) { return envy ? to_js(*envy) : val::null(); }
-val to_js(const Report& report) { return to_js<Report>(report); }
+val pair_to_js(double first, double second) { return to_js(Numbers{{first, second}}); }
 
-val to_js(const Interval& interval) {
-  return list(std::initializer_list<double>{interval.low, interval.high},
-              [](double x) { return x; });
-}
-
-val to_js(const std::vector<Share>& shares) {
+val shares_to_js(const std::vector<Share>& shares) {
   std::vector<Agent> agents;
   std::vector<double> amounts;
   for (const Share& share : shares) {
     agents.push_back(share.agent);
     amounts.push_back(share.amount);
   }
-  return Object().set("agents", typed_array(agents)).set("amounts", typed_array(amounts));
+  val object = val::object();
+  set_property(object, "agents", to_js(agents));
+  set_property(object, "amounts", to_js(amounts));
+  return object;
+}
+
+val current_error() {
+  std::string message;
+  try {
+    throw;
+  } catch (const Error& error) {
+    message = error.what();
+  } catch (const std::exception&) {  // Only a failed allocation throws anything else.
+    message = "out of memory: this needs more than the 2 GB available";
+  }
+  val object = val::object();
+  set_property(object, "error", val(message));
+  return object;
 }
 
 }  // namespace classmatch::wasm

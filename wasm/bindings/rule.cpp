@@ -6,7 +6,11 @@
 #include <emscripten/emscripten.h>
 
 #include <algorithm>
+#include <cmath>
 #include <memory>
+
+#include "algorithms/rule_runner.hpp"
+#include "convert.hpp"
 
 // clang-format off
 // NOLINTBEGIN
@@ -26,7 +30,7 @@ EM_JS(void, end_run, (emscripten::EM_VAL run), {
 
 namespace classmatch::wasm {
 
-using emscripten::val;
+CLASSMATCH_FIELDS(RuleRefusal::Parts, before, agent, after);
 
 class RuleRun {
  public:
@@ -52,26 +56,29 @@ class RuleRun {
     }
   }
 
-  /// Null, or why the core refused.
+  /// False if the core refused, and `refusal` then says why.
   template <class Work>
-  const char* attempt(Work work) {
+  bool attempt(Work work) {
     try {
       work();
-      return nullptr;
-    } catch (const std::exception& error) {
-      return (refusal_ = error.what()).c_str();
+      return true;
+    } catch (const RuleRefusal& error) {
+      refusal = error.parts;
+    } catch (const std::exception&) {
+      refusal = {"there is not enough memory for this call"};
     }
+    return false;
   }
 
   RuleSetting& setting;
   RuleItem* item = nullptr;
   std::vector<std::uint32_t> words;  // What JavaScript writes for the next call.
   std::vector<Likers> lists;
+  RuleRefusal::Parts refusal;
 
  private:
   val run_ = val::undefined();
   std::vector<Agent> latest_;
-  std::string refusal_;
 };
 
 Rule rule_from(const val& function, const val& names) {
@@ -80,23 +87,48 @@ Rule rule_from(const val& function, const val& names) {
   };
 }
 
+namespace {
+
+RuleRefusal::Parts rule_refusal(std::uintptr_t run) {
+  return reinterpret_cast<const RuleRun*>(run)->refusal;  // NOLINT(performance-no-int-to-ptr)
+}
+
+Prefer rule_prefer(std::uintptr_t run) {
+  return reinterpret_cast<const RuleRun*>(run)
+      ->setting.prefer();  // NOLINT(performance-no-int-to-ptr)
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(rule) {
+  expose<rule_refusal>("ruleRefusal");
+  expose<rule_prefer>("rulePrefer");
+}
+
 extern "C" {
 
 EMSCRIPTEN_KEEPALIVE double rule_random(RuleRun* run) { return run->setting.random(); }
 EMSCRIPTEN_KEEPALIVE double rule_left(RuleRun* run) { return run->item->left(); }
 
-EMSCRIPTEN_KEEPALIVE const char* rule_give(RuleRun* run, Agent agent, int all, double amount) {
+EMSCRIPTEN_KEEPALIVE bool rule_give(RuleRun* run, Agent agent, int all, double amount) {
   return run->attempt([&] { all ? run->item->give(agent) : run->item->give(agent, amount); });
 }
 
-/// Null if there is no memory for so many.
+/// NaN if the item has no scores, and infinite if the core refused.
+EMSCRIPTEN_KEEPALIVE double rule_score(RuleRun* run, Agent agent) {
+  double score = INFINITY;
+  run->attempt([&] { score = run->item->score(agent).value_or(NAN); });
+  return score;
+}
+
+/// The address at which so many words may be written, or null if there is no memory for them.
 EMSCRIPTEN_KEEPALIVE std::uint32_t* rule_words(RuleRun* run, std::uint32_t count) {
   const auto grow = [&] { run->words.resize(std::max<std::size_t>(run->words.size(), count)); };
-  return run->attempt(grow) == nullptr ? run->words.data() : nullptr;
+  return run->attempt(grow) ? run->words.data() : nullptr;
 }
 
 /// The words hold each list's length and then its agents.
-EMSCRIPTEN_KEEPALIVE const char* rule_split(RuleRun* run, std::uint32_t lists, double level) {
+EMSCRIPTEN_KEEPALIVE bool rule_split(RuleRun* run, std::uint32_t lists, double level) {
   return run->attempt([&] {
     run->lists.clear();
     for (const std::uint32_t* at = run->words.data(); run->lists.size() < lists; at += 1 + *at) {
@@ -107,7 +139,7 @@ EMSCRIPTEN_KEEPALIVE const char* rule_split(RuleRun* run, std::uint32_t lists, d
 }
 
 /// The words hold UTF-8.
-EMSCRIPTEN_KEEPALIVE const char* rule_say(RuleRun* run, std::uint32_t bytes) {
+EMSCRIPTEN_KEEPALIVE bool rule_say(RuleRun* run, std::uint32_t bytes) {
   return run->attempt([&] {
     run->item->say({reinterpret_cast<const char*>(run->words.data()), bytes});
   });

@@ -6,52 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "classmatch/error.hpp"
+#include "classmatch/classes.hpp"
 
 namespace classmatch {
-
-/// Agents are numbered from 0 in agent order: class by class.
-using Agent = std::uint32_t;
-using ClassId = std::uint32_t;
-using Likers = std::span<const Agent>;
-
-namespace limits {
-inline constexpr std::uint32_t agents = 2'000'000;
-inline constexpr std::uint32_t classes = 1'000;
-inline constexpr std::uint32_t arrivals = 10'000'000;
-inline constexpr std::uint32_t stored_likes = 20'000'000;
-inline constexpr std::uint32_t trials = 1'000'000;
-}  // namespace limits
-
-/// The partition of the agents, which is all that an algorithm knows in advance. Its accessors are
-/// O(1), and throw Error on a class or an agent that does not exist.
-class Classes {
- public:
-  /// Throws Error if there is no class, a class is empty or a limit is passed. O(agents).
-  explicit Classes(const std::vector<std::uint32_t>& sizes);
-
-  std::uint32_t count() const {
-    return first_.empty() ? 0 : static_cast<std::uint32_t>(first_.size() - 1);
-  }
-  std::uint32_t agents() const { return first(count()); }
-  /// The first agent of class i; for i = count(), the number of agents.
-  Agent first(ClassId i) const {
-    if (i >= first_.size()) detail::refuse_index("class", i, count());
-    return first_[i];
-  }
-  std::uint32_t size(ClassId i) const {
-    if (i >= count()) detail::refuse_index("class", i, count());
-    return first_[i + 1] - first_[i];
-  }
-  ClassId of(Agent agent) const {
-    if (agent >= class_of_.size()) detail::refuse_index("agent", agent, class_of_.size());
-    return class_of_[agent];
-  }
-
- private:
-  std::vector<Agent> first_;
-  std::vector<std::uint16_t> class_of_;
-};
 
 /// The likers of an item that belong to one class, as a range of Item::likers.
 struct Group {
@@ -60,11 +17,24 @@ struct Group {
   std::uint32_t end;
 };
 
+/// Which scores are the better ones. An instance without scores has `none`.
+enum class Prefer : std::uint8_t { none, low, high };
+
+/// What an item can have beside its likers. Distinct copies and scores are not in the paper.
+struct ItemOptions {
+  std::uint32_t count = 1;           ///< How many identical copies arrive in a row.
+  bool distinct = false;             ///< No agent may get more than one copy in all.
+  std::span<const double> scores{};  ///< One finite number for each liker, or none at all.
+};
+
 /// A view of `count` identical arrivals in a row. Adding to its instance invalidates it.
 struct Item {
   Likers likers;                  ///< In agent order, without repeats.
   std::span<const Group> groups;  ///< One for each class with a liker, in class order.
   std::uint32_t count;
+  std::uint32_t index = 0;           ///< Its place among the stored items of its instance.
+  bool distinct = false;             ///< No agent may get more than one copy in all.
+  std::span<const double> scores{};  ///< One for each liker, or empty if the item has none.
 
   /// Throws Error if the group does not lie within this item's likers. O(1).
   Likers likers_in(const Group& group) const {
@@ -73,7 +43,9 @@ struct Item {
     }
     return likers.subspan(group.begin, group.end - group.begin);
   }
-  Item times(std::uint32_t copies) const { return {likers, groups, copies}; }
+  Item times(std::uint32_t copies) const {
+    return {likers, groups, copies, index, distinct, scores};
+  }
 };
 
 /// A named stretch of arrivals that ends after `end` of them. worst_cef always looks there.
@@ -85,15 +57,24 @@ struct Phase {
 /// Calls that state no cost are O(1).
 class Instance {
  public:
-  explicit Instance(Classes classes) : classes_(std::move(classes)) {}
+  /// Items can have scores only if `prefer` says which are better.
+  explicit Instance(Classes classes, Prefer prefer = Prefer::none)
+      : classes_(std::move(classes)), prefer_(prefer) {}
 
   /// Appends `count` >= 1 identical arrivals. Likers may come in any order and repeat.
   /// Throws Error, and changes nothing, on an unknown agent or when a limit is passed.
   /// O(d) for d sorted likers, else O(d log d).
-  void add_item(Likers likers, std::uint32_t count = 1);
+  void add_item(Likers likers, std::uint32_t count = 1) { add_item(likers, ItemOptions{count}); }
   void add_item(std::initializer_list<Agent> likers, std::uint32_t count = 1) {
     add_item(Likers(likers.begin(), likers.size()), count);
   }
+  /// The same for an item that is distinct or has scores. A like that is listed twice keeps its
+  /// better score. Throws Error if a score is not finite, or if there is not one for each liker.
+  void add_item(Likers likers, const ItemOptions& options);
+  void add_item(std::initializer_list<Agent> likers, const ItemOptions& options) {
+    add_item(Likers(likers.begin(), likers.size()), options);
+  }
+
   /// Names the arrivals since the last phase, up to `end` of those added so far. Throws Error
   /// if `end` is not beyond the last phase's, or on a 101st phase.
   void add_phase(std::string name, std::uint32_t end);
@@ -103,19 +84,25 @@ class Instance {
   void clear_items();
 
   const Classes& classes() const { return classes_; }
+  Prefer prefer() const { return prefer_; }
   const std::vector<Phase>& phases() const { return phases_; }
   /// The number of stored items; one with a repeat count is stored once.
-  std::uint32_t items() const { return static_cast<std::uint32_t>(counts_.size()); }
+  std::uint32_t items() const { return static_cast<std::uint32_t>(copies_.size()); }
   /// Throws Error unless index < items().
   Item item(std::uint32_t index) const {
     if (index >= items()) detail::refuse_index("item", index, items());
     const Offsets from = offsets_[index];
     const Offsets to = offsets_[index + 1];
-    return {{likers_.data() + from.liker, to.liker - from.liker},
-            {groups_.data() + from.group, to.group - from.group},
-            counts_[index]};
+    const Copies copies = copies_[index];
+    Item item{{likers_.data() + from.liker, to.liker - from.liker},
+              {groups_.data() + from.group, to.group - from.group},
+              copies.count,
+              index,
+              copies.distinct != 0};
+    if (copies.scored != 0) item.scores = {scores_.data() + from.liker, item.likers.size()};
+    return item;
   }
-  /// Items and likes as if the repeats were written out.
+  /// Items and likes as if the repeats were written out. A like counts once, whatever the capacity.
   std::uint32_t arrivals() const { return arrivals_; }
   std::uint64_t edges() const { return edges_; }
   std::size_t stored_likes() const { return likers_.size(); }
@@ -126,11 +113,21 @@ class Instance {
     std::uint32_t group;
   };
 
+  struct Copies {
+    std::uint32_t count : 30;
+    std::uint32_t distinct : 1;
+    std::uint32_t scored : 1;
+  };
+
+  void append(Likers likers, const ItemOptions& options);
+
   Classes classes_;
+  Prefer prefer_;
   std::vector<Offsets> offsets_{{0, 0}};
   std::vector<Agent> likers_;
   std::vector<Group> groups_;
-  std::vector<std::uint32_t> counts_;
+  std::vector<double> scores_;  // Parallel to likers_, up to the last item that has scores.
+  std::vector<Copies> copies_;
   std::vector<Phase> phases_;
   std::uint32_t arrivals_ = 0;
   std::uint64_t edges_ = 0;

@@ -36,7 +36,26 @@ struct Intervals {
   Interval cprop;
 };
 
-/// With coins or a random order, values are means over the trials and ratios are ratios of means.
+/// The two sides of a ratio of envy.
+struct EnvyValues {
+  double value;       ///< What the envious class holds.
+  double optimistic;  ///< What it could use of the envied class's bundle.
+};
+
+/// How well the placed items suit those who got them. Items without scores are left out.
+struct Scores {
+  struct Count {
+    double score;
+    double placed;
+  };
+
+  double total = 0;
+  double mean = 0;            ///< For each placed item; 0 if none was placed.
+  std::vector<Count> counts;  ///< The scores at which anything was placed, the best first.
+};
+
+/// With a random algorithm or order, values are means over the trials and ratios are ratios of
+/// means.
 struct Report {
   std::uint32_t trials = 1;
   std::vector<double> loads;
@@ -51,12 +70,15 @@ struct Report {
   double worst_cef = 1;
   std::optional<Envy> worst_cef_at;
   bool worst_cef_exact = true;  ///< False if it looked at some of the arrivals only.
-  std::optional<double> cef1;   ///< Of an exact run of whole items.
+  std::optional<double> cef1;   ///< Of a single run that split no item.
   std::vector<double> prop_shares;
   double cprop = 1;
   Guarantee guarantee;
-  std::optional<Intervals> intervals;  ///< If there were coins, or the order was random.
+  std::optional<Intervals> intervals;  ///< If the algorithm or the order was random.
   double wasted = 0;  ///< The mass left unassigned while a liker had room. Only a rule wastes any.
+  std::optional<EnvyValues> cef_values;        ///< At cef_at.
+  std::optional<EnvyValues> worst_cef_values;  ///< At worst_cef_at.
+  std::optional<Scores> scores;                ///< If the instance has scores.
 };
 
 /// Throws Error on bad options. The same arguments give the same report on every platform.

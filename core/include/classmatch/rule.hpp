@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string_view>
 
 #include "classmatch/instance.hpp"
@@ -9,7 +10,8 @@
 namespace classmatch {
 
 /// What a rule knows in advance, and what it has assigned so far. It lasts for the whole run, and
-/// so do its spans, which stay up to date. Every call is O(1).
+/// so do its spans, which stay up to date. Every call is O(1). An agent of capacity c appears to a
+/// rule as c agents of capacity 1, side by side.
 class RuleSetting {
  public:
   virtual double gamma() const = 0;
@@ -18,6 +20,9 @@ class RuleSetting {
   virtual std::span<const double> loads() const = 0;
   /// By class: the sum of its agents' loads.
   virtual std::span<const double> values() const = 0;
+  /// Which scores are the better ones, if the instance has any.
+  virtual Prefer prefer() const { return Prefer::none; }
+
   /// Uniform in [0, 1), from (seed, trial). A rule that calls it is measured over many trials.
   virtual double random() = 0;
 
@@ -29,12 +34,15 @@ class RuleSetting {
 /// agent who does not like the item, or more than is left or fits, throws Error and gives nothing.
 class RuleItem {
  public:
-  /// In agent order, full ones too. O(1).
+  /// In agent order, full ones too, but not those who already hold a copy of a distinct item. O(1).
   virtual Likers likers() const = 0;
   /// The same, as one list for each class that has any. O(1).
   virtual std::span<const Likers> groups() const = 0;
   /// How much of the item is still unassigned. O(1).
   virtual double left() const = 0;
+
+  /// The score of this liker's like, or nothing if the item has no scores. O(log d).
+  virtual std::optional<double> score(Agent /*agent*/) const { return std::nullopt; }
 
   /// As much as is left and fits. O(1).
   virtual void give(Agent agent) = 0;

@@ -10,4 +10,11 @@ struct Share {
   double amount;
 };
 
+/// An agent receives so many whole copies of a stored item.
+struct Placement {
+  std::uint32_t item;
+  Agent agent;
+  std::uint32_t copies = 1;
+};
+
 }  // namespace classmatch

@@ -1,6 +1,8 @@
 // The one interface that batch runs, the step-through, live matchers and adversaries all drive.
 #pragma once
 
+#include <memory>
+
 #include "classmatch/share.hpp"
 
 namespace classmatch {
@@ -15,19 +17,33 @@ enum class Branch : std::uint8_t {
   selected,
   first_in_queue,
   first_free,
-  own,  ///< A user's rule.
+  own,             ///< A user's rule.
+  preferred,       ///< The guard allowed the most preferred liker.
+  falling_behind,  ///< The guard passed over that liker for one in a safe class.
+  poorest,         ///< No class was safe, so a poorest one was drawn.
+  planned,         ///< The whole assignment was fixed in advance.
 };
 
 struct Reason {
   Branch branch = Branch::unassigned;
   std::uint32_t contenders = 0;  ///< The classes that the branch chose among or split between.
+  ClassId behind = 0;            ///< The class that the guard protected, if it stepped in.
 };
 
-/// What only a run can tell of a user's rule. Of the other algorithms, the table tells it.
-struct Conduct {
-  bool tossed = false;   ///< It has used a coin.
-  bool divided = false;  ///< It has treated an item as divisible.
-  double wasted = 0;     ///< The mass that it left while a liker had room.
+/// What a user's rule has done in a run so far. For the other algorithms, their table says this.
+struct RunTraits {
+  bool randomized = false;  ///< It has drawn a random number.
+  bool divisible = false;   ///< It has split an item.
+  double wasted = 0;        ///< The mass that it left unassigned while a liker had room.
+};
+
+/// How much more of the arriving distinct item each agent may get. Empty if there is no limit.
+struct ShareLimits {
+  std::span<double> by_agent;
+  std::span<const Agent> owners;  ///< The agent that each seat belongs to.
+
+  bool empty() const { return by_agent.empty(); }
+  double& of_seat(Agent seat) const { return by_agent[owners[seat]]; }
 };
 
 /// A class gained `mass` evenly from the copies after `start`, up to and including copy `end`.
@@ -44,7 +60,7 @@ class Algorithm {
   explicit Algorithm(const Classes& classes) : classes_(classes) {}
   virtual ~Algorithm() = default;
 
-  /// Begins a run with nothing assigned, and with the coins of (seed, trial).
+  /// Begins a run with nothing assigned, and with the random numbers of (seed, trial).
   virtual void start(std::uint32_t seed, std::uint32_t trial) = 0;
 
   /// Assigns the item's arrivals for good, exactly as if they came one by one. Whole items are
@@ -55,21 +71,25 @@ class Algorithm {
   /// time, and any two span the same copies or have none in common.
   virtual void trace(const Item& item, std::vector<Gain>& gains) = 0;
 
-  /// The agent's value so far: its fractional degree.
+  /// How much the agent holds so far, which the paper calls its fractional degree.
   virtual double load(Agent agent) const = 0;
 
-  /// Promises that every run will bring the same items, so that work without coins can be kept.
+  /// Promises that every run will bring the same items, so that deterministic work can be kept.
   virtual void expect_repeated_runs() {}
 
-  virtual Conduct conduct() const { return {}; }
+  /// Sets the limits for the next arrivals, which are single ones. Whole-item algorithms need none,
+  /// since they are not shown an agent who already holds a copy.
+  virtual void limit_shares(ShareLimits /*limits*/) {}
+
+  virtual RunTraits traits() const { return {}; }
   /// Why the latest item went where it did, if it was a single arrival.
-  Reason reason() const { return reason_; }
+  virtual Reason reason() const { return reason_; }
   virtual std::string said() const { return {}; }
 
  protected:
   const Classes& classes() const { return classes_; }
-  void explain(Branch branch, std::size_t contenders = 0) {
-    reason_ = {branch, static_cast<std::uint32_t>(contenders)};
+  void explain(Branch branch, std::size_t contenders = 0, ClassId behind = 0) {
+    reason_ = {branch, static_cast<std::uint32_t>(contenders), behind};
   }
   /// Appends the shares of one copy, summed over neighbours of one class.
   void add_gains(std::span<const Share> shares, std::uint32_t copy,
@@ -87,6 +107,22 @@ class Algorithm {
  private:
   const Classes& classes_;
   Reason reason_;
+};
+
+/// An algorithm that changes what another one is shown. By default it passes every call on.
+class WrappedAlgorithm : public Algorithm {
+ public:
+  using Algorithm::Algorithm;
+
+  void start(std::uint32_t seed, std::uint32_t trial) override { inner_->start(seed, trial); }
+  double load(Agent agent) const override { return inner_->load(agent); }
+  void expect_repeated_runs() override { inner_->expect_repeated_runs(); }
+  RunTraits traits() const override { return inner_->traits(); }
+  Reason reason() const override { return inner_->reason(); }
+  std::string said() const override { return inner_->said(); }
+
+ protected:
+  std::unique_ptr<Algorithm> inner_;
 };
 
 }  // namespace classmatch

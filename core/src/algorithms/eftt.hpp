@@ -7,7 +7,7 @@
 #pragma once
 
 #include "algorithms/algorithm.hpp"
-#include "algorithms/vessels.hpp"
+#include "algorithms/water_filling.hpp"
 
 namespace classmatch {
 
@@ -18,17 +18,18 @@ class Eftt final : public Algorithm {
       : Algorithm(classes),
         threshold_(threshold),
         capacity_(capacity),
-        vessels_(classes.agents()) {}
+        filling_(classes.agents()) {}
 
-  void start(std::uint32_t /*seed*/, std::uint32_t /*trial*/) override { vessels_.empty(); }
+  void start(std::uint32_t /*seed*/, std::uint32_t /*trial*/) override { filling_.reset(); }
   std::span<const Share> arrive(const Item& item) override;
   void trace(const Item& item, std::vector<Gain>& gains) override;
-  double load(Agent agent) const override { return vessels_.loads()[agent]; }
+  double load(Agent agent) const override { return filling_.loads()[agent]; }
+  void limit_shares(ShareLimits limits) override { filling_.limits = limits; }
 
  private:
   double threshold_;
   double capacity_;
-  Vessels vessels_;
+  WaterFilling filling_;
 };
 
 }  // namespace classmatch

@@ -2,7 +2,7 @@
 // that OCS selects, or, if there is none or it is already matched, to the first free liker.
 #pragma once
 
-#include "algorithms/guide.hpp"
+#include "algorithms/ocs_guide.hpp"
 #include "algorithms/whole_items.hpp"
 
 namespace classmatch {
@@ -33,7 +33,7 @@ class EfttOcs final : public WholeItems {
     });
   }
 
-  Guide guide_;
+  OcsGuide guide_;
   SemiOcs ocs_;
 };
 

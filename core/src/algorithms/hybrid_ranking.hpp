@@ -5,8 +5,6 @@
 // liker in agent order. Failing that, it goes to the free liker of lowest rank.
 #pragma once
 
-#include <array>
-
 #include "algorithms/ranks.hpp"
 #include "algorithms/whole_items.hpp"
 
@@ -24,17 +22,11 @@ class HybridRanking final : public WholeItems {
   }
 
  private:
-  static constexpr std::size_t few = 16;
-
   bool has_priority(Agent agent) const { return value_of(ranks_[agent]) <= threshold_; }
 
   void assign(const Item& item) override {
-    if (item.count == 1) {  // Two short cuts to what the lines below would do.
-      if (item.likers.size() <= few && draw_among_few(item.likers)) return;
-      const auto lowest = lowest_of(item.likers, ranks_);
-      if (!lowest) return;
-      if (!has_priority(*lowest)) return match(*lowest, Branch::lowest_rank, 0);
-    }
+    if (item.count == 1 && assign_single(item.likers)) return;
+
     const auto eligible = [this](Agent agent) { return has_priority(agent); };
     std::uint32_t copy = 0;
     for (contenders_.collect(item, eligible); !contenders_.empty();) {
@@ -49,20 +41,8 @@ class HybridRanking final : public WholeItems {
     }
   }
 
-  /// False if no liker has priority. It has no branch on that, which would be a coin toss.
-  bool draw_among_few(Likers likers) {
-    std::array<Agent, few> firsts{};  // Each class's first liker of priority.
-    std::size_t found = 0;
-    ClassId next_class = 0;
-    for (const Agent agent : likers) {
-      const ClassId beyond = (classes().of(agent) + 1) * static_cast<ClassId>(has_priority(agent));
-      firsts[found] = agent;
-      found += beyond > next_class;
-      next_class = std::max(next_class, beyond);
-    }
-    if (found > 0) match(firsts[coins(0).below(found)], Branch::drawn_class, found);
-    return found > 0;
-  }
+  /// Does what assign() would do with a single arrival, only faster, or returns false.
+  bool assign_single(Likers likers);
 
   void match(Agent agent, Branch branch, std::size_t contenders) {
     ranks_[agent] = Rank::taken;

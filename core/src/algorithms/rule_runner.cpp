@@ -9,41 +9,45 @@
 namespace classmatch {
 namespace {
 
-constexpr std::size_t longest_saying = 2000;
-
-/// The JavaScript side puts the agent's name in place of these words.
-std::string named(Agent agent) { return "agent " + std::to_string(agent); }
+constexpr std::size_t longest_explanation = 2000;
 
 }  // namespace
 
-RuleRunner::RuleRunner(const Classes& classes, Rule rule, double gamma)
+RuleRefusal::RuleRefusal(std::uint64_t arrival, Parts reason)
+    : Error("arrival " + std::to_string(arrival) + ": " + reason.before +
+            (reason.agent ? "agent " + std::to_string(*reason.agent) : "") + reason.after),
+      parts(std::move(reason)) {}
+
+RuleRunner::RuleRunner(const Classes& classes, Rule rule, double gamma, Prefer prefer)
     : Algorithm(classes),
       rule_(std::move(rule)),
       gamma_(gamma),
-      vessels_(classes.agents()),
+      prefer_(prefer),
+      filling_(classes.agents()),
       sums_(classes.count()),
       values_(classes.count()),
       stamps_(classes.agents()) {}
 
 void RuleRunner::start(std::uint32_t seed, std::uint32_t trial) {
   place_ = nullptr;
-  vessels_.empty();
+  filling_.reset();
   std::fill(sums_.begin(), sums_.end(), Sum());
   std::fill(values_.begin(), values_.end(), 0.0);
   coins_ = Random(seed, trial, Purpose::rule);
-  conduct_ = {};
+  traits_ = {};
   arrived_ = 0;
   place_ = rule_(*this);
   if (!place_) throw Error("a rule must return the function that places each item");
 }
 
 double RuleRunner::random() {
-  conduct_.tossed = true;
+  traits_.randomized = true;
   return coins_.uniform();
 }
 
 void RuleRunner::present(const Item& item) {
   likers_ = item.likers;
+  scores_ = item.scores;
   groups_.clear();
   for (const Group& group : item.groups) groups_.push_back(item.likers_in(group));
   presented_ = ++clock_;
@@ -60,9 +64,8 @@ void RuleRunner::place(std::uint32_t copy) {
   explain(left_ < 1 ? Branch::own : Branch::unassigned);
   const double left = std::exchange(left_, 0);  // So that a rule cannot give it later.
   if (left <= negligible_mass) return;
-  double room = 0;
-  for (const Agent agent : likers_) room += 1 - load(agent);
-  if (room > negligible_mass) conduct_.wasted += std::min(left, room);
+  const double room = room_of_likers();
+  if (room > negligible_mass) traits_.wasted += std::min(left, room);
 }
 
 void RuleRunner::trace(const Item& item, std::vector<Gain>& gains) {
@@ -74,7 +77,7 @@ void RuleRunner::trace(const Item& item, std::vector<Gain>& gains) {
 std::span<const Share> RuleRunner::arrive(const Item& item) {
   present(item);
   received_.resize(stamps_.size());
-  shares_.clear();  // Until the item is placed, they are the loads to go back to.
+  shares_.clear();  // Until the item is placed, this holds the loads to restore if the rule throws.
   for (const Agent agent : likers_) {
     shares_.push_back({agent, load(agent)});
     received_[agent] = 0;
@@ -82,7 +85,7 @@ std::span<const Share> RuleRunner::arrive(const Item& item) {
   try {
     for (std::uint32_t copy = 0; copy < item.count; ++copy) place(copy);
   } catch (...) {
-    for (const auto [agent, before] : shares_) vessels_.loads()[agent] = before;
+    for (const auto [agent, before] : shares_) filling_.loads()[agent] = before;
     for (const Gain& gain : gains_) {
       sums_[gain.class_id].add(-gain.mass);
       values_[gain.class_id] = sums_[gain.class_id].value();
@@ -94,37 +97,72 @@ std::span<const Share> RuleRunner::arrive(const Item& item) {
   return shares_;
 }
 
-void RuleRunner::book(std::span<const Share> shares) {
+void RuleRunner::record(std::span<const Share> shares) {
   const std::size_t first = gains_.size();
   add_gains(shares, copy_, gains_);
   for (const Gain& gain : std::span(gains_).subspan(first)) {
     sums_[gain.class_id].add(gain.mass);
     values_[gain.class_id] = sums_[gain.class_id].value();
   }
+  if (const ShareLimits& limits = filling_.limits; !limits.empty()) {
+    for (const auto [seat, amount] : shares) limits.of_seat(seat) -= amount;
+  }
   if (received_.empty()) return;
   for (const auto [agent, amount] : shares) received_[agent] += amount;
 }
 
-void RuleRunner::refuse(const std::string& cause) const {
-  throw Error("arrival " + std::to_string(arrived_) + ": " + cause);
+void RuleRunner::refuse(RuleRefusal::Parts reason) const {
+  throw RuleRefusal(arrived_, std::move(reason));
 }
 
 void RuleRunner::check_liker(Agent agent) const {
-  if (agent >= stamps_.size() || stamps_[agent] < presented_) {
-    refuse(named(agent) + " does not like this item");
+  if (agent < stamps_.size() && stamps_[agent] >= presented_) return;
+  const ShareLimits& limits = filling_.limits;
+  const bool holds_copy = agent < stamps_.size() && !limits.empty() && limits.of_seat(agent) == 0;
+  refuse({"", agent,
+          holds_copy ? " already holds a copy of this distinct item" : " does not like this item"});
+}
+
+double RuleRunner::room_of(Agent agent) const {
+  const ShareLimits& limits = filling_.limits;
+  return limits.empty() ? 1 - load(agent) : std::clamp(limits.of_seat(agent), 0.0, 1 - load(agent));
+}
+
+/// The seats of one agent share its limit.
+double RuleRunner::room_of_likers() const {
+  const ShareLimits& limits = filling_.limits;
+  double room = 0;
+  double allowed = 1;
+  for (std::size_t at = 0; at < likers_.size(); ++at) {
+    const Agent seat = likers_[at];
+    if (limits.empty()) {
+      allowed = 1;
+    } else if (at == 0 || limits.owners[seat] != limits.owners[likers_[at - 1]]) {
+      allowed = limits.of_seat(seat);
+    }
+    const double usable = std::min(allowed, 1 - load(seat));
+    room += usable;
+    allowed -= usable;
   }
+  return room;
+}
+
+std::optional<double> RuleRunner::score(Agent agent) const {
+  check_liker(agent);
+  if (scores_.empty()) return std::nullopt;
+  return scores_[std::lower_bound(likers_.begin(), likers_.end(), agent) - likers_.begin()];
 }
 
 void RuleRunner::give(Agent agent) {
   check_liker(agent);
-  give(agent, std::min(left_, 1 - load(agent)));
+  give(agent, std::min(left_, room_of(agent)));
 }
 
 void RuleRunner::give(Agent agent, double amount) {
   check_liker(agent);
-  const double room = 1 - load(agent);
+  const double room = room_of(agent);
   const auto cannot = [&](const std::string& why) {
-    refuse("cannot give " + written(amount) + " to " + named(agent) + why);
+    refuse({"cannot give " + written(amount) + " to ", agent, why});
   };
   if (std::isnan(amount) || amount < -rounding_noise) cannot("; an amount is a number from 0 to 1");
   if (amount > left_ + negligible_mass)
@@ -133,14 +171,14 @@ void RuleRunner::give(Agent agent, double amount) {
 
   const Share share{agent, std::min({amount, left_, room})};
   if (share.amount <= 0) return;
-  conduct_.divided = conduct_.divided || share.amount < 1;
-  vessels_.loads()[agent] = share.amount == room ? 1 : load(agent) + share.amount;
+  traits_.divisible = traits_.divisible || share.amount < 1;
+  filling_.loads()[agent] = share.amount == 1 - load(agent) ? 1 : load(agent) + share.amount;
   left_ -= share.amount;
-  book({&share, 1});
+  record({&share, 1});
 }
 
 void RuleRunner::split(std::span<const Likers> groups, double level) {
-  if (!(level >= 0)) refuse("a level is a number from 0 to 1, not " + written(level));
+  if (!(level >= 0)) refuse({"a level is a number from 0 to 1, not " + written(level)});
   // An agent that is twice in one list counts once.
   listed_.resize(likers_.size());
   lists_.clear();
@@ -152,24 +190,25 @@ void RuleRunner::split(std::span<const Likers> groups, double level) {
     for (const Agent agent : group) {
       check_liker(agent);
       if (stamps_[agent] == list) continue;
-      if (stamps_[agent] > earlier_calls) refuse(named(agent) + " is in two of the lists to split");
+      if (stamps_[agent] > earlier_calls) refuse({"", agent, " is in two of the lists to split"});
       stamps_[agent] = list;
       *out++ = agent;
     }
     lists_.emplace_back(first, out);
   }
 
-  conduct_.divided = true;
   if (left_ == 0) return;
   double deficit = 0;
-  vessels_.clear();
-  for (const Likers list : lists_) deficit += vessels_.add(list, std::min(level, 1.0), left_);
-  book(vessels_.pour(left_));
+  filling_.clear_lists();
+  for (const Likers list : lists_) deficit += filling_.add_list(list, std::min(level, 1.0), left_);
+  const auto shares = filling_.pour(left_);
+  for (const Share& share : shares) traits_.divisible = traits_.divisible || share.amount < 1;
+  record(shares);
   left_ = std::max(0.0, left_ - deficit);
 }
 
 void RuleRunner::say(std::string_view text) {
-  if (said_.size() + text.size() > longest_saying) return;
+  if (said_.size() + text.size() > longest_explanation) return;
   said_.append(said_.empty() ? "" : " ").append(text);
 }
 

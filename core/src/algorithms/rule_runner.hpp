@@ -1,36 +1,53 @@
-// A user's rule as an Algorithm: it brings repeats one by one, and checks all that the rule asks.
+// A user's rule as an Algorithm: it passes on repeats one by one, and checks every share.
 #pragma once
 
 #include "algorithms/algorithm.hpp"
-#include "algorithms/vessels.hpp"
+#include "algorithms/water_filling.hpp"
 #include "classmatch/rule.hpp"
 #include "random.hpp"
 #include "sum.hpp"
 
 namespace classmatch {
 
+/// A rule asked for something that is not allowed. The reason is kept in parts, so that a caller
+/// who knows the agent's name can put it between them.
+struct RuleRefusal : Error {
+  struct Parts {
+    std::string before;
+    std::optional<Agent> agent{};
+    std::string after{};
+  };
+
+  RuleRefusal(std::uint64_t arrival, Parts reason);
+
+  Parts parts;
+};
+
 class RuleRunner final : public Algorithm, private RuleSetting, private RuleItem {
  public:
-  RuleRunner(const Classes& classes, Rule rule, double gamma);
+  RuleRunner(const Classes& classes, Rule rule, double gamma, Prefer prefer);
 
   void start(std::uint32_t seed, std::uint32_t trial) override;
   /// If the rule throws, the item is left unassigned.
   std::span<const Share> arrive(const Item& item) override;
   void trace(const Item& item, std::vector<Gain>& gains) override;
   double load(Agent agent) const override { return loads()[agent]; }
-  Conduct conduct() const override { return conduct_; }
+  void limit_shares(ShareLimits limits) override { filling_.limits = limits; }
+  RunTraits traits() const override { return traits_; }
   std::string said() const override { return said_; }
 
  private:
   double gamma() const override { return gamma_; }
   const Classes& classes() const override { return Algorithm::classes(); }
-  std::span<const double> loads() const override { return vessels_.loads(); }
+  std::span<const double> loads() const override { return filling_.loads(); }
   std::span<const double> values() const override { return values_; }
+  Prefer prefer() const override { return prefer_; }
   double random() override;
 
   Likers likers() const override { return likers_; }
   std::span<const Likers> groups() const override { return groups_; }
   double left() const override { return left_; }
+  std::optional<double> score(Agent agent) const override;
   void give(Agent agent) override;
   void give(Agent agent, double amount) override;
   void split(std::span<const Likers> groups, double level) override;
@@ -38,22 +55,26 @@ class RuleRunner final : public Algorithm, private RuleSetting, private RuleItem
 
   void present(const Item& item);
   void place(std::uint32_t copy);
-  void book(std::span<const Share> shares);
+  void record(std::span<const Share> shares);
   void check_liker(Agent agent) const;
-  [[noreturn]] void refuse(const std::string& cause) const;
+  [[noreturn]] void refuse(RuleRefusal::Parts reason) const;
+  double room_of(Agent agent) const;
+  double room_of_likers() const;
 
   Rule rule_;
   double gamma_;
-  Vessels vessels_;
-  std::vector<Sum> sums_;  // By class, and values_ is what they come to.
+  Prefer prefer_;
+  WaterFilling filling_;
+  std::vector<Sum> sums_;  // By class. values_ holds the same sums as plain numbers.
   std::vector<double> values_;
   Random coins_{0, 0, Purpose::rule};
-  Conduct conduct_;
+  RunTraits traits_;
   std::uint64_t arrived_ = 0;
 
   // The arriving item. An agent's stamp is at least `presented_` if it likes the item, and a later
   // stamp names the list that it was last seen in.
   Likers likers_;
+  std::span<const double> scores_;
   std::vector<Likers> groups_;
   std::vector<std::uint64_t> stamps_;
   std::uint64_t presented_ = 0;

@@ -5,22 +5,53 @@
 
 #include "algorithms/eftt.hpp"
 #include "algorithms/eftt_ocs.hpp"
+#include "algorithms/forecast_costs.hpp"
 #include "algorithms/greedy.hpp"
+#include "algorithms/guarded.hpp"
 #include "algorithms/hybrid_ranking.hpp"
 #include "algorithms/match_and_shift.hpp"
+#include "algorithms/on_seats.hpp"
 #include "algorithms/random_class.hpp"
+#include "algorithms/replay.hpp"
+#include "arrivals.hpp"
 #include "curves.hpp"
 
 namespace classmatch {
 namespace {
 
 template <class T>
-std::unique_ptr<Algorithm> make(const Classes& classes, [[maybe_unused]] double threshold) {
-  if constexpr (std::is_constructible_v<T, const Classes&>) {
-    return std::make_unique<T>(classes);
-  } else {
-    return std::make_unique<T>(classes, threshold);
+std::unique_ptr<Algorithm> make(const Instance& instance, const Setup& /*setup*/) {
+  return std::make_unique<T>(instance.classes());
+}
+
+/// For the algorithms whose choices depend on single seats.
+template <class T>
+std::unique_ptr<Algorithm> make_on_seats(const Instance& instance, const Setup& setup) {
+  return on_seats(instance.classes(), setup.whole, [&](const Classes& seats) {
+    if constexpr (std::is_constructible_v<T, const Classes&>) {
+      return std::make_unique<T>(seats);
+    } else {
+      return std::make_unique<T>(seats, setup.threshold);
+    }
+  });
+}
+
+std::unique_ptr<Algorithm> make_guarded(const Instance& instance, const Setup& setup) {
+  return std::make_unique<Guarded<ScoreCosts>>(instance.classes(), setup.threshold,
+                                               ScoreCosts{instance.prefer()});
+}
+
+std::unique_ptr<Algorithm> make_forecast(const Instance& instance, const Setup& setup) {
+  const Classes& classes = instance.classes();
+  const Instance& forecast = setup.forecast != nullptr ? *setup.forecast : instance;
+  if (forecast.classes() != classes) {
+    throw Error("a forecast must have the same classes and capacities as the instance");
   }
+  auto plan = setup.cache ? setup.cache->forecast_plan : nullptr;
+  if (!plan) plan = std::make_shared<const ForecastPlan>(plan_forecast(forecast, setup.progress));
+  if (setup.cache) setup.cache->forecast_plan = plan;
+  return std::make_unique<Guarded<ForecastCosts>>(classes, setup.threshold,
+                                                  ForecastCosts(classes, plan));
 }
 
 Guarantee of_eftt(double gamma) {
@@ -36,46 +67,62 @@ Guarantee of_ocs(double gamma) { return {.usw = 0.5, .cprop = ocs_guarantee(gamm
 Guarantee of_random(double /*gamma*/) { return {.usw = 0.5, .cef = 0.5, .cprop = 0.5}; }
 Guarantee of_match_and_shift(double /*gamma*/) { return {.usw = 0.5, .cef1 = 0.5}; }
 Guarantee of_greedy(double /*gamma*/) { return {.usw = 0.5}; }
+Guarantee of_guard(double gamma) { return {.usw = 0.5, .cef1 = gamma / (1 + gamma)}; }
 
 constexpr std::array rows{
     AlgorithmRow{"eftt", "Equal Filling Till Threshold",
-                 "Splits an item equally between classes until its likers are filled to γ, then "
-                 "tops up the emptiest.",
-                 Items::divisible, Coins::none, make<Eftt>, of_eftt, Proof::filling},
+                 "Splits each item equally between the classes until the agents who like it are "
+                 "filled to γ. The rest goes to the emptiest of those agents.",
+                 Items::divisible, Randomized::no, make_on_seats<Eftt>, of_eftt, Proof::filling},
     AlgorithmRow{"hybrid-ranking", "Hybrid Ranking",
-                 "Agents draw ranks from 0 to 1. An item goes to a random class with a free liker "
-                 "ranked up to γ, or else to the lowest rank.",
-                 Items::whole, Coins::tossed, make<HybridRanking>, of_hybrid_ranking,
+                 "Each agent draws a rank from 0 to 1. An item goes to a random class that has a "
+                 "free liker with a rank up to γ, or else to the free liker of lowest rank.",
+                 Items::whole, Randomized::yes, make_on_seats<HybridRanking>, of_hybrid_ranking,
                  Proof::ranking},
     AlgorithmRow{"eftt-ocs", "EFTT with OCS",
-                 "Turns EFTT's shares into whole items by online correlated selection, which "
-                 "favours agents that it has passed over.",
-                 Items::whole, Coins::tossed, make<EfttOcs>, of_ocs},
+                 "Works out EFTT's shares, then draws one agent to get the whole item. The draw "
+                 "favours agents who were passed over before.",
+                 Items::whole, Randomized::yes, make_on_seats<EfttOcs>, of_ocs},
     AlgorithmRow{"water-filling", "Water-filling",
-                 "Tops up the emptiest likers, whatever their class. It is EFTT at γ = 0.",
-                 Items::divisible, Coins::none, make<Eftt>, of_eftt, Proof::filling, 0.0},
+                 "Splits each item among the emptiest agents who like it, whatever their class. It "
+                 "is EFTT at γ = 0.",
+                 Items::divisible, Randomized::no, make_on_seats<Eftt>, of_eftt, Proof::filling,
+                 0.0},
     AlgorithmRow{
         "equal-filling", "Equal Filling",
         "Splits every item equally between the classes that can use it. It is EFTT at γ = 1.",
-        Items::divisible, Coins::none, make<Eftt>, of_eftt, Proof::filling, 1.0},
+        Items::divisible, Randomized::no, make_on_seats<Eftt>, of_eftt, Proof::filling, 1.0},
     AlgorithmRow{
         "ranking", "Ranking",
         "Agents draw ranks, and the free liker of lowest rank wins. It is Hybrid Ranking at γ = 0.",
-        Items::whole, Coins::tossed, make<HybridRanking>, of_hybrid_ranking, Proof::ranking, 0.0},
+        Items::whole, Randomized::yes, make_on_seats<HybridRanking>, of_hybrid_ranking,
+        Proof::ranking, 0.0},
     AlgorithmRow{
         "equal-filling-ocs", "Equal Filling with OCS",
-        "Rounds equal shares that never stop into whole items. It is EFTT with OCS at γ = ∞.",
-        Items::whole, Coins::tossed, make<EfttOcs>, of_ocs, Proof::none,
+        "Works out equal shares for the classes, then draws one agent to get the whole item.",
+        Items::whole, Randomized::yes, make_on_seats<EfttOcs>, of_ocs, Proof::none,
         std::numeric_limits<double>::infinity()},
     AlgorithmRow{"random", "Random",
                  "Draws a class among those with a free liker, and then a free liker in it.",
-                 Items::whole, Coins::tossed, make<RandomClass>, of_random, Proof::none, 0.0},
+                 Items::whole, Randomized::yes, make_on_seats<RandomClass>, of_random, Proof::none,
+                 0.0},
     AlgorithmRow{"match-and-shift", "Match and Shift",
-                 "Classes queue. The first that can use the item takes it and goes to the back.",
-                 Items::whole, Coins::none, make<MatchAndShift>, of_match_and_shift, Proof::none,
+                 "The classes wait in a queue. The first that can use the item takes it and goes "
+                 "to the back.",
+                 Items::whole, Randomized::no, make<MatchAndShift>, of_match_and_shift, Proof::none,
                  0.0},
     AlgorithmRow{"greedy", "Greedy", "Gives each item to the first free agent that likes it.",
-                 Items::whole, Coins::none, make<Greedy>, of_greedy, Proof::none, 0.0},
+                 Items::whole, Randomized::no, make<Greedy>, of_greedy, Proof::none, 0.0},
+    AlgorithmRow{"guarded", "Guarded",
+                 "Gives each item to the free liker with the best score or the fewest chances so "
+                 "far, unless another class would then fall too far behind.",
+                 Items::whole, Randomized::yes, make_guarded, of_guard, Proof::none, std::nullopt,
+                 Knows::nothing, true},
+    AlgorithmRow{"forecast", "Guarded with a forecast",
+                 "Uses a forecast to spare the agents that later items will need, unless another "
+                 "class would then fall too far behind.",
+                 Items::whole, Randomized::yes, make_forecast, of_guard, Proof::none, std::nullopt,
+                 Knows::forecast, true},
 };
 
 }  // namespace

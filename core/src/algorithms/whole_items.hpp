@@ -9,10 +9,14 @@ namespace classmatch {
 /// The bookkeeping that the whole-item algorithms share.
 class WholeItems : public Algorithm {
  public:
-  explicit WholeItems(const Classes& classes) : Algorithm(classes), matched_(classes.agents()) {}
+  explicit WholeItems(const Classes& classes)
+      : Algorithm(classes),
+        full_(classes.agents()),
+        loads_(classes.has_capacities() ? classes.agents() : 0) {}
 
   void start(std::uint32_t seed, std::uint32_t trial) override {
-    std::fill(matched_.begin(), matched_.end(), 0);
+    std::fill(full_.begin(), full_.end(), 0);
+    std::fill(loads_.begin(), loads_.end(), 0);
     coins_ = Random(seed, trial, Purpose::arrivals);
     arrived_ = 0;
   }
@@ -30,25 +34,31 @@ class WholeItems : public Algorithm {
       ++copy;
     }
   }
-  double load(Agent agent) const final { return matched_[agent]; }
+  double load(Agent agent) const final { return held_by(agent); }
 
  protected:
   /// Calls give() for one copy after another, for as long as a liker is free.
   virtual void assign(const Item& item) = 0;
 
   auto is_free() const {
-    return [matched = matched_.data()](Agent agent) { return matched[agent] == 0; };
+    return [full = full_.data()](Agent agent) { return full[agent] == 0; };
   }
-  void give(Agent agent, Branch branch, std::size_t contenders = 0) {
-    matched_[agent] = 1;
+  void give(Agent agent, Branch branch, std::size_t contenders = 0, ClassId behind = 0) {
+    full_[agent] = loads_.empty() || ++loads_[agent] == classes().capacity(agent);
     shares_.push_back({agent, 1});
-    explain(branch, contenders);
+    explain(branch, contenders, behind);
   }
-  /// The coins of one copy of the arriving item.
+  std::uint32_t held_by(Agent agent) const { return loads_.empty() ? full_[agent] : loads_[agent]; }
+
+  /// How many copies arrived before the present item.
+  std::uint64_t arrived() const { return arrived_; }
+
+  /// The random numbers for one copy of the arriving item.
   Random coins(std::uint32_t copy) const { return coins_.fork(arrived_ + copy); }
 
  private:
-  std::vector<std::uint8_t> matched_;
+  std::vector<std::uint8_t> full_;
+  std::vector<std::uint32_t> loads_;  // Empty if every capacity is 1.
   std::vector<Share> shares_;
   Random coins_{0, 0, Purpose::arrivals};
   std::uint64_t arrived_ = 0;

@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
+#include "algorithms/distinct_copies.hpp"
 #include "algorithms/ranks.hpp"
+#include "algorithms/seats.hpp"
 #include "arrivals.hpp"
 #include "curves.hpp"
 #include "rounding.hpp"
@@ -14,38 +17,38 @@ namespace classmatch {
 namespace {
 
 /// The duals of one run. An item that did not come has none.
-struct Split {
+struct RunDuals {
   std::vector<double> agents;
   std::vector<std::optional<double>> items;
   Sum total;
 };
 
-Split split_of(const Arrivals& arrivals, const Setup& setup, std::uint32_t trial) {
+RunDuals duals_of_run(const Arrivals& arrivals, const Setup& setup, std::uint32_t trial) {
   const Instance& instance = arrivals.instance();
-  Split split;
-  split.agents.resize(instance.classes().agents());
-  split.items.resize(instance.items());
-  const auto algorithm = setup.started(instance.classes(), trial);
+  RunDuals duals;
+  duals.agents.resize(instance.classes().agents());
+  duals.items.resize(instance.items());
+  const auto algorithm = setup.started(instance, trial);
   const Ranks ranks(setup.seed, trial);
   // Under EFTT an agent keeps G of its load. Under Hybrid Ranking it keeps g(μ), the paper's y′.
   const auto assign = [&](const Item& item) {
     Sum left;
     for (const auto [agent, amount] : algorithm->arrive(item)) {
-      const double before = split.agents[agent];
-      split.agents[agent] = setup.proof == Proof::filling
+      const double before = duals.agents[agent];
+      duals.agents[agent] = setup.proof == Proof::filling
                                 ? potential_integral(setup.threshold, algorithm->load(agent))
                                 : potential(setup.threshold, ranks.rank(agent));
-      left.add(amount - (split.agents[agent] - before));
+      left.add(amount - (duals.agents[agent] - before));
     }
-    split.total.add(left.value());
+    duals.total.add(left.value());
     return left.value();
   };
   arrivals.for_each([&](std::uint32_t index, const Item& item) {
     if (item.count > 1) assign(item.times(item.count - 1));
-    split.items[index] = assign(item.times(1));
+    duals.items[index] = assign(item.times(1));
   });
-  for (const double value : split.agents) split.total.add(value);
-  return split;
+  for (const double value : duals.agents) duals.total.add(value);
+  return duals;
 }
 
 /// Calls visit(place among the stored likes, item, agent).
@@ -67,16 +70,16 @@ class DualSums {
     sums_.slacks.resize(instance.stored_likes());
   }
 
-  void add(const Split& split) {
+  void add(const RunDuals& duals) {
     ++trials_;
-    total_.add(split.total.value());
-    for (Agent a = 0; a < split.agents.size(); ++a) sums_.agents[a] += split.agents[a];
-    for (std::size_t o = 0; o < split.items.size(); ++o) {
-      sums_.items[o] += split.items[o].value_or(0);
-      came_[o] += split.items[o].has_value();
+    total_.add(duals.total.value());
+    for (Agent a = 0; a < duals.agents.size(); ++a) sums_.agents[a] += duals.agents[a];
+    for (std::size_t o = 0; o < duals.items.size(); ++o) {
+      sums_.items[o] += duals.items[o].value_or(0);
+      came_[o] += duals.items[o].has_value();
     }
     for_each_edge(instance_, [&](std::size_t place, std::uint32_t item, Agent agent) {
-      if (split.items[item]) sums_.slacks[place] += *split.items[item] + split.agents[agent];
+      if (duals.items[item]) sums_.slacks[place] += *duals.items[item] + duals.agents[agent];
     });
   }
 
@@ -111,13 +114,8 @@ class DualSums {
   std::uint32_t trials_ = 0;
 };
 
-}  // namespace
-
-Dual dual_of(const Instance& instance, const Setup& setup) {
-  if (setup.proof == Proof::none) {
-    throw Error(std::string(setup.row != nullptr ? setup.row->id : "a rule") +
-                " has no certificate; eftt and hybrid-ranking do");
-  }
+/// For an instance in which every capacity is 1.
+Dual dual_of_seats(const Instance& instance, const Setup& setup) {
   const double delta = usw_guarantee(setup.threshold);
   const std::uint32_t trials = setup.needs_trials() ? setup.trials : 1;
   const std::uint32_t picking = (trials + 1) / 2;
@@ -127,11 +125,11 @@ Dual dual_of(const Instance& instance, const Setup& setup) {
   Moments cover{.fixed_yardstick = true};
   for (std::uint32_t trial = 0; trial < trials; ++trial) {
     arrivals.draw(trial);
-    const Split split = split_of(arrivals, setup, trial);
-    sums.add(split);
+    const RunDuals duals = duals_of_run(arrivals, setup, trial);
+    sums.add(duals);
     if (trial + 1 == picking) tightest = sums.tightest();
-    if (!tightest || trial < picking || !split.items[tightest->item]) continue;
-    const double covered = *split.items[tightest->item] + split.agents[tightest->agent];
+    if (!tightest || trial < picking || !duals.items[tightest->item]) continue;
+    const double covered = *duals.items[tightest->item] + duals.agents[tightest->agent];
     cover = cover + Moments::against(2, 1, covered, covered * covered);
   }
 
@@ -144,6 +142,45 @@ Dual dual_of(const Instance& instance, const Setup& setup) {
   if (tightest && std::abs(tightest->slack) < rounding_noise) tightest->slack = 0;
   Dual dual = std::move(sums).means();
   dual.tightest = tightest;
+  return dual;
+}
+
+/// The lowest of `values` for each of these agents, whose seats' values follow each other.
+void append_lowest(Likers agents, const Classes& classes, const double*& values,
+                   std::vector<double>& lowest) {
+  for (const Agent agent : agents) {
+    lowest.push_back(*std::min_element(values, values + classes.capacity(agent)));
+    values += classes.capacity(agent);
+  }
+}
+
+}  // namespace
+
+Dual dual_of(const Instance& instance, const Setup& setup) {
+  if (setup.proof == Proof::none) {
+    throw Error(std::string(setup.row != nullptr ? setup.row->id : "a rule") +
+                " has no certificate; eftt and hybrid-ranking do");
+  }
+  if (distinct_can_bind(instance, setup.order)) {
+    throw Error(
+        "there is no certificate here, since the paper's proofs do not cover distinct copies");
+  }
+  const Classes& classes = instance.classes();
+  if (!classes.has_capacities()) return dual_of_seats(instance, setup);
+
+  Seats seats(classes);
+  Dual dual = dual_of_seats(seats.expand(instance), setup);
+  if (dual.tightest) dual.tightest->agent = seats.owners()[dual.tightest->agent];
+  const std::vector<double> by_seat = std::exchange(dual.agents, {});
+  const double* value = by_seat.data();
+  for (Agent agent = 0; agent < classes.agents(); ++agent) {
+    append_lowest({&agent, 1}, classes, value, dual.agents);
+  }
+  const std::vector<double> slacks = std::exchange(dual.slacks, {});
+  value = slacks.data();
+  for (std::uint32_t index = 0; index < instance.items(); ++index) {
+    append_lowest(instance.item(index).likers, classes, value, dual.slacks);
+  }
   return dual;
 }
 

@@ -8,7 +8,8 @@
 
 namespace classmatch {
 
-/// Where trials are needed, each figure is a mean over those in which its item came.
+/// Where trials are needed, each figure is a mean over those in which its item came. An agent with
+/// a capacity has the lowest value and slack among its seats.
 struct Dual {
   double delta = 0;
   std::vector<double> agents;  ///< y_a

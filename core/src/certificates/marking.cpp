@@ -1,6 +1,7 @@
 #include "certificates/marking.hpp"
 
 #include "algorithms/hybrid_ranking.hpp"
+#include "algorithms/seats.hpp"
 #include "arrivals.hpp"
 #include "statistics/lowest_ratio.hpp"
 
@@ -113,8 +114,11 @@ class MarkedRun {
 
 }  // namespace
 
-Marking mark(const Instance& instance, const Setup& setup, ClassId envious, ClassId envied) {
+Marking mark(const Instance& given, const Setup& setup, ClassId envious, ClassId envied) {
   if (setup.proof != Proof::ranking) throw Error("only Hybrid Ranking has a marking scheme");
+  std::optional<Instance> on_seats;
+  if (given.classes().has_capacities()) on_seats = Seats(given.classes()).expand(given);
+  const Instance& instance = on_seats ? *on_seats : given;
   Moments sums;
   std::uint64_t uncovered = 0;
   Arrivals arrivals(instance, setup);
@@ -128,7 +132,7 @@ Marking mark(const Instance& instance, const Setup& setup, ClassId envious, Clas
     uncovered += run.uncovered;
   }
   const double promised = setup.threshold / 2;
-  const auto [ratio, interval, at] = estimate_ratio(sums);
+  const auto [ratio, interval, at, means] = estimate_ratio(sums);
   return {sums.w / sums.n,
           sums.v / sums.n,
           uncovered,

@@ -7,17 +7,18 @@ namespace classmatch {
 
 Probes::Probes(const Instance& instance, const Setup& setup, std::uint32_t copies)
     : instance_(instance), setup_(setup), most_(copies), loads_(instance.classes().agents()) {
-  probes_.push_back(setup.started(instance.classes(), first_private_trial));
+  require_online(setup, "an adaptive adversary");
+  probes_.push_back(setup.started(instance, first_private_trial));
   catch_up();
 }
 
 void Probes::catch_up() {
   for (const auto& probe : probes_) play(*probe, played_);
   played_ = instance_.items();
-  if (!setup_.tosses(probes_.front()->conduct())) return;
+  if (!setup_.is_randomized(probes_.front()->traits())) return;
   check_limit(std::uint64_t{most_} * loads_.size(), 10'000'000, "agents in all the probes");
   for (auto copy = static_cast<std::uint32_t>(probes_.size()); copy < most_; ++copy) {
-    play(*probes_.emplace_back(setup_.started(instance_.classes(), first_private_trial + copy)), 0);
+    play(*probes_.emplace_back(setup_.started(instance_, first_private_trial + copy)), 0);
   }
 }
 

@@ -1,4 +1,5 @@
-// A good start: items pour straight into their likers, in an order that leaves few paths to find.
+// The greedy start of a flow: items go straight to their likers, in an order that leaves few
+// augmenting paths to find.
 #include <algorithm>
 #include <numeric>
 
@@ -15,25 +16,25 @@ constexpr std::uint32_t most_weighed = 24;
 void Flow::fill() {
   const auto placed = [this](std::uint32_t item) { return supplies_[item].excess <= 0; };
   std::erase_if(pending_, placed);
-  const bool crowd = pending_.size() >= 32;
+  const bool many_items = pending_.size() >= 32;
   const auto weighs = [&](std::uint32_t item) {
-    return crowd && items_[item].degree <= most_weighed;
+    return many_items && items_[item].degree <= most_weighed;
   };
-  if (crowd) demands_.resize(marks_.size());
+  if (many_items) demands_.resize(marks_.size());
   for (const std::uint32_t item : pending_) {
-    if (weighs(item)) ask(item);
+    if (weighs(item)) add_request(item);
   }
   order_by_degree();
   for (const std::uint32_t item : pending_) {
-    fill_sole_suitors();
+    fill_forced_agents();
     if (!weighs(item)) {
       fill_in_turn(item);
     } else if (!placed(item)) {
-      withdraw(item);
+      remove_request(item);
       fill_least_wanted(item);
     }
   }
-  sole_.clear();
+  forced_.clear();
   std::erase_if(pending_, placed);
 }
 
@@ -68,7 +69,8 @@ inline void Flow::pour(std::uint32_t item, Agent agent) {
   take(item, agent, amount);
 }
 
-/// From the last liker down, since in a triangle the last ones are the first to leave.
+/// Fills the likers from the last one down, since in a triangular instance the last ones have the
+/// fewest other items.
 void Flow::fill_in_turn(std::uint32_t item) {
   Supply& supply = supplies_[item];
   const Agent* const likers = items_[item].likers;
@@ -82,49 +84,54 @@ void Flow::fill_in_turn(std::uint32_t item) {
   supply.unfilled = left;
 }
 
-/// The item's wish is what it would ask of each liker if it spread its supply evenly.
-void Flow::ask(std::uint32_t item) {
-  const std::uint32_t wish = supplies_[item].wish =
-      pressure_of(std::min(1.0, supplies_[item].excess / std::max(1U, items_[item].degree)));
+/// An item asks of each liker what that liker would get if its supply were spread evenly.
+void Flow::add_request(std::uint32_t item) {
+  const std::uint32_t request = supplies_[item].request =
+      units_of(std::min(1.0, supplies_[item].excess / std::max(1U, items_[item].degree)));
   for (const Agent agent : likers(item)) {
     Demand& demand = demands_[agent];
-    demand = {demand.wishes + wish, demand.suitors + 1, demand.suitor ^ item};
-    if (demand.suitors == 1) sole_.push_back(agent);
+    demand = {demand.requested + request, demand.items + 1, demand.item_xor ^ item};
+    if (demand.items == 1) forced_.push_back(agent);
   }
 }
 
-void Flow::withdraw(std::uint32_t item) {
+void Flow::remove_request(std::uint32_t item) {
   for (const Agent agent : likers(item)) {
     Demand& demand = demands_[agent];
-    demand = {demand.wishes - supplies_[item].wish, demand.suitors - 1, demand.suitor ^ item};
-    if (demand.suitors == 1) sole_.push_back(agent);
+    demand = {demand.requested - supplies_[item].request, demand.items - 1, demand.item_xor ^ item};
+    if (demand.items == 1) forced_.push_back(agent);
   }
 }
 
 /// Karp and Sipser's rule: an agent that only one item still asks for can do no better than that.
-void Flow::fill_sole_suitors() {
-  for (std::size_t at = 0; at < sole_.size();) {  // The list grows as it is read.
-    const Agent agent = sole_[at++];
-    if (demands_[agent].suitors != 1 || marks_[agent] != open) continue;
-    const std::uint32_t item = demands_[agent].suitor;
+void Flow::fill_forced_agents() {
+  for (std::size_t at = 0; at < forced_.size();) {  // The list grows as it is read.
+    const Agent agent = forced_[at++];
+    if (demands_[agent].items != 1 || marks_[agent] != open) continue;
+    const std::uint32_t item = demands_[agent].item_xor;
     pour(item, agent);
-    if (supplies_[item].excess == 0) withdraw(item);
+    if (supplies_[item].excess == 0) remove_request(item);
   }
-  sole_.clear();
+  forced_.clear();
 }
 
-/// Prefers the liker under the least pressure: its load, plus the wishes of the items still to
-/// fill. The agents left with room are then much-liked ones, which searches find quickly.
+/// Prefers the liker whose room exceeds by most what the unplaced items ask of it. The agents left
+/// with room are then much-liked ones, which searches find quickly.
 void Flow::fill_least_wanted(std::uint32_t item) {
+  // A key holds the pressure above the agent, so that one minimum finds both.
+  constexpr unsigned agent_bits = 26;
+  constexpr std::int64_t no_room = std::int64_t{1} << 34U;
+  constexpr std::int64_t positive = std::int64_t{1} << 30U;
   while (supplies_[item].excess > 0) {
-    std::uint64_t best = std::uint64_t{none} << 32U;
+    std::int64_t best = no_room << agent_bits;
     for (const Agent agent : likers(item)) {
-      const std::uint32_t pressure =
-          marks_[agent] == open ? demands_[agent].wishes + pressure_of(1 - rooms_[agent]) : none;
-      best = std::min(best, std::uint64_t{pressure} << 32U | agent);
+      const std::int64_t pressure =
+          marks_[agent] == open ? positive + demands_[agent].requested + units_of(1 - rooms_[agent])
+                                : no_room;
+      best = std::min(best, pressure << agent_bits | agent);
     }
-    if (best >> 32U == none) return;
-    pour(item, static_cast<Agent>(best));
+    if (best >> agent_bits == no_room) return;
+    pour(item, static_cast<Agent>(best & ((1U << agent_bits) - 1)));
   }
 }
 

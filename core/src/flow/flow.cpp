@@ -1,14 +1,25 @@
 #include "flow/flow.hpp"
 
 #include <algorithm>
+#include <limits>
 
 namespace classmatch {
+
+Flow::Flow(const Classes& classes) : Flow(classes.agents()) {
+  if (!classes.has_capacities()) return;
+  classes_ = &classes;
+  for (Agent agent = 0; agent < agents_; ++agent) rooms_[agent] = classes.capacity(agent);
+}
 
 void Flow::clear() {
   for (const Agent agent : used_) {
     marks_[agent] = open;
-    rooms_[agent] = 1;
+    rooms_[agent] = classes_ != nullptr && agent < agents_ ? classes_->capacity(agent) : 1;
     heads_[agent] = none;
+  }
+  if (classes_ != nullptr) {
+    limited_likers_.clear();
+    limited_likes_.clear();
   }
   used_.clear();
   items_.clear();
@@ -16,12 +27,11 @@ void Flow::clear() {
   arcs_.clear();
   pending_.clear();
   search_ = full;
-  agents_in_cut_ = 0;
   edges_ = 0;
   value_ = {};
 }
 
-void Flow::add(Likers likers, double supply) {
+std::uint32_t Flow::add(Likers likers, double supply) {
   const auto degree = static_cast<std::uint32_t>(likers.size());
   if (items_.empty() || items_.back().likers != likers.data() || items_.back().degree != degree) {
     items_.push_back({likers.data(), degree, 0});
@@ -29,14 +39,15 @@ void Flow::add(Likers likers, double supply) {
     edges_ += degree;
   }
   const auto item = static_cast<std::uint32_t>(items_.size() - 1);
-  if (items_[item].mark == cut) return;
+  if (items_[item].mark == cut) return item;
   if (pending_.empty() || pending_.back() != item) pending_.push_back(item);
   supplies_[item].excess += supply;
+  return item;
 }
 
 double Flow::settle() {
   fill();
-  // Random graphs need a few passes over the edges in all; more hints at long paths.
+  // Random graphs need a few passes over the edges in all; more suggests that paths are long.
   for (work_ = 0; !pending_.empty() && work_ <= 16 * edges_;) {
     if (waits(pending_.back())) {
       search_from(pending_.back());
@@ -48,11 +59,25 @@ double Flow::settle() {
   return value_.value();
 }
 
+/// An item can give up some of its flow exactly if an unplaced item reaches it, and then all its
+/// likers are in the cut.
+bool Flow::has_essential_item() const {
+  for (std::uint32_t item = 0; item < items_.size(); ++item) {
+    if (is_stand_in(item)) continue;
+    for (const Agent agent : likers(item)) {
+      if (!in_cut(agent)) return true;
+    }
+  }
+  return false;
+}
+
 std::vector<Flow::Assignment> Flow::assignments() const {
   std::vector<Assignment> result;
   for (const Agent agent : used_) {
     for (std::uint32_t arc = heads_[agent]; arc != none; arc = arcs_[arc].next) {
-      if (arcs_[arc].amount > 0) result.push_back({arcs_[arc].item, agent, arcs_[arc].amount});
+      if (arcs_[arc].amount == 0 || is_stand_in(arcs_[arc].item)) continue;
+      const Agent real = agent < agents_ ? agent : limited_likes_[agent - agents_][0];
+      result.push_back({arcs_[arc].item, real, arcs_[arc].amount});
     }
   }
   return result;
@@ -61,7 +86,9 @@ std::vector<Flow::Assignment> Flow::assignments() const {
 /// Adds to the flow on an edge, and reuses an emptied arc where it can.
 void Flow::send(std::uint32_t item, Agent agent, double amount) {
   std::uint32_t spare = none;
-  for (std::uint32_t arc = heads_[agent]; arc != none; arc = arcs_[arc].next) {
+  // An agent of large capacity has a long list. A second arc for one edge is cheaper than a search.
+  std::uint32_t looks = classes_ != nullptr ? 16 : none;
+  for (std::uint32_t arc = heads_[agent]; arc != none && looks-- > 0; arc = arcs_[arc].next) {
     if (arcs_[arc].item == item) {
       arcs_[arc].amount += amount;
       return;
@@ -80,7 +107,7 @@ void Flow::send(std::uint32_t item, Agent agent, double amount) {
 bool Flow::augment(Step end) {
   const std::uint32_t root = hops_.front().item;
   const double wanted = std::min(supplies_[root].excess, rooms_[end.agent]);
-  double narrowest = 2;  // More than any room.
+  double narrowest = std::numeric_limits<double>::infinity();
   for (std::uint32_t hop = end.hop; hop != 0; hop = steps_[hops_[hop].step].hop) {
     narrowest = std::min(narrowest, arcs_[hops_[hop].arc].amount);
   }
@@ -104,7 +131,6 @@ void Flow::begin_search() {
 /// Puts the agents of the first so many steps in the cut.
 void Flow::cut_off(std::size_t steps) {
   for (std::size_t step = 0; step < steps; ++step) marks_[steps_[step].agent] = cut;
-  agents_in_cut_ += static_cast<std::uint32_t>(steps);
 }
 
 }  // namespace classmatch

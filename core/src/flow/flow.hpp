@@ -1,4 +1,4 @@
-// Maximum flow from items, each with a supply, to the agents that like them, each with room for 1.
+// Maximum flow from items, each with a supply, to the agents that like them, each with a capacity.
 // The optimum, the optimistic values and the proportional shares are all such flows.
 //
 // Items can be added at any time, and the flow continues from where it was. New items first fill
@@ -10,6 +10,10 @@
 // There is no tolerance. Every augmentation takes its bottleneck to exactly zero, so the usual
 // bounds on their number hold in floating point too.
 #pragma once
+
+#include <array>
+#include <deque>
+#include <map>
 
 #include "classmatch/instance.hpp"
 #include "sum.hpp"
@@ -25,21 +29,34 @@ class Flow {
     double amount;
   };
 
+  /// The classes must outlive the flow.
+  explicit Flow(const Classes& classes);
+
+  /// For so many agents of capacity 1.
   explicit Flow(std::uint32_t agents)
-      : marks_(agents, open), rooms_(agents, 1), heads_(agents, none) {}
+      : agents_(agents), marks_(agents, open), rooms_(agents, 1), heads_(agents, none) {}
 
   /// Removes all items, in time proportional to the agents that they reached.
   void clear();
 
-  /// `likers` must stay valid until clear(). The same span twice in a row is one item.
-  void add(Likers likers, double supply);
+  /// `likers` must stay valid until clear(). The same span twice in a row is one item. Returns the
+  /// position of the item, by which assignments() names it.
+  std::uint32_t add(Likers likers, double supply);
+
+  /// Adds some supply of a stored item, for these of its likers. If the item is distinct, each of
+  /// them takes at most 1 of it over all calls, and the likers must be the same in each call.
+  std::uint32_t add(const Item& item, Likers likers, double supply) {
+    return add(item.distinct && classes_ != nullptr ? limited(item.index, likers) : likers, supply);
+  }
 
   /// Makes the flow maximum and returns its value. O(V²E) at worst, and O(E√V) for unit supplies.
   double settle();
 
   /// After settle(), these agents and the items with a liker outside them are a minimum cut.
   bool in_cut(Agent agent) const { return marks_[agent] == cut; }
-  std::uint32_t agents_in_cut() const { return agents_in_cut_; }
+
+  /// After settle(): whether some item is placed in full by every maximum flow.
+  bool has_essential_item() const;
 
   std::vector<Assignment> assignments() const;
 
@@ -57,14 +74,14 @@ class Flow {
   };
   struct Supply {
     double excess;
-    std::uint32_t unfilled;  // Likers from this position on are known to be full.
-    std::uint32_t wish = 0;
+    std::uint32_t unfilled;     // Likers from this position on are known to be full.
+    std::uint32_t request = 0;  // What it asks of each liker; see filling.cpp.
   };
-  /// What the items that have yet to fill ask of an agent. It is all zero between fillings.
+  /// What the unplaced items ask of an agent during the greedy start. It is zero at other times.
   struct Demand {
-    std::uint32_t wishes;
-    std::uint32_t suitors;
-    std::uint32_t suitor;  // The xor of them all, and so the one, once only one is left.
+    std::uint32_t requested;
+    std::uint32_t items;
+    std::uint32_t item_xor;  // The xor of their positions, which is the item when only one is left.
   };
   /// The flow on one edge, in a list that starts at its agent.
   struct Arc {
@@ -72,12 +89,12 @@ class Flow {
     std::uint32_t item;
     std::uint32_t next;
   };
-  /// A search tree alternates between the two. A step is an agent that a hop's item likes.
+  /// A search tree alternates between agents and items. A step reaches an agent from an item.
   struct Step {
     Agent agent;
     std::uint32_t hop;
   };
-  /// A hop is an item that a step's agent holds along `arc`. The first hop is the root.
+  /// A hop reaches an item that a step's agent holds along `arc`. The first hop is the root.
   struct Hop {
     std::uint32_t item;
     std::uint32_t arc;
@@ -89,12 +106,9 @@ class Flow {
   bool waits(std::uint32_t item) const {
     return supplies_[item].excess > 0 && items_[item].mark != cut;
   }
-  /// An amount up to 1 as a whole number, so small that the limit on arrivals keeps sums below
-  /// `none`.
-  static std::uint32_t pressure_of(double amount) {
-    return static_cast<std::uint32_t>(static_cast<int>(amount * 400));
-  }
-  /// Books an amount out of the item's excess and the agent's room.
+  /// An amount in whole units, so coarse that a sum of one item from each arrival fits in 32 bits.
+  static int units_of(double amount) { return static_cast<int>(amount * 400); }
+  /// Takes an amount out of the item's excess and the agent's room.
   void take(std::uint32_t item, Agent agent, double amount) {
     supplies_[item].excess -= amount;
     rooms_[agent] -= amount;
@@ -106,6 +120,8 @@ class Flow {
     arcs_.push_back({amount, item, heads_[agent]});
     heads_[agent] = static_cast<std::uint32_t>(arcs_.size() - 1);
   }
+  Likers limited(std::uint32_t index, Likers likers);
+  bool is_stand_in(std::uint32_t item) const;
   void send(std::uint32_t item, Agent agent, double amount);
   bool augment(Step end);
   void begin_search();
@@ -115,9 +131,9 @@ class Flow {
   void order_by_degree();
   void pour(std::uint32_t item, Agent agent);
   void fill_in_turn(std::uint32_t item);
-  void ask(std::uint32_t item);
-  void withdraw(std::uint32_t item);
-  void fill_sole_suitors();
+  void add_request(std::uint32_t item);
+  void remove_request(std::uint32_t item);
+  void fill_forced_agents();
   void fill_least_wanted(std::uint32_t item);
 
   void search_from(std::uint32_t root);
@@ -126,13 +142,18 @@ class Flow {
   std::size_t find_levels(Levels& levels);
   void block(std::uint32_t root, Levels& levels);
 
+  const Classes* classes_ = nullptr;  // Null if every capacity is 1.
+  std::uint32_t agents_;              // Higher numbers stand for limited likes; see distinct.cpp.
+  std::map<std::uint32_t, std::vector<Agent>> limited_likers_;  // By stored item.
+  std::deque<std::array<Agent, 2>> limited_likes_;  // The real agent, and the one for its like.
+
   std::vector<ItemNode> items_;
   std::vector<Supply> supplies_;
   std::vector<std::uint32_t> marks_;  // This and the next three are by agent.
   std::vector<double> rooms_;
   std::vector<std::uint32_t> heads_;
   std::vector<Demand> demands_;
-  std::vector<Agent> sole_;  // Agents that have come down to one suitor.
+  std::vector<Agent> forced_;  // Agents that only one unplaced item still asks for.
   std::vector<Arc> arcs_;
   std::vector<Agent> used_;             // Agents with an arc.
   std::vector<std::uint32_t> pending_;  // Items whose excess may still find room.
@@ -141,7 +162,6 @@ class Flow {
   std::vector<Step> steps_;
   std::vector<Hop> hops_;
   std::uint32_t search_ = full;
-  std::uint32_t agents_in_cut_ = 0;
   std::uint64_t edges_ = 0;
   std::uint64_t work_ = 0;
   Sum value_;

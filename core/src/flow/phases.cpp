@@ -15,6 +15,7 @@ struct Flow::Levels {
 };
 
 void Flow::run_phases() {
+  steps_.resize(marks_.size());
   Levels levels{
       std::vector<std::uint32_t>(items_.size()), std::vector<std::uint32_t>(marks_.size()),
       std::vector<std::uint32_t>(items_.size()), std::vector<std::uint32_t>(marks_.size())};

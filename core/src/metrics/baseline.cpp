@@ -19,15 +19,16 @@ std::vector<double> proportional_shares(const Instance& instance,
       liked_by[groups[g].class_id].push_back({index, g});
     }
   }
-  std::uint32_t smallest = classes.agents();
-  for (ClassId i = 0; i < classes.count(); ++i) smallest = std::min(smallest, classes.size(i));
+  std::uint32_t smallest = limits::agents;
+  for (ClassId i = 0; i < classes.count(); ++i)
+    smallest = std::min(smallest, classes.class_capacity(i));
 
   std::vector<double> shares;
   for (const auto& liked : liked_by) {
     flow.clear();
     for (const auto [index, g] : liked) {
       const Item item = instance.item(index);
-      flow.add(item.likers_in(item.groups[g]),
+      flow.add(item, item.likers_in(item.groups[g]),
                static_cast<double>(copies[index]) / classes.count());
     }
     shares.push_back(std::min<double>(flow.settle(), smallest));
@@ -42,7 +43,8 @@ Baseline baseline_of(const Arrivals& arrivals, Flow& flow) {
   const std::vector<std::uint32_t> copies = arrivals.copies();
   flow.clear();
   for (std::uint32_t index = 0; index < instance.items(); ++index) {
-    if (copies[index] > 0) flow.add(instance.item(index).likers, copies[index]);
+    const Item item = instance.item(index);
+    if (copies[index] > 0) flow.add(item, item.likers, copies[index]);
   }
   const double opt = flow.settle();
   return {opt, proportional_shares(instance, copies, flow)};
@@ -53,7 +55,7 @@ std::vector<double> optima(const Arrivals& arrivals, const Checkpoints& checkpoi
   std::vector<double> values;
   for_each_stretch(arrivals, checkpoints, [&](std::uint32_t, std::uint32_t step, const Item& item) {
     if (step > values.size()) values.push_back(flow.settle());
-    flow.add(item.likers, item.count);
+    flow.add(item, item.likers, item.count);
   });
   values.push_back(flow.settle());
   return values;

@@ -1,10 +1,10 @@
 // V_i only grows, so the ratio V_i / V*_i(y_j) can fall only when class j gains something that
-// class i likes. Each pair walks those pieces with an upper bound on V*, and runs the flow only
-// where the bound leaves room for a moment worse than the worst so far.
+// class i likes. For each pair we scan those pieces with an upper bound on V*, and run the flow
+// only where the bound leaves room for a moment worse than the worst so far.
 //
-// A ratio that falls for long would need a flow at every arrival. So the first walk spaces its
-// flows out and notes what it passed over. By then the worst so far is nearly the worst of all, and
-// a second walk, of the few pairs still in doubt, finds it with few flows.
+// A ratio that falls for long would need a flow at every arrival. So the first scan spaces its
+// flows out and notes what it skipped. After it, the worst so far is nearly the worst of all, and a
+// second scan of the few pairs that could still be worse finds the exact one with few flows.
 #include "metrics/envy.hpp"
 
 #include <cmath>
@@ -19,6 +19,11 @@ namespace {
 struct Moment {
   double ratio = 1;
   Envy at{};
+  EnvyValues values{};
+
+  static Moment of(Envy at, double value, double optimistic) {
+    return {capped_ratio(value, optimistic), at, {value, optimistic}};
+  }
 
   bool is_worse_than(const Moment& other) const {
     if (ratio >= 1 || ratio > other.ratio + rounding_noise) return false;
@@ -27,7 +32,7 @@ struct Moment {
            std::tie(other.at.arrival, other.at.envious, other.at.envied);
   }
   void offer(const Moment& other) {
-    if (other.is_worse_than(*this)) at = other.at;
+    if (other.is_worse_than(*this)) std::tie(at, values) = std::tie(other.at, other.values);
     ratio = std::min(ratio, other.ratio);
   }
   std::optional<Envy> envy() const { return ratio < 1 ? std::optional(at) : std::nullopt; }
@@ -41,7 +46,7 @@ class ValueReader {
 
   double after(std::uint32_t arrival) {
     const auto is_past = [arrival](const Piece& piece) { return piece.end <= arrival; };
-    std::size_t reach = 1;  // It is most often near.
+    std::size_t reach = 1;  // The piece is usually near, so the search starts with short steps.
     while (reach < ahead_.size() && is_past(ahead_[reach - 1])) reach *= 2;
     const auto near = ahead_.first(std::min(reach, ahead_.size()));
     ahead_ = ahead_.subspan(std::partition_point(near.begin(), near.end(), is_past) - near.begin());
@@ -65,37 +70,37 @@ Moment lowest_during(const Piece& piece, Envy pair, double from, double to, doub
   for (const double copies : {1.0, std::floor(stop), std::ceil(stop)}) {
     pair.arrival = piece.start + static_cast<std::uint32_t>(copies);
     const double value = copies == span ? to : from + (to - from) * copies / span;
-    lowest.offer({capped_ratio(value, std::min(top, base + piece.by(pair.arrival))), pair});
+    lowest.offer(Moment::of(pair, value, std::min(top, base + piece.by(pair.arrival))));
     if (span == 1) break;
   }
   return lowest;
 }
 
-/// What a walk passed over: nothing worse than `floor`, and nothing after arrival `until`.
-struct Doubt {
+/// The moments at which a scan skipped the flow. None is worse than `floor` or later than `until`.
+struct Skipped {
   Moment floor{};
   std::uint32_t until = 0;
 };
 
-class Walker {
+class Scanner {
  public:
-  explicit Walker(const Outcome& outcome) : outcome_(outcome) {}
+  explicit Scanner(const Outcome& outcome) : outcome_(outcome) {}
 
   Moment worst;
 
-  /// `cap` is at least the final V*. A walk that is to settle a doubt passes over nothing, and ends
-  /// where the doubt does.
-  Doubt walk(Envy pair, std::span<const Liked> liked, Rematch& rematch, double cap,
-             const Doubt* settling = nullptr) {
+  /// `cap` is at least the final V*. A second scan is given what the first one skipped. It skips
+  /// nothing itself, and stops after the last skipped moment.
+  Skipped scan(Envy pair, std::span<const Liked> liked, Rematch& rematch, double cap,
+               const Skipped* earlier = nullptr) {
     const auto bundle = outcome_.bundle(pair.envied);
     ValueReader reader(outcome_, pair.envious);
-    Doubt doubt;
+    Skipped skipped;
     double known = 0;  // V_i when it was last read.
     std::size_t seen = 0;
     std::size_t next_flow = 0;
     for (const Liked& part : liked) {
       for (const Piece& piece : bundle.subspan(part.begin, part.end - part.begin)) {
-        if (settling != nullptr && piece.start >= settling->until) return doubt;
+        if (earlier != nullptr && piece.start >= earlier->until) return skipped;
         ++seen;
         pair.arrival = piece.start + 1;
         const bool long_piece = piece.end > pair.arrival;
@@ -107,11 +112,11 @@ class Walker {
           known = reader.after(piece.end);
           floor.ratio = lowest_during(piece, pair, from, known, base, cap).ratio;
         }
-        const bool suspect = floor.is_worse_than(worst);
-        if (!suspect || seen < next_flow) {
-          if (suspect) {
-            doubt.floor.offer(floor);
-            doubt.until = piece.end;
+        const bool could_be_worse = floor.is_worse_than(worst);
+        if (!could_be_worse || seen < next_flow) {
+          if (could_be_worse) {
+            skipped.floor.offer(floor);
+            skipped.until = piece.end;
           }
           rematch.add(part, piece.mass);
           continue;
@@ -119,10 +124,10 @@ class Walker {
         if (long_piece) base = rematch.value();
         rematch.add(part, piece.mass);
         worst.offer(lowest_during(piece, pair, from, known, base, rematch.value()));
-        if (settling == nullptr && !rematch.is_free()) next_flow = seen + seen / 4;
+        if (earlier == nullptr && !rematch.needs_no_flow()) next_flow = seen + seen / 4;
       }
     }
-    return doubt;
+    return skipped;
   }
 
  private:
@@ -135,41 +140,44 @@ void measure_envy(const Arrivals& arrivals, const Outcome& outcome, Flow& flow, 
   const Instance& instance = arrivals.instance();
   const Classes& classes = instance.classes();
   Rivals rivals;
-  Walker walker(outcome);
+  Scanner scanner(outcome);
   Moment in_the_end;
-  std::vector<std::vector<Doubt>> doubts(classes.count());  // By the envied class, then the other.
+  std::vector<std::vector<Skipped>> skipped_by_pair(
+      classes.count());  // By the envied class, then the other.
   for (ClassId j = 0; j < classes.count(); ++j) {
     rivals.for_each(instance, j, outcome.bundle(j), [&](ClassId i, std::span<const Liked> liked) {
       const Envy pair{arrivals.count(), i, j};
       Rematch rematch(liked, flow);
-      const Doubt doubt = walker.walk(pair, liked, rematch, classes.size(i));
+      const Skipped skipped = scanner.scan(pair, liked, rematch, classes.class_capacity(i));
       const double value = outcome.values()[i];
       const double optimistic = report.optimistic[i][j] = rematch.value();
-      const Moment last{capped_ratio(value, optimistic), pair};
+      const Moment last = Moment::of(pair, value, optimistic);
       in_the_end.offer(last);
-      walker.worst.offer(last);
+      scanner.worst.offer(last);
       if (report.cef1) {
         const double less_one = optimistic - (rematch.needs_an_item() ? 1 : 0);
         report.cef1 = std::min(*report.cef1, capped_ratio(value, less_one));
       }
-      if (!doubt.floor.is_worse_than(walker.worst)) return;
-      doubts[j].resize(classes.count());
-      doubts[j][i] = doubt;
+      if (!skipped.floor.is_worse_than(scanner.worst)) return;
+      skipped_by_pair[j].resize(classes.count());
+      skipped_by_pair[j][i] = skipped;
     });
   }
 
   for (ClassId j = 0; j < classes.count(); ++j) {
-    if (doubts[j].empty()) continue;
+    if (skipped_by_pair[j].empty()) continue;
     rivals.for_each(instance, j, outcome.bundle(j), [&](ClassId i, std::span<const Liked> liked) {
-      if (!doubts[j][i].floor.is_worse_than(walker.worst)) return;
+      if (!skipped_by_pair[j][i].floor.is_worse_than(scanner.worst)) return;
       Rematch rematch(liked, flow);
-      walker.walk({0, i, j}, liked, rematch, report.optimistic[i][j], &doubts[j][i]);
+      scanner.scan({0, i, j}, liked, rematch, report.optimistic[i][j], &skipped_by_pair[j][i]);
     });
   }
   report.cef = in_the_end.ratio;
   report.cef_at = in_the_end.envy();
-  report.worst_cef = walker.worst.ratio;
-  report.worst_cef_at = walker.worst.envy();
+  report.worst_cef = scanner.worst.ratio;
+  report.worst_cef_at = scanner.worst.envy();
+  if (report.cef_at) report.cef_values = in_the_end.values;
+  if (report.worst_cef_at) report.worst_cef_values = scanner.worst.values;
 }
 
 }  // namespace classmatch

@@ -7,11 +7,11 @@ void OptimisticValues::for_each_pair(const Instance& instance, const Stages& sta
   values_.resize(stages.steps());
   for (ClassId j = 0; j < instance.classes().count(); ++j) {
     const auto bundle = stages.contested_bundle(j);
-    // Rivals that like one and the same part of the bundle, with as many agents, have the same V*.
+    // Rivals that like one and the same part of the bundle, with as much room, have the same V*.
     const Liked* alone = nullptr;
     rivals_.for_each(instance, j, bundle, [&](ClassId i, std::span<const Liked> liked) {
       const bool known = alone != nullptr && liked.size() == 1 && liked[0].begin == alone->begin &&
-                         liked[0].likers.size() == alone->likers.size();
+                         liked[0].room == alone->room;
       const std::size_t loose = exact == Exact::where_envied ? values_.size() : 0;
       if (!known) follow(liked, bundle, stages.class_value(i).first(loose), flow);
       alone = liked.size() == 1 ? liked.data() : nullptr;
@@ -20,15 +20,16 @@ void OptimisticValues::for_each_pair(const Instance& instance, const Stages& sta
   }
 }
 
-/// Fills values_. Where `content_with` has a figure, an upper bound that is no higher will do.
+/// Fills values_. At a step where an upper bound on V* is at most `own_values`, the class has no
+/// envy, so the bound is kept in place of the exact value.
 void OptimisticValues::follow(std::span<const Liked> liked, std::span<const Portion> bundle,
-                              std::span<const double> content_with, Flow& flow) {
+                              std::span<const double> own_values, Flow& flow) {
   Rematch rematch(liked, flow);
   std::uint32_t step = 0;
   const auto advance_to = [&](std::size_t later) {
     for (; step < later; ++step) {
-      const bool content = step < content_with.size() && rematch.bound() <= content_with[step];
-      values_[step] = content ? rematch.bound() : rematch.value();
+      const bool no_envy = step < own_values.size() && rematch.bound() <= own_values[step];
+      values_[step] = no_envy ? rematch.bound() : rematch.value();
     }
   };
   for (const Liked& part : liked) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "arrivals.hpp"
+#include "metrics/scores.hpp"
 #include "sum.hpp"
 
 namespace classmatch {
@@ -22,20 +23,23 @@ struct Piece {
 class Outcome {
  public:
   /// Feeds the arrivals to an algorithm that has just been started.
-  void record(Algorithm& algorithm, const Arrivals& arrivals);
+  void record(Algorithm& algorithm, const Arrivals& arrivals, const ScoreLevels& levels = {});
 
-  /// y_i, in order of time. Two pieces of any classes span the same arrivals or none in common.
+  /// y_i, in order of time. Any two pieces, of any classes, span the same arrivals or share none.
   std::span<const Piece> bundle(ClassId i) const { return bundles_[i]; }
   /// V_i in the end, by class.
   const std::vector<double>& values() const { return values_; }
   const std::vector<double>& loads() const { return loads_; }
-  const Conduct& conduct() const { return conduct_; }
+  /// By level of score.
+  const std::vector<double>& placed() const { return placed_; }
+  const RunTraits& traits() const { return traits_; }
 
  private:
   std::vector<std::vector<Piece>> bundles_;
   std::vector<double> values_;
   std::vector<double> loads_;
-  Conduct conduct_;
+  std::vector<double> placed_;
+  RunTraits traits_;
   std::vector<Gain> gains_;
   std::vector<Sum> sums_;
 };

@@ -13,6 +13,8 @@ struct Liked {
   std::uint32_t item;
   std::uint32_t begin;
   std::uint32_t end;
+  std::uint32_t room;  ///< The most that these agents can take of the item.
+  bool distinct;
 };
 
 /// Sorts a bundle by the other classes that like it, so that the pairs with nothing in common cost
@@ -33,13 +35,23 @@ class Rivals {
         if (group.class_id == j) continue;
         auto& liked = liked_[group.class_id];
         if (liked.empty()) rivals_.push_back(group.class_id);
-        liked.push_back({item.likers_in(group), index, begin, end});
+        const Likers likers = item.likers_in(group);
+        liked.push_back(
+            {likers, index, begin, end, room_of(likers, item, instance.classes()), item.distinct});
       }
     }
     for (const ClassId i : rivals_) visit(i, std::span<const Liked>(liked_[i]));
   }
 
  private:
+  static std::uint32_t room_of(Likers likers, const Item& item, const Classes& classes) {
+    if (item.distinct || !classes.has_capacities())
+      return static_cast<std::uint32_t>(likers.size());
+    std::uint32_t room = 0;
+    for (const Agent agent : likers) room += classes.capacity(agent);
+    return room;
+  }
+
   std::vector<std::vector<Liked>> liked_;
   std::vector<ClassId> rivals_;
 };
@@ -50,19 +62,19 @@ class Rematch {
  public:
   Rematch(std::span<const Liked> liked, Flow& flow)
       : flow_(flow),
-        room_(static_cast<double>(liked.front().likers.size())),
+        room_(liked.front().room),
         one_item_(std::all_of(liked.begin() + 1, liked.end(),
                               [&](const Liked& other) { return other.item == liked[0].item; })) {
     if (!one_item_) flow_.clear();
   }
 
   /// Repeats of one item need no flow. With many classes, most pairs share no more than that.
-  bool is_free() const { return one_item_; }
+  bool needs_no_flow() const { return one_item_; }
 
   void add(const Liked& liked, double mass) {
     since_.add(mass);
     if (one_item_) return;
-    flow_.add(liked.likers, mass);
+    flow_.add({{}, {}, 0, liked.item, liked.distinct}, liked.likers, mass);
     settled_ = false;
   }
 
@@ -78,10 +90,9 @@ class Rematch {
     return bound();
   }
 
-  /// Of whole items: whether one of them is in every best rematching. Those that an agent outside
-  /// the cut holds are the ones that cannot be replaced.
-  bool needs_an_item() {
-    return one_item_ ? since_.value() <= room_ : value() > flow_.agents_in_cut();
+  /// For a bundle of whole items, after value(): whether removing one of them would lower V*.
+  bool needs_an_item() const {
+    return one_item_ ? since_.value() <= room_ : flow_.has_essential_item();
   }
 
  private:

@@ -17,27 +17,31 @@ Estimate tidied(Estimate estimate) {
   return estimate;
 }
 
+EnvyValues means_of(const Moments& moments) {
+  return {moments.v / moments.n, moments.w / moments.n};
+}
+
 }  // namespace
 
-Estimate estimate_ratio(const Moments& moments, Surprise surprise) {
+Estimate estimate_ratio(const Moments& moments, RareEvent rare_event) {
   if (moments.w <= 0 && moments.fixed_yardstick) return {};
   return tidied(
-      {capped_ratio(moments.v, moments.w), ratio_limits(moments, z_95(moments.n), surprise)});
+      {capped_ratio(moments.v, moments.w), ratio_limits(moments, z_95(moments.n), rare_event)});
 }
 
 // Among few candidates a large discount would pass over a real but noisy minimum. Among tens of
 // thousands, noise alone reaches 4.5 standard errors.
-LowestRatio::LowestRatio(std::size_t candidates, Surprise surprise)
+LowestRatio::LowestRatio(std::size_t candidates, RareEvent rare_event)
     : discount_(std::min(5.0, 0.3 * (64 - std::countl_zero<std::uint64_t>(candidates)))),
-      surprise_(surprise) {}
+      rare_event_(rare_event) {}
 
 void LowestRatio::offer(const std::array<Moments, 2>& folds, Envy at) {
   const Moments all = folds[0] + folds[1];
   if (all.w <= 0) return;
   ++offered_;
-  low_ = std::min(low_, ratio_limits(all, z_95(all.n), surprise_).low);
+  low_ = std::min(low_, ratio_limits(all, z_95(all.n), rare_event_).low);
   if (const double plain = capped_ratio(all.v, all.w); plain < plain_.value) {
-    plain_ = {.value = plain, .at = at};
+    plain_ = {.value = plain, .at = at, .means = means_of(all)};
   }
   for (std::size_t fold = 0; fold < 2; ++fold) {
     if (folds[fold].n == 0) continue;
@@ -50,7 +54,7 @@ void LowestRatio::offer(const std::array<Moments, 2>& folds, Envy at) {
 }
 
 void LowestRatio::allow_for_unseen(const Moments& value) {
-  low_ = std::min(low_, ratio_limits(value, z_95(value.n), surprise_).low);
+  low_ = std::min(low_, ratio_limits(value, z_95(value.n), rare_event_).low);
 }
 
 Estimate LowestRatio::estimate() const {
@@ -66,12 +70,15 @@ Estimate LowestRatio::estimate() const {
   }
   if (surer == nullptr) return {1, {low_, 1}};
   Estimate result = plain_;  // With a single trial nothing is held out.
-  if (measured.w > 0) result = {.value = capped_ratio(measured.v, measured.w), .at = surer->at};
-  if (result.value == 1) result.at.reset();
+  if (measured.w > 0)
+    result = {.value = capped_ratio(measured.v, measured.w),
+              .at = surer->at,
+              .means = means_of(measured)};
+  if (result.value == 1) result = {};
   // The folds pick for each other, so among near ties their errors lean the same way. At worst
   // the two measurements are worth one.
   const double leaning = offered_ > 1 ? std::numbers::sqrt2 : 1;
-  result.interval = {low_, ratio_limits(measured, leaning * z_95(measured.n), surprise_).high};
+  result.interval = {low_, ratio_limits(measured, leaning * z_95(measured.n), rare_event_).high};
   return tidied(result);
 }
 

@@ -17,15 +17,16 @@ struct Estimate {
   double value = 1;
   Interval interval{1, 1};
   std::optional<Envy> at{};
+  std::optional<EnvyValues> means{};  ///< The two sides of the ratio, if `at` is set.
 };
 
 /// One ratio, capped at 1.
-Estimate estimate_ratio(const Moments& moments, Surprise surprise = Surprise::one_item);
+Estimate estimate_ratio(const Moments& moments, RareEvent rare_event = RareEvent::one_item);
 
 class LowestRatio {
  public:
   /// The more candidates will be offered, the more noise a fold must discount.
-  explicit LowestRatio(std::size_t candidates, Surprise surprise = Surprise::one_item);
+  explicit LowestRatio(std::size_t candidates, RareEvent rare_event = RareEvent::one_item);
 
   /// Offers a candidate, by its sums in the two folds.
   void offer(const std::array<Moments, 2>& folds, Envy at = {});
@@ -46,7 +47,7 @@ class LowestRatio {
   };
 
   double discount_;
-  Surprise surprise_;
+  RareEvent rare_event_;
   std::array<std::optional<Pick>, 2> picks_;
   std::size_t offered_ = 0;
   double low_ = 1;

@@ -6,14 +6,14 @@
 
 namespace classmatch {
 
-Interval ratio_limits(const Moments& moments, double z, Surprise surprise) {
+Interval ratio_limits(const Moments& moments, double z, RareEvent rare_event) {
   constexpr double infinity = std::numeric_limits<double>::infinity();
   const auto [n, v, vv, w, ww, vw, fixed_yardstick] = moments;
   if (n < 2) return {0, infinity};
 
   // An event too rare to have been seen leaves no variance behind. Allowing for a few of them
   // gives about the rule of three, and fades as the trials grow.
-  const double size = surprise == Surprise::whole_run ? std::max({1.0, v / n, w / n}) : 1;
+  const double size = rare_event == RareEvent::whole_run ? std::max({1.0, v / n, w / n}) : 1;
   const double unseen = 2.5 * size * size;
   const double unbias = n / (n - 1);
   const double var_v = std::max(0.0, vv - v * v / n) * unbias + unseen;

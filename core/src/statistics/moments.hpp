@@ -31,11 +31,11 @@ struct Moments {
 
 /// How much an event that was too rare to be seen might have changed: about an item, or as much as
 /// the figure itself.
-enum class Surprise : std::uint8_t { one_item, whole_run };
+enum class RareEvent : std::uint8_t { one_item, whole_run };
 
 /// The ratios that lie within z standard errors of the data. The upper limit may be infinite, and
 /// is so if the yardstick was never seen above 0.
-Interval ratio_limits(const Moments& moments, double z, Surprise surprise = Surprise::one_item);
+Interval ratio_limits(const Moments& moments, double z, RareEvent rare_event = RareEvent::one_item);
 
 /// The two-sided 95% point of Student's t for n trials.
 double z_95(double n);

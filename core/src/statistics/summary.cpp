@@ -14,8 +14,8 @@ Folds against(double yardstick, Folds folds) {
 
 }  // namespace
 
-Summary::Summary(const Tally& tally, const Arrivals& arrivals, Surprise surprise)
-    : tally_(tally), surprise_(surprise), first_rivalry_(tally.classes(), SIZE_MAX) {
+Summary::Summary(const Tally& tally, const Arrivals& arrivals, RareEvent rare_event)
+    : tally_(tally), rare_event_(rare_event), first_rivalry_(tally.classes(), SIZE_MAX) {
   for (ClassId i = 0; i < tally.classes(); ++i) {
     for (ClassId j = 0; j < tally.classes(); ++j) pairs_ += tally.has_pair(i, j);
   }
@@ -40,7 +40,7 @@ double Summary::mean_value(ClassId i, std::size_t step) const {
 }
 
 Estimate Summary::lowest_cef(std::size_t first, std::size_t end, std::size_t moments) const {
-  LowestRatio lowest(pairs_ * moments, surprise_);
+  LowestRatio lowest(pairs_ * moments, rare_event_);
   for (ClassId i = 0; i < tally_.classes(); ++i) {
     if (first_rivalry_[i] < end) {
       lowest.allow_for_unseen(both(tally_.class_value(i, std::max(first, first_rivalry_[i]))));
@@ -69,7 +69,7 @@ Report Summary::report(const Baseline* fixed, std::size_t moments) const {
 
   const Folds welfare = fixed != nullptr ? against(fixed->opt, tally_.welfare()) : tally_.welfare();
   Baseline means{both(welfare).w / trials, {}};
-  LowestRatio proportionality(tally_.classes(), surprise_);
+  LowestRatio proportionality(tally_.classes(), rare_event_);
   for (ClassId i = 0; i < tally_.classes(); ++i) {
     report.class_values.push_back(mean_value(i, last));
     const Folds share = tally_.proportion(i);
@@ -83,17 +83,22 @@ Report Summary::report(const Baseline* fixed, std::size_t moments) const {
     }
   }
 
-  const Estimate usw = estimate_ratio(both(welfare), surprise_);
+  const Estimate usw = estimate_ratio(both(welfare), rare_event_);
   const Estimate cprop = proportionality.estimate();
   const Estimate cef = lowest_cef(last, last + 1);
   Estimate worst = lowest_cef(0, last + 1, moments);
   if (cef.value < worst.value) {  // The end is one of the moments.
-    worst = {cef.value, {std::min(worst.interval.low, cef.value), worst.interval.high}, cef.at};
+    worst = {cef.value,
+             {std::min(worst.interval.low, cef.value), worst.interval.high},
+             cef.at,
+             cef.means};
   }
   report.usw_ratio = usw.value;
   report.cprop = cprop.value;
   report.cef = cef.value;
   report.cef_at = cef.at;
+  report.cef_values = cef.means;
+  report.worst_cef_values = worst.means;
   report.worst_cef = worst.value;
   report.worst_cef_at = worst.at;
   report.intervals = {usw.interval, cef.interval, worst.interval, cprop.interval};

@@ -9,7 +9,7 @@ namespace classmatch {
 class Summary {
  public:
   /// The tally must hold a trial, and outlive this. The arrivals may be those of any trial.
-  Summary(const Tally& tally, const Arrivals& arrivals, Surprise surprise);
+  Summary(const Tally& tally, const Arrivals& arrivals, RareEvent rare_event);
 
   /// `fixed` is the baseline of every trial, or null if the tally holds one for each. `moments` is
   /// how many the tally's checkpoints stand for.
@@ -21,7 +21,7 @@ class Summary {
 
  private:
   const Tally& tally_;
-  Surprise surprise_;
+  RareEvent rare_event_;
   std::size_t pairs_ = 0;
   /// By class: the first step by which an item can have come that it and another class like.
   std::vector<std::size_t> first_rivalry_;

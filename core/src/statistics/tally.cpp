@@ -9,18 +9,30 @@ double welfare_of(const Outcome& outcome) {
   return welfare.value();
 }
 
+std::uint32_t largest_capacity(const Classes& classes) {
+  std::uint32_t largest = 1;
+  for (Agent agent = 0; classes.has_capacities() && agent < classes.agents(); ++agent) {
+    largest = std::max(largest, classes.capacity(agent));
+  }
+  return largest;
+}
+
 }  // namespace
 
-Tally::Tally(const Instance& instance, Checkpoints checkpoints, std::uint32_t most_trials)
+Tally::Tally(const Instance& instance, Checkpoints checkpoints, std::uint32_t most_trials,
+             std::size_t score_levels)
     : classes_(instance.classes().count()),
       agents_(instance.classes().agents()),
+      score_levels_(score_levels),
       checkpoints_(std::move(checkpoints)),
-      load_grid_(1, most_trials),
-      waste_grid_(checkpoints_.back(), most_trials),
+      load_grid_(largest_capacity(instance.classes()), most_trials),
+      mass_grid_(checkpoints_.back(), most_trials),
       row_of_(std::size_t{classes_} * classes_) {
+  std::uint32_t total = 0;
   for (ClassId i = 0; i <= classes_; ++i) {
-    const std::uint64_t most =
-        std::min(i < classes_ ? instance.classes().size(i) : agents_, checkpoints_.back());
+    const std::uint32_t capacity = i < classes_ ? instance.classes().class_capacity(i) : total;
+    const std::uint64_t most = std::min(capacity, checkpoints_.back());
+    total += capacity;
     grids_.push_back({{most, most_trials}, {most * most, most_trials}});
   }
   // Growing by doubling would need the memory three times over.
@@ -54,7 +66,7 @@ void Tally::add_yardsticks(std::size_t at, std::uint32_t trial, Grids grids,
 void Tally::add_trial(std::uint32_t trial, const Outcome& outcome, const Stages& stages) {
   if (trials() == words_[most_trials_at]) throw Error("these are more trials than were asked for");
   ++words_[trial % 2];
-  words_[waste_at] += waste_grid_.word(outcome.conduct().wasted);
+  words_[waste_at] += mass_grid_.word(outcome.traits().wasted);
   for (ClassId i = 0; i < classes_; ++i) {
     add_values(values_at(i), trial, grids_[i], stages.class_value(i));
   }
@@ -62,6 +74,9 @@ void Tally::add_trial(std::uint32_t trial, const Outcome& outcome, const Stages&
   add_values(values_at(classes_), trial, grids_.back(), {&welfare, 1});
   std::uint64_t* sum = &words_[loads_at()];
   for (const double load : outcome.loads()) *sum++ += load_grid_.word(load);
+  for (std::size_t level = 0; level < score_levels_; ++level) {
+    *sum++ += mass_grid_.word(outcome.placed()[level]);
+  }
 }
 
 void Tally::add_baseline(std::uint32_t trial, const Outcome& outcome, const Baseline& baseline) {
@@ -109,6 +124,14 @@ std::vector<double> Tally::mean_loads() const {
     loads[agent] = load_grid_.value(words_[loads_at() + agent]) / trials();
   }
   return loads;
+}
+
+std::vector<double> Tally::mean_placed() const {
+  std::vector<double> placed(score_levels_);
+  for (std::size_t level = 0; level < score_levels_; ++level) {
+    placed[level] = mass_grid_.value(words_[placed_at() + level]) / trials();
+  }
+  return placed;
 }
 
 Folds Tally::values(std::size_t at, const Grids& grids, std::size_t step, std::size_t steps) const {

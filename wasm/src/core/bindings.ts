@@ -1,8 +1,16 @@
 // The shape of wasm/bindings, as TypeScript sees it.
-import type { Certificate, Guarantee, Interval, Options, Phase, Report } from "../model/types.js";
+import type {
+  Certificate,
+  Guarantee,
+  Interval,
+  Metric,
+  Options,
+  Phase,
+  Report,
+} from "../model/types.js";
 
-/** Options with the defaults filled in. */
-export type RunSettings = Required<Options>;
+/** Options with the defaults filled in. A forecast is kept with its instance instead. */
+export type RunSettings = Required<Omit<Options, "forecast">>;
 
 /** The same as plain data, for links and workers. A rule goes by the id "rule". */
 export interface Settings extends RunSettings {
@@ -15,9 +23,15 @@ export interface AlgorithmInfo {
   summary: string;
   /** It never splits an item. */
   whole: boolean;
-  /** It tosses coins, and so needs trials. */
+  /** It makes random choices, and so needs trials. */
   coins: boolean;
   usesGamma: boolean;
+  /** It places each item before it sees the next. */
+  online: boolean;
+  /** It uses a forecast, which is the instance itself unless another is given. */
+  needsForecast: boolean;
+  /** It is ours, and not from the paper or its sources. Its promise holds with distinct copies. */
+  ours: boolean;
   /** It has a dual solution to show. */
   certified: boolean;
   /** At γ = 0, 0.01, …, 1. */
@@ -27,6 +41,13 @@ export interface AlgorithmInfo {
 export interface ParameterInfo {
   id: string;
   label: string;
+  /** What the parameter does, in a sentence or two. */
+  help: string;
+  /** Its heading in a family that has many parameters, and otherwise empty. */
+  group: string;
+  /** The part of the instance that it changes. An empty `phase` stands for all the arrivals. */
+  phase: string;
+  classes: "all" | "small" | "large";
   min: number;
   max: number;
   /** Absent if it follows γ. */
@@ -44,6 +65,22 @@ export interface FamilyInfo {
   parameters: ParameterInfo[];
 }
 
+/** A ratio from 0 to 1 in a report, where higher is better. */
+export interface MetricInfo {
+  id: Metric;
+  name: string;
+  /** One sentence. */
+  definition: string;
+  /** The field of a report's guarantee that bounds it, or "" if there is none. */
+  guarantee: keyof Guarantee | "";
+  /** Trials estimate it, with an interval. Otherwise only a single run has it. */
+  estimated: boolean;
+  /** What it divides by: the optimum, what a class could use of another's bundle, or its share. */
+  yardstick: "optimum" | "envy" | "share";
+  /** It is the lowest over all arrivals, and not the figure at the end. */
+  everyMoment: boolean;
+}
+
 export type Limits = Record<
   "agents" | "classes" | "arrivals" | "storedLikes" | "trials" | "huntAgents" | "huntItems",
   number
@@ -52,6 +89,7 @@ export type Limits = Record<
 export interface Catalogue {
   algorithms: AlgorithmInfo[];
   families: FamilyInfo[];
+  metrics: MetricInfo[];
   /** The price of fairness and the earlier bound, at α = 0, 0.01, …, 1. */
   bound: number[];
   olderBound: number[];
@@ -76,7 +114,7 @@ export interface Graph {
   phases: readonly Phase[];
 }
 
-export interface Outline extends Pick<Graph, "classSizes" | "capacities" | "phases"> {
+export interface Outline extends Pick<Graph, "classSizes" | "capacities" | "prefer" | "phases"> {
   size: Report["size"];
   storedLikes: number;
 }
@@ -125,6 +163,8 @@ export interface Moment {
   ranks: Float64Array;
   item: number;
   likers: Uint32Array;
+  /** The likers who already held a copy of this distinct item. */
+  holders: Uint32Array;
   shares: RawShares;
   rule:
     | "unassigned"
@@ -135,8 +175,15 @@ export interface Moment {
     | "selected"
     | "first-in-queue"
     | "first-free"
-    | "own";
+    | "own"
+    // The guard allowed the most preferred liker, passed over it for one in a safe class, or found
+    // no class safe and drew a poorest one.
+    | ("preferred" | "falling-behind" | "poorest")
+    // Hindsight had fixed the whole assignment in advance.
+    | "planned";
   contenders: number;
+  /** If the guard stepped in, the class that would have fallen behind. */
+  behind: number;
   /** What a user's rule said of the latest arrival; else empty. */
   said: string;
 }
@@ -152,6 +199,9 @@ export interface History {
   arrivals: Uint32Array;
   uswRatio: Float64Array;
   cef: Float64Array;
+  /** The 95% interval of each CEF. Both are empty if the history is of one exact run. */
+  cefLow: Float64Array;
+  cefHigh: Float64Array;
 }
 
 /** `bundle` is by stored item; share n is of `items[n]`. */
@@ -169,8 +219,9 @@ export interface Dual extends Pick<Certificate, "delta" | "total"> {
   /** With a capacity, the lowest of the agent's seats; and so for `slacks`. */
   agents: Float64Array;
   items: Float64Array;
-  tightest: { item: number; agent: number; slack: number; interval?: Interval } | null;
-  /** Of each stored like, if there are at most 1,000; NaN if its item was never drawn. */
+  /** Absent if there is no like. */
+  tightest?: { item: number; agent: number; slack: number; interval?: Interval };
+  /** Of each stored like; NaN if its item was never drawn. */
   slacks: Float64Array;
   /** Stored likes by slack, in equal parts of [0, 1]. */
   histogram: Float64Array;
@@ -195,14 +246,16 @@ export interface Bindings {
   /** In bytes, for the tests and the benchmark. */
   memory(): { size: number; used: number };
 
-  /** `cast` is kept for rules, here and below; without it they see plain names. */
-  openGraph(graph: Graph, cast?: object): InstanceHandle;
+  /** `names` is kept for rules, here and below. Without it they see plain names. */
+  openGraph(graph: Graph, names: object): InstanceHandle;
   openFamily(family: string, parameters: Entries, settings: RunSettings): InstanceHandle;
+  /** It must have the classes of the instance, and be set before any run. */
+  setForecast(instance: InstanceHandle, forecast: Graph): void;
   outline(instance: InstanceHandle): Outline;
   graph(instance: InstanceHandle): Graph;
 
   report(instance: InstanceHandle, settings: RunSettings): RawReport;
-  /** Undefined if there were coins, or the order is random. */
+  /** Undefined if the algorithm or the order is random. */
   exact(instance: InstanceHandle, settings: RunSettings): RawReport | undefined;
   /** The parts of one report must all have the same `trials`. */
   sample(instance: InstanceHandle, settings: RunSettings, first: number, count: number): Uint8Array;
@@ -238,10 +291,15 @@ export interface Bindings {
     settings: RunSettings,
   ): Record<"alpha" | "finite" | "limit", number>;
 
+  /** `classes` is a graph with no items. */
   openMatcher(
-    classes: Pick<Graph, "classSizes" | "capacities">,
-    cast: object,
+    classes: Graph,
+    names: object,
     settings: RunSettings,
+    forecast: Graph | undefined,
   ): Handle<"matcher">;
-  arrive(matcher: Handle<"matcher">, likers: number[]): RawShares;
+  arrive(
+    matcher: Handle<"matcher">,
+    item: { likers: number[]; count: number; distinct: boolean; scores: readonly number[] },
+  ): RawShares;
 }

@@ -1,7 +1,8 @@
 // Checks the types of what callers pass. The core checks the ranges.
 
-import { ClassmatchError, checkKnown, quote } from "../common/error.js";
+import { ClassmatchError, checkKnown, quote, within } from "../common/error.js";
 import type { RunSettings } from "../core/bindings.js";
+import type { Dataset } from "../instance/dataset.js";
 import { fromInstance } from "../instance/json.js";
 import type { Family } from "../model/types.js";
 import type { Engine, Input } from "./engine.js";
@@ -47,12 +48,20 @@ export function familyFrom(engine: Engine, family: unknown, params: unknown = {}
   return { family: family as string, params: Object.fromEntries(entries) };
 }
 
-export function inputFrom(engine: Engine, source: unknown): Input {
+export function forecastFrom({ catalogue }: Engine, forecast: unknown): Dataset | undefined {
+  if (forecast === undefined) return undefined;
+  return within("the forecast", () => fromInstance(forecast, catalogue.limits));
+}
+
+/** A caller's instance or family, with the option `forecast` if that was given. */
+export function inputFrom(engine: Engine, source: unknown, forecast?: unknown): Input {
   const { family, params, classes, instance } = (source ?? {}) as Record<string, unknown>;
   if (instance !== undefined && classes === undefined) {
     throw new ClassmatchError("this holds an instance and is not one; pass its .instance");
   }
-  return family !== undefined && classes === undefined
-    ? familyFrom(engine, family, params)
-    : fromInstance(source, engine.catalogue.limits);
+  const input =
+    family !== undefined && classes === undefined
+      ? familyFrom(engine, family, params)
+      : fromInstance(source, engine.catalogue.limits);
+  return forecast === undefined ? input : { ...input, forecast: forecastFrom(engine, forecast) };
 }

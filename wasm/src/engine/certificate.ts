@@ -18,7 +18,7 @@ export function certify(
     total,
     agents: Array.from(agents),
     items: Array.from(items),
-    tightest: tightest && { ...tightest, agent: names.agents[tightest.agent] },
+    tightest: tightest ? { ...tightest, agent: names.agents[tightest.agent] } : null,
   };
   if (!marked || report.classes.length < 2) return certificate;
   const [i, j] = markedPair(report);

@@ -4,17 +4,20 @@
 import type { Catalogue, RunSettings } from "../core/bindings.js";
 import type { Core } from "../core/core.js";
 import type { Dataset } from "../instance/dataset.js";
+import { forecastOn } from "../instance/forecast.js";
 import type { Family } from "../model/types.js";
 import { RuleHost, type Watcher } from "../rule/host.js";
 import { loadCore } from "./load-core.js";
 import { LoadedInstance } from "./loaded-instance.js";
 import { isAdaptive, recipeKey } from "./recipe.js";
 
-export type Input = Dataset | Family;
+export type Input = (Dataset | Family) & { forecast?: Dataset };
 
 export class Engine {
   readonly catalogue: Catalogue;
-  #held?: { key: unknown; against: unknown; loaded: LoadedInstance };
+  /** Is told which part of a long call into the core is done. It must not throw or call the core. */
+  onProgress?: (done: number) => void;
+  #held?: { keys: unknown[]; loaded: LoadedInstance };
 
   private constructor(
     readonly core: Core,
@@ -25,7 +28,11 @@ export class Engine {
 
   static async load(): Promise<Engine> {
     const host = new RuleHost();
-    return new Engine(await loadCore(host), host);
+    const engine: Engine = new Engine(
+      await loadCore(host, (done) => engine.onProgress?.(done)),
+      host,
+    );
+    return engine;
   }
 
   set watcher(watcher: Watcher | undefined) {
@@ -35,9 +42,10 @@ export class Engine {
   /** The instance for these settings, valid until the next `open` or `release`. */
   open(input: Input, settings: RunSettings): LoadedInstance {
     const key = "family" in input ? recipeKey(input, settings, this.catalogue) : input;
-    // No key tells two rules apart, so an instance that was built against one is kept with it.
+    // An adaptive instance depends on the algorithm, and the key cannot tell two rules apart.
     const against = "family" in input && isAdaptive(input, this.catalogue) && settings.algorithm;
-    if (this.#held?.key === key && this.#held.against === against) return this.#held.loaded;
+    const keys = [key, against, input.forecast];
+    if (this.#held?.keys.every((held, at) => held === keys[at])) return this.#held.loaded;
     this.release();
     const { core } = this;
     const loaded =
@@ -51,7 +59,15 @@ export class Engine {
             core.openGraph(input.graph, { names: input.names, capacities: input.graph.capacities }),
             input.names,
           );
-    this.#held = { key, against, loaded };
+    // Should the forecast be refused, the instance is still freed by the next call.
+    this.#held = { keys: [undefined], loaded };
+    if (input.forecast) {
+      core.setForecast(
+        loaded.handle,
+        forecastOn(loaded.outline, loaded.names.agents, input.forecast),
+      );
+    }
+    this.#held.keys = keys;
     return loaded;
   }
 

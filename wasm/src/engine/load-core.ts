@@ -20,9 +20,9 @@ function checkFeatures(): void {
 }
 
 /** Starts the WebAssembly core. What it caught in C++ is thrown again as a ClassmatchError. */
-export async function loadCore(host: RuleHost): Promise<Core> {
+export async function loadCore(host: RuleHost, progress: (done: number) => void): Promise<Core> {
   checkFeatures();
-  const module = await instantiate({ drive: host.drive });
+  const module = await instantiate({ drive: host.drive, progress });
   host.calls = module as unknown as Calls;
   const call =
     (name: string) =>

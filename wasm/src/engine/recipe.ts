@@ -12,7 +12,7 @@ export function followsGamma({ family, params = {} }: Family, catalogue: Catalog
 export const isAdaptive = ({ family }: Family, catalogue: Catalogue): boolean =>
   catalogue.families.some(({ id, nature }) => id === family && nature === "adaptive");
 
-/** Equal for two recipes and settings only if they give the same instance; but all rules are alike. */
+/** Two equal keys mean the same instance, except that all users' rules share one key. */
 export function recipeKey(recipe: Family, settings: RunSettings, catalogue: Catalogue): string {
   const { family, params = {} } = recipe;
   const adaptive = isAdaptive(recipe, catalogue);
@@ -31,11 +31,18 @@ export function gammaSteps(steps = 21): number[] {
   return Array.from({ length: steps }, (_, step) => step / (steps - 1));
 }
 
-/** The settings of a comparison: every algorithm, and last the user's rule if there is one. */
+/**
+ * The settings of a comparison: every algorithm, and last the user's rule if there is one. The
+ * algorithm that needs a forecast takes part only if one is given, or if the instance is a fair
+ * forecast because the arrivals are drawn from it.
+ */
 export function rivalsOf<Given extends RunSettings>(
   settings: Given,
   { algorithms }: Catalogue,
+  hasForecast = false,
 ): Given[] {
-  const rivals = algorithms.map(({ id }) => ({ ...settings, algorithm: id }));
+  const rivals = algorithms
+    .filter(({ needsForecast }) => !needsForecast || hasForecast || settings.order === "iid")
+    .map(({ id }) => ({ ...settings, algorithm: id }));
   return idOf(settings.algorithm) === ruleId ? [...rivals, settings] : rivals;
 }

@@ -39,13 +39,10 @@ export function plainNames(classSizes: Uint32Array): Names {
 export const agentName = (agent: Agent): string => (typeof agent === "string" ? agent : agent.name);
 
 /** Refuses a graph whose capacities and counts would pass a limit once they are written out. */
-export function checkCopies({ capacities, likers, counts }: Graph, limits: Limits): void {
+export function checkCopies({ capacities, counts }: Graph, limits: Limits): void {
   const sum = (values: Uint32Array) => values.reduce((total, value) => total + value, 0);
   checkLimit(sum(counts), limits.arrivals, "arrivals");
-  if (!capacities) return;
-  checkLimit(sum(capacities), limits.agents, "agents, counting capacities");
-  const likes = likers.reduce((total, agent) => total + capacities[agent], 0);
-  checkLimit(likes, limits.storedLikes, "stored likes, counting capacities");
+  if (capacities) checkLimit(sum(capacities), limits.agents, "agents, counting capacities");
 }
 
 export function toInstance({ graph, names }: Dataset): Instance<Agent> {
@@ -65,7 +62,15 @@ export function toInstance({ graph, names }: Dataset): Instance<Agent> {
       likedBy.push(agents[graph.likers[at]]);
     }
     const name = names.items[index];
-    return { ...(name !== undefined && { name }), likedBy, ...(count > 1 && { count }) };
+    const scores = graph.scores?.subarray(graph.offsets[index], graph.offsets[index + 1]);
+    return {
+      ...(name !== undefined && { name }),
+      likedBy,
+      ...(count > 1 && { count }),
+      ...(graph.distinct?.[index] ? { distinct: true } : {}),
+      ...(scores && !Number.isNaN(scores[0]) && { scores: Array.from(scores) }),
+    };
   });
-  return { classes, items, ...(graph.phases.length > 0 && { phases: graph.phases }) };
+  const { phases, prefer } = graph;
+  return { classes, items, ...(phases.length > 0 && { phases }), ...(prefer && { prefer }) };
 }

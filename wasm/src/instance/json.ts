@@ -1,7 +1,7 @@
 // Instance JSON: checks it, and writes it for people to read.
 import * as v from "valibot";
 import { ClassmatchError, checkLimit, quote } from "../common/error.js";
-import type { Limits } from "../core/bindings.js";
+import type { Graph, Limits } from "../core/bindings.js";
 import type { Agent, Instance } from "../model/types.js";
 import { checkCopies, type Dataset } from "./dataset.js";
 
@@ -10,19 +10,28 @@ const count = v.pipe(v.number("a number"), v.integer("a whole number"), v.minVal
 // Lists of agents can hold millions, so they are checked as they are resolved and not copied here.
 const agentList = v.custom<unknown[]>(Array.isArray, "a list of agents");
 
+const scoreList = v.custom<number[]>(
+  (scores) => Array.isArray(scores) && scores.every(Number.isFinite),
+  "a list of numbers",
+);
+const copiesShape = {
+  count: v.nullish(count, 1),
+  distinct: v.nullish(v.boolean("true or false"), false),
+  scores: v.nullish(scoreList),
+};
+const preferShape = v.nullish(v.picklist(["low", "high"], '"low" or "high"'));
+
 const agentShape = v.object({ name, capacity: v.nullish(count, 1) });
 const classesShape = v.array(v.object({ name, agents: agentList }, "an object"), "a list");
 const instanceShape = v.object(
   {
     classes: classesShape,
     items: v.array(
-      v.object(
-        { name: v.nullish(name), likedBy: agentList, count: v.nullish(count, 1) },
-        "an object",
-      ),
+      v.object({ name: v.nullish(name), likedBy: agentList, ...copiesShape }, "an object"),
       "a list",
     ),
     phases: v.nullish(v.array(v.object({ name, end: count }, "an object"), "a list"), []),
+    prefer: preferShape,
   },
   "an object with classes and items",
 );
@@ -37,11 +46,35 @@ function check<Shape extends v.GenericSchema>(
   const [issue] = result.issues;
   const steps = issue.path?.map(({ key }) => (typeof key === "number" ? `[${key}]` : `.${key}`));
   const path = steps?.join("");
-  const place = within ? within + path : (path?.slice(1) ?? "an instance");
+  const place = within ? within + (path ?? "") : (path?.slice(1) ?? "an instance");
   throw new ClassmatchError(
     steps && issue.input === undefined
       ? `${place} is missing`
       : `${place} must be ${issue.message}, not ${quote(issue.input)}`,
+  );
+}
+
+export const checkPrefer = (prefer: unknown) => check(preferShape, prefer, "prefer") ?? undefined;
+
+/** Checks what the live matcher is told of an item beside its likers. */
+export const checkCopiesOf = (item: unknown) =>
+  check(v.object(copiesShape, "an object"), item, "item");
+
+/** `place` names the item in an error. */
+export function checkScores(
+  { likedBy, scores }: { likedBy: readonly unknown[]; scores?: readonly number[] | null },
+  prefer: unknown,
+  place: string,
+): void {
+  if (!scores) return;
+  if (scores.length !== likedBy.length) {
+    throw new ClassmatchError(
+      `${place} has ${scores.length} scores for ${likedBy.length} likers; give one score for each`,
+    );
+  }
+  if (prefer || scores.length === 0) return;
+  throw new ClassmatchError(
+    `${place} has scores, so prefer must say which are better: "low" or "high"`,
   );
 }
 
@@ -111,7 +144,7 @@ export class Roster {
 export function fromInstance(input: unknown, limits: Limits): Dataset {
   const given = (input as Partial<Instance> | null)?.items;
   if (Array.isArray(given)) checkLimit(given.length, limits.arrivals, "arrivals");
-  const { classes, items, phases } = check(instanceShape, input);
+  const { classes, items, phases, prefer } = check(instanceShape, input);
   const roster = new Roster(classes, limits);
   const likes = items.reduce((sum, item) => sum + item.likedBy.length, 0);
   const arrivals = items.reduce((sum, item) => sum + item.count, 0);
@@ -126,15 +159,25 @@ export function fromInstance(input: unknown, limits: Limits): Dataset {
 
   const likers = new Uint32Array(likes);
   const offsets = new Uint32Array(items.length + 1);
+  const scores = prefer && new Float64Array(likes).fill(Number.NaN);
   let at = 0;
   for (const [index, item] of items.entries()) {
     const place = () => `items[${index}].likedBy`;
+    if (item.scores) {
+      checkScores(item, prefer, `items[${index}]`);
+      scores?.set(item.scores, at);
+    }
     for (const agent of item.likedBy) likers[at++] = roster.numberOf(agent, place);
     offsets[index + 1] = at;
   }
   const counts = Uint32Array.from(items, (item) => item.count);
   const { classSizes, capacities } = roster;
-  const graph = { classSizes, ...(capacities && { capacities }), offsets, likers, counts, phases };
+  const graph: Graph = { classSizes, offsets, likers, counts, phases };
+  if (capacities) graph.capacities = capacities;
+  if (prefer && scores) Object.assign(graph, { prefer, scores });
+  if (items.some((item) => item.distinct)) {
+    graph.distinct = Uint8Array.from(items, (item) => Number(item.distinct));
+  }
   checkCopies(graph, limits);
   return {
     graph,
@@ -148,7 +191,8 @@ export function fromInstance(input: unknown, limits: Limits): Dataset {
 
 /** JSON with a line for each class, item and phase. */
 export function formatInstance(instance: Instance<Agent>): string {
-  const lists = Object.entries(instance).map(([key, rows]: [string, unknown[]]) => {
+  const lists = Object.entries(instance).map(([key, rows]: [string, unknown]) => {
+    if (!Array.isArray(rows)) return `  "${key}": ${JSON.stringify(rows)}`;
     const lines = rows.map((row) => `\n    ${JSON.stringify(row)}`);
     return `  "${key}": [${lines.join(",")}\n  ]`;
   });

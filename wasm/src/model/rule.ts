@@ -20,6 +20,8 @@ export interface RuleClass {
 /** What is known in advance. An agent of capacity c stands in `agents` c times, under one name. */
 export interface RuleSetting {
   readonly gamma: number;
+  /** Which scores are the better ones; undefined if the instance has no scores. */
+  readonly prefer?: "low" | "high";
   /** Uniform in [0, 1), from (seed, trial). A rule that calls it is measured over many trials. */
   random(): number;
   readonly agents: RuleAgent[];
@@ -28,12 +30,14 @@ export interface RuleSetting {
 
 /** One arrival. It can be assigned only until the function that was given it returns. */
 export interface RuleItem {
-  /** In agent order, full ones too. */
+  /** In agent order, full ones too, but not those who already hold a copy of a distinct item. */
   readonly likers: RuleAgent[];
   /** The same, as one list for each class that has any. */
   readonly groups: RuleAgent[][];
   /** How much of it is still unassigned. */
   readonly left: number;
+  /** The score of this liker's like; undefined if the item has no scores. */
+  score(agent: RuleAgent): number | undefined;
   /** By default, as much as is left and fits. */
   give(agent: RuleAgent, amount?: number): void;
   /** Water-fills what is left among these likers, up to `level`, which is 1 by default. */

@@ -14,6 +14,10 @@ export interface Item {
   likedBy: readonly string[];
   /** So many identical arrivals in a row; 1 if left out. */
   count?: number;
+  /** No agent may get more than one copy of it, whatever its capacity. */
+  distinct?: boolean;
+  /** A number for each entry of `likedBy`, such as a rank or a bid. The instance needs `prefer`. */
+  scores?: readonly number[];
 }
 
 /** A named stretch of arrivals that ends after `end` of them. `worstCef` always looks there. */
@@ -27,6 +31,8 @@ export interface Instance<Member extends Agent = string> {
   classes: readonly AgentClass<Member>[];
   items: readonly Item[];
   phases?: readonly Phase[];
+  /** Which scores are the better ones. */
+  prefer?: "low" | "high";
 }
 
 /** An instance by its recipe. Unless `params` sets it, `alpha` follows γ. */
@@ -43,12 +49,19 @@ export interface Options {
   algorithm?: string | Rule;
   /** The threshold γ in [0, 1]; 0.5 if left out. */
   gamma?: number;
-  /** Of the coins, and of a random family; 1 if left out. */
+  /** Seeds the algorithm, a random order and a random family; 1 if left out. */
   seed?: number;
-  /** Runs to average over, when there are coins or the order is random; 1,000 if left out. */
+  /** Runs to average over, if the algorithm or the order is random; 1,000 if left out. */
   trials?: number;
   /** Of the arrivals; "given" if left out. */
   order?: Order;
+  /** What the algorithm "forecast" expects, on the same agents; the instance itself if left out. */
+  forecast?: Instance<Agent>;
+}
+
+export interface MatcherOptions extends Options {
+  /** Which scores are the better ones, if items will have any. */
+  prefer?: Instance["prefer"];
 }
 
 /** Parts of a report that cost nothing unless they are asked for. */
@@ -79,9 +92,29 @@ export interface Envy {
   envied: string;
 }
 
+/** The two sides of a ratio of envy. */
+export interface EnvyValues {
+  /** What the envious class holds. */
+  value: number;
+  /** What it could use of the envied class's bundle. */
+  optimistic: number;
+}
+
+/** How well the placed items suit those who got them. Items without scores are left out. */
+export interface Scores {
+  total: number;
+  /** For each placed item; 0 if none was placed. */
+  mean: number;
+  /** The scores at which anything was placed, the best first. */
+  counts: { score: number; placed: number }[];
+}
+
+/** The ratios in a report. */
+export type Metric = "uswRatio" | "worstCef" | "cef" | "cef1" | "cprop";
+
 export type Interval = [low: number, high: number];
 
-/** With coins or a random order, values are means over the trials and ratios are ratios of means. */
+/** With a random algorithm or order, values are means over the trials and ratios are ratios of means. */
 export interface Report {
   /** The id, or "rule". */
   algorithm: string;
@@ -106,15 +139,20 @@ export interface Report {
   cefAt: Envy | null;
   worstCef: number;
   worstCefAt: Envy | null;
+  /** The figures behind `cef` and `worstCef`, where there is envy. */
+  cefValues?: EnvyValues;
+  worstCefValues?: EnvyValues;
   /** False if `worstCef` looked at some of the arrivals only. */
   worstCefExact: boolean;
-  /** Of an exact run that split no item. */
+  /** Of a single run that split no item. */
   cef1?: number;
   propShares: number[];
   cprop: number;
+  /** If the instance has scores. */
+  scores?: Scores;
   guarantee: Guarantee;
-  /** 95% confidence intervals, if there were coins or the order was random. */
-  intervals?: Record<"uswRatio" | "cef" | "worstCef" | "cprop", Interval>;
+  /** 95% confidence intervals, if the algorithm or the order was random. */
+  intervals?: Record<Exclude<Metric, "cef1">, Interval>;
   /** With `details`: each agent's value, in agent order. */
   loads?: number[];
   /** With `details`: who got each item, and so all its repeats, in the first trial. */
@@ -149,6 +187,6 @@ export interface Certificate {
 }
 
 export interface Matcher {
-  /** Assigns one item for good. The list is empty if every liker is full. */
-  arrive(likedBy: readonly string[]): Share[];
+  /** Assigns one item, or all its copies, for good. The list is empty if every liker is full. */
+  arrive(likedBy: readonly string[], item?: Pick<Item, "count" | "distinct" | "scores">): Share[];
 }

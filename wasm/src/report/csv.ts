@@ -7,7 +7,7 @@ const ratios = ["uswRatio", "worstCef", "cef", "cprop"] as const;
 /** What does not fit in a row. */
 type LeftOut =
   | ("classes" | "size" | "classValues" | "optimistic" | "propShares" | "cefAt" | "worstCefExact")
-  | ("loads" | "assignment" | "certificate");
+  | ("cefValues" | "worstCefValues" | "scores" | "loads" | "assignment" | "certificate");
 
 /** The columns of each field of a report. Programs read them by place, so new ones go last. */
 function columnsOf(report: Report) {

@@ -18,11 +18,6 @@ export class Memory {
     return this.#words;
   }
 
-  readText(address: number): string {
-    const bytes = new Uint8Array(this.#buffer(), address);
-    return new TextDecoder().decode(bytes.slice(0, bytes.indexOf(0)));
-  }
-
   /** Needs 3 bytes for each of the text's units, and returns how many it used. */
   writeText(address: number, text: string): number {
     return encoder.encodeInto(text, new Uint8Array(this.#buffer(), address)).written;

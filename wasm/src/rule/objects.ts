@@ -1,17 +1,19 @@
-// The objects that a rule is given. It may keep notes on them, so only private fields are trusted.
+// The objects that a rule is given. A rule may overwrite their public fields, so our own code reads
+// only the private ones.
 import { quote } from "../common/error.js";
 import type { RuleAgent, RuleClass, RuleItem } from "../model/rule.js";
 import { Refusal } from "./error.js";
 
-/** What they stand for. */
-export interface Backing {
+/** The calls into the core that back a rule's agents and items. */
+export interface RunCalls {
   load(agent: number): number;
   value(group: number): number;
   /** Throws unless this is the item that is arriving. */
-  holding(item: Item): Backing;
+  checkArriving(item: Item): RunCalls;
   likers(): Agent[];
   groups(): Agent[][];
   left(): number;
+  score(agent: number): number | undefined;
   give(agent: number, amount?: number): void;
   split(lists: unknown[][], level: number): void;
   say(text: string): void;
@@ -22,25 +24,27 @@ const readOnly = (name: string) =>
 
 export class Agent implements RuleAgent {
   readonly class: RuleClass;
-  readonly #run: Backing;
+  readonly #run: RunCalls;
   readonly #id: number;
 
   constructor(
     readonly id: number,
     readonly name: string,
     group: RuleClass,
-    run: Backing,
+    run: RunCalls,
   ) {
     this.class = group;
     this.#run = run;
     this.#id = id;
   }
 
-  static idOf(agent: unknown, run: Backing): number {
+  static idOf(agent: unknown, run: RunCalls): number {
     if (typeof agent === "object" && agent !== null && #id in agent && agent.#run === run) {
       return agent.#id;
     }
-    throw new Refusal(`only an agent of this run can receive an item, not ${quote(agent)}`);
+    throw new Refusal(
+      `only an agent of this run can receive an item or have a score, not ${quote(agent)}`,
+    );
   }
 
   get load() {
@@ -51,15 +55,15 @@ export class Agent implements RuleAgent {
   }
 }
 
-export class Group implements RuleClass {
+export class AgentClass implements RuleClass {
   readonly agents: RuleAgent[] = [];
-  readonly #run: Backing;
+  readonly #run: RunCalls;
   readonly #id: number;
 
   constructor(
     readonly id: number,
     readonly name: string,
-    run: Backing,
+    run: RunCalls,
   ) {
     this.#run = run;
     this.#id = id;
@@ -86,18 +90,18 @@ function listFrom(value: unknown, expected: string): unknown[] {
   throw new Refusal(`${expected}, not ${value instanceof Agent ? "one agent" : quote(value)}`);
 }
 
-/** Its lists are the rule's own to sort or change. Its functions work when taken off it, too. */
+/** Its lists are copies, which a rule may sort. Its functions are bound, so a rule may destructure it. */
 export class Item implements RuleItem {
-  readonly #run: Backing;
+  readonly #run: RunCalls;
   #likers?: RuleAgent[];
   #groups?: RuleAgent[][];
 
-  constructor(run: Backing) {
+  constructor(run: RunCalls) {
     this.#run = run;
   }
 
   get #now() {
-    return this.#run.holding(this);
+    return this.#run.checkArriving(this);
   }
   get likers() {
     this.#likers ??= this.#now.likers().slice();
@@ -110,6 +114,8 @@ export class Item implements RuleItem {
   get left() {
     return this.#now.left();
   }
+
+  score = (agent: unknown) => this.#now.score(Agent.idOf(agent, this.#run));
 
   give = (agent: unknown, amount?: unknown) =>
     this.#now.give(

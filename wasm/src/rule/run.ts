@@ -4,10 +4,15 @@ import type { Names } from "../instance/dataset.js";
 import type { Rule, RuleItem } from "../model/rule.js";
 import { Refusal } from "./error.js";
 import type { Memory } from "./memory.js";
-import { Agent, type Backing, Group, Item } from "./objects.js";
+import { Agent, AgentClass, Item, type RunCalls } from "./objects.js";
 
-/** The core's side. Each call that can be refused returns 0, or the address of the reason. */
+/** The core's side. A call that can be refused returns 0 if it was, and `ruleRefusal` says why. */
 export interface Calls {
+  /** The reason is `before`, the agent's name if there is one, and `after`. */
+  ruleRefusal(run: number): { before: string; agent?: number; after: string };
+  rulePrefer(run: number): "none" | "low" | "high";
+  /** NaN if the item has no scores, and infinite if the call was refused. */
+  _rule_score(run: number, agent: number): number;
   _rule_random(run: number): number;
   _rule_left(run: number): number;
   _rule_give(run: number, agent: number, all: number, amount: number): number;
@@ -16,7 +21,7 @@ export interface Calls {
   _rule_say(run: number, bytes: number): number;
 }
 
-export interface Stage {
+export interface RunContext {
   calls: Calls;
   memory: Memory;
   classSizes: Uint32Array;
@@ -28,11 +33,11 @@ export interface Stage {
   values: number;
 }
 
-const longestSaying = 400;
+const longestExplanation = 400;
 
-export class Run implements Backing {
+export class Run implements RunCalls {
   arrivals = 0;
-  readonly #stage: Stage;
+  readonly #context: RunContext;
   readonly #agents: Agent[] = [];
   #place: (item: RuleItem) => unknown = () => {};
   #item?: Item;
@@ -40,18 +45,18 @@ export class Run implements Backing {
   #likerCount = 0;
   #likers?: Agent[];
   #groups?: Agent[][];
-  /** The core frees its numbers in the end, but whoever has kept an agent can still read these. */
+  /** A copy of the final loads and values, for code that keeps an agent after the run has ended. */
   #last?: Record<"loads" | "values", Float64Array>;
 
-  constructor(stage: Stage) {
-    this.#stage = stage;
+  constructor(context: RunContext) {
+    this.#context = context;
   }
 
   start(rule: Rule): void {
-    const { calls, classSizes, names, gamma, run } = this.#stage;
+    const { calls, classSizes, names, gamma, run } = this.#context;
     const agentNames = names.agents;
     const classes = names.classes.map((name, i) => {
-      const group = new Group(i, name, this);
+      const group = new AgentClass(i, name, this);
       while (group.agents.length < classSizes[i]) {
         const id = this.#agents.length;
         const agent = new Agent(id, agentNames[id], group, this);
@@ -64,7 +69,9 @@ export class Run implements Backing {
       if (this.#last) throw new Refusal("this random() is of a run that has ended");
       return calls._rule_random(run);
     };
-    this.#place = rule({ gamma, random, agents: this.#agents.slice(), classes });
+    const preferred = calls.rulePrefer(run);
+    const prefer = preferred === "none" ? undefined : preferred;
+    this.#place = rule({ gamma, random, agents: this.#agents.slice(), classes, prefer });
     if (typeof this.#place === "function") return;
     throw new Refusal(
       `it must return the function that places each item, not ${quote(this.#place)}`,
@@ -89,7 +96,7 @@ export class Run implements Backing {
   }
 
   end(): void {
-    const { memory, loads, values, classSizes } = this.#stage;
+    const { memory, loads, values, classSizes } = this.#context;
     const copy = (at: number, count: number) => memory.reals.slice(at >>> 3, (at >>> 3) + count);
     this.#last = {
       loads: copy(loads, this.#agents.length),
@@ -98,23 +105,23 @@ export class Run implements Backing {
   }
 
   load(agent: number): number {
-    const { memory, loads } = this.#stage;
+    const { memory, loads } = this.#context;
     return this.#last ? this.#last.loads[agent] : memory.reals[(loads >>> 3) + agent];
   }
 
   value(group: number): number {
-    const { memory, values } = this.#stage;
+    const { memory, values } = this.#context;
     return this.#last ? this.#last.values[group] : memory.reals[(values >>> 3) + group];
   }
 
-  holding(item: Item): Run {
+  checkArriving(item: Item): Run {
     if (item === this.#item) return this;
     throw new Refusal("this item has gone; an item can be used only while it arrives");
   }
 
   likers(): Agent[] {
     if (this.#likers) return this.#likers;
-    const { words } = this.#stage.memory;
+    const { words } = this.#context.memory;
     const likers: Agent[] = [];
     for (let at = this.#likersAt; likers.length < this.#likerCount; at++) {
       likers.push(this.#agents[words[at]]);
@@ -139,16 +146,22 @@ export class Run implements Backing {
   }
 
   left(): number {
-    return this.#stage.calls._rule_left(this.#stage.run);
+    return this.#context.calls._rule_left(this.#context.run);
+  }
+
+  score(agent: number): number | undefined {
+    const score = this.#context.calls._rule_score(this.#context.run, agent);
+    this.#check(score !== Number.POSITIVE_INFINITY);
+    return Number.isNaN(score) ? undefined : score;
   }
 
   give(agent: number, amount?: number): void {
-    const { calls, run } = this.#stage;
+    const { calls, run } = this.#context;
     this.#check(calls._rule_give(run, agent, Number(amount === undefined), amount ?? 0));
   }
 
   split(lists: unknown[][], level: number): void {
-    const { calls, memory, run } = this.#stage;
+    const { calls, memory, run } = this.#context;
     const sizes = lists.map(({ length }) => length);
     let at = this.#room(sizes.reduce((sum, size) => sum + size + 1, 1)) >>> 2;
     const { words } = memory;
@@ -161,24 +174,24 @@ export class Run implements Backing {
   }
 
   say(text: string): void {
-    const { calls, memory, run } = this.#stage;
-    const kept = text.length > longestSaying ? `${text.slice(0, longestSaying)}…` : text;
+    const { calls, memory, run } = this.#context;
+    const kept = text.length > longestExplanation ? `${text.slice(0, longestExplanation)}…` : text;
     this.#check(calls._rule_say(run, memory.writeText(this.#room(kept.length + 1), kept)));
   }
 
   /** The address at which so many words may be written for the next call. */
   #room(count: number): number {
-    const address = count < 2 ** 28 && this.#stage.calls._rule_words(this.#stage.run, count);
+    const address = count < 2 ** 28 && this.#context.calls._rule_words(this.#context.run, count);
     if (address) return address;
     throw new Refusal("these lists are too long for the memory");
   }
 
-  /** Throws the core's reason, which starts with the arrival and gives an agent by its number. */
-  #check(reason: number): void {
-    if (!reason) return;
-    const { memory, names } = this.#stage;
-    const named = (_: string, id: string) => `agent ${quote(names.agents[Number(id)])}`;
-    const text = memory.readText(reason).replace(/^arrival \d+: /, "");
-    throw new Refusal(text.replace(/agent (\d+)/, named));
+  /** Throws the core's reason unless it accepted the latest call. */
+  #check(accepted: number | boolean): void {
+    if (accepted) return;
+    const { calls, run, names } = this.#context;
+    const { before, agent, after } = calls.ruleRefusal(run);
+    const name = agent === undefined ? "" : `agent ${quote(names.agents[agent])}`;
+    throw new Refusal(before + name + after);
   }
 }

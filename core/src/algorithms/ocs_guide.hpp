@@ -8,9 +8,9 @@
 
 namespace classmatch {
 
-class Guide {
+class OcsGuide {
  public:
-  Guide(const Classes& classes, double threshold);
+  OcsGuide(const Classes& classes, double threshold);
 
   void start();
   void record() { mode_ = Mode::armed; }

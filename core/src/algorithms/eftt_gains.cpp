@@ -1,7 +1,7 @@
-// Both phases raise one level through vessels that belong to classes. In phase I a class is one
-// vessel, as high as its deficit; in phase II each liker is one, from its load up to 1. Between the
-// levels at which a vessel begins or ends, every class gains at a steady rate.
-#include "algorithms/eftt_course.hpp"
+// Both phases of EFTT raise one common level through intervals that belong to classes. In phase I
+// a class has one interval, from 0 to its deficit. In phase II each liker has one, from its load up
+// to 1. Between the levels at which an interval begins or ends, every class gains at a steady rate.
+#include "algorithms/eftt_gains.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -11,35 +11,35 @@
 namespace classmatch {
 namespace {
 
-/// At this level, a group's width changes.
-struct Bend {
+/// At this level, the number of a group's open intervals changes.
+struct Breakpoint {
   double level;
   std::uint32_t group;
-  double widening;
+  double change;
 };
 
-class Course {
+class LevelSweep {
  public:
-  Course(const Item& item, std::vector<Gain>& gains)
+  LevelSweep(const Item& item, std::vector<Gain>& gains)
       : item_(item), gains_(gains), groups_(item.groups.size()) {}
 
   bool done() const { return cut_ == item_.count; }
 
-  /// Every vessel that the bends open, they must also close.
-  void fill(std::vector<Bend>& bends) {
-    std::sort(bends.begin(), bends.end(),
-              [](const Bend& a, const Bend& b) { return a.level < b.level; });
-    for (const Bend& bend : bends) {
-      if (width_ > 0) rise_to(bend.level);
+  /// Raises the level past all the breakpoints, which must close every interval that they open.
+  void fill(std::vector<Breakpoint>& breakpoints) {
+    std::sort(breakpoints.begin(), breakpoints.end(),
+              [](const Breakpoint& a, const Breakpoint& b) { return a.level < b.level; });
+    for (const Breakpoint& breakpoint : breakpoints) {
+      if (width_ > 0) rise_to(breakpoint.level);
       if (done()) return;
-      level_ = bend.level;
-      groups_[bend.group].rise_to(level_);
-      groups_[bend.group].width += bend.widening;
-      width_ += bend.widening;
+      level_ = breakpoint.level;
+      groups_[breakpoint.group].rise_to(level_);
+      groups_[breakpoint.group].width += breakpoint.change;
+      width_ += breakpoint.change;
     }
   }
 
-  /// The vessels may be full in the middle of a copy.
+  /// Reports the last gains, if the likers became full in the middle of a copy.
   void finish() {
     if (!done()) cut(cut_ + 1, level_);
   }
@@ -56,7 +56,8 @@ class Course {
     }
   };
 
-  /// Cuts after the copy in which the last bend lay, and before the one in which the next lies.
+  /// Ends a gain after the copy that held the last breakpoint, and before the one that holds the
+  /// next, so that the rates are steady within each gain.
   void rise_to(double level) {
     const double reach = poured_ + width_ * (level - level_);
     for (const double whole : {std::ceil(poured_), std::floor(reach)}) {
@@ -88,35 +89,35 @@ class Course {
 
 }  // namespace
 
-void add_eftt_course(const Item& item, std::span<const double> loads, double threshold,
-                     std::vector<Gain>& gains) {
-  Course course(item, gains);
-  std::vector<Bend> bends;
+void add_eftt_gains(const Item& item, std::span<const double> loads, double threshold,
+                    std::vector<Gain>& gains) {
+  LevelSweep sweep(item, gains);
+  std::vector<Breakpoint> breakpoints;
   for (std::uint32_t group = 0; group < item.groups.size(); ++group) {
     Sum deficit;
     for (const Agent agent : item.likers_in(item.groups[group])) {
       deficit.add(std::max(0.0, threshold - loads[agent]));
     }
     if (deficit.value() > 0)
-      bends.insert(bends.end(), {{0, group, 1}, {deficit.value(), group, -1}});
+      breakpoints.insert(breakpoints.end(), {{0, group, 1}, {deficit.value(), group, -1}});
   }
-  course.fill(bends);
-  if (course.done()) return;
+  sweep.fill(breakpoints);
+  if (sweep.done()) return;
 
-  bends.clear();
+  breakpoints.clear();
   for (std::uint32_t group = 0; group < item.groups.size(); ++group) {
     double width = 0;
     for (const Agent agent : item.likers_in(item.groups[group])) {
       const double level = std::max(threshold, loads[agent]);
       if (level >= 1) continue;
-      if (width == 0 || bends.back().level != level) bends.push_back({level, group, 0});
-      ++bends.back().widening;
+      if (width == 0 || breakpoints.back().level != level) breakpoints.push_back({level, group, 0});
+      ++breakpoints.back().change;
       ++width;
     }
-    if (width > 0) bends.push_back({1, group, -width});
+    if (width > 0) breakpoints.push_back({1, group, -width});
   }
-  course.fill(bends);
-  course.finish();
+  sweep.fill(breakpoints);
+  sweep.finish();
 }
 
 }  // namespace classmatch

@@ -1,4 +1,4 @@
-#include "algorithms/guide.hpp"
+#include "algorithms/ocs_guide.hpp"
 
 #include <limits>
 
@@ -12,17 +12,17 @@ constexpr std::size_t longest_recording = 6'000'000;
 
 }  // namespace
 
-Guide::Guide(const Classes& classes, double threshold)
+OcsGuide::OcsGuide(const Classes& classes, double threshold)
     : eftt_(classes, threshold, std::numeric_limits<double>::infinity()) {}
 
-void Guide::start() {
+void OcsGuide::start() {
   if (mode_ == Mode::recording) mode_ = Mode::playing;
   if (mode_ == Mode::armed) mode_ = Mode::recording;
   if (mode_ != Mode::playing) eftt_.start(0, 0);
   position_ = 0;
 }
 
-Guide::Step Guide::next(const Item& item) {
+OcsGuide::Step OcsGuide::next(const Item& item) {
   if (mode_ == Mode::playing) return steps_[position_++];
   if (offers_.size() > longest_recording) mode_ = Mode::live;
   if (mode_ == Mode::live) offers_.clear();

@@ -1,0 +1,44 @@
+#include "metrics/table.hpp"
+
+#include <array>
+
+namespace classmatch {
+
+namespace {
+
+template <auto Field>
+std::optional<double> read(const Report& report) {
+  return report.*Field;
+}
+
+constexpr std::array rows{
+    MetricRow{"uswRatio", "welfare",
+              "How much was assigned, as a part of the most that could have been assigned by "
+              "someone who knew all the items in advance.",
+              read<&Report::usw_ratio>, &Intervals::usw_ratio, &Guarantee::usw, "usw",
+              Yardstick::optimum},
+    MetricRow{"worstCef", "fairness at the worst moment",
+              "The lowest fairness after any arrival, which matters because the items may stop "
+              "coming at any time.",
+              read<&Report::worst_cef>, &Intervals::worst_cef, &Guarantee::cef, "cef",
+              Yardstick::envy, true},
+    MetricRow{"cef", "fairness at the end",
+              "What a class holds, as a part of what it could use of another class's items, for "
+              "the pair of classes where that is lowest.",
+              read<&Report::cef>, &Intervals::cef, &Guarantee::cef, "cef", Yardstick::envy},
+    MetricRow{"cef1", "fairness up to one item",
+              "Fairness at the end when each class may ignore one item of the class that it "
+              "envies, which is measured only for a single run that splits no item.",
+              read<&Report::cef1>, nullptr, &Guarantee::cef1, "cef1", Yardstick::envy},
+    MetricRow{"cprop", "fair share",
+              "What a class holds, as a part of what it could use if every item were split "
+              "equally among the classes, for the class where that is lowest.",
+              read<&Report::cprop>, &Intervals::cprop, &Guarantee::cprop, "cprop",
+              Yardstick::share},
+};
+
+}  // namespace
+
+std::span<const MetricRow> metrics() { return rows; }
+
+}  // namespace classmatch
