@@ -86,6 +86,26 @@ test.each([860, 700, 500, 340])(
   },
 );
 
+test.each([320, 360, 420])(
+  "at %i pixels wide, the manual's snippet shows its two figures whole",
+  async (width) => {
+    const scene = "#v=1&family=two-phase&show=plot,gamma,readouts";
+    const { embed } = await embedded(frame(scene, "", [width, 500]));
+    expect(await overflow(embed)).toEqual([0, 0]);
+    const room = await embed.locator(".readouts").boundingBox();
+    for (const name of ["uswRatio", "worstCef"]) {
+      const { y, height } = await embed.locator(`output[name="${name}"]`).boundingBox();
+      expect(y).toBeGreaterThanOrEqual(room.y);
+      expect(y + height).toBeLessThanOrEqual(room.y + room.height);
+    }
+  },
+);
+
+test("an older snippet of Watch it run still fits its frame", async () => {
+  const { embed } = await embedded(frame(`${small}&show=gamma,run`, "", [700, 570]));
+  expect(await overflow(embed)).toEqual([0, 0]);
+});
+
 test("a new tab is offered only where one may open", async () => {
   const { page, embed } = await embedded(frame(small));
   const [tab] = await Promise.all([

@@ -5,11 +5,12 @@ import { Dial } from "../controls/dial.js";
 import { InstancePicker } from "../controls/instance-picker.js";
 import { followDrops } from "../panels/data/open-file.js";
 import { Panels } from "../panels/panels.js";
+import { Overview } from "../picture/overview.js";
 import { Figure } from "../plot/figure.js";
 import { Progress, Status } from "../readouts/progress.js";
 import { Readouts } from "../readouts/readouts.js";
 import { EmbedFooter } from "../share/embed-footer.js";
-import { openPanel, shows } from "../state/parts.js";
+import { openPanel, shows, showsOverview } from "../state/parts.js";
 import { result } from "../state/results.js";
 import { sceneField } from "../state/scene.js";
 import { background } from "../state/work.js";
@@ -39,6 +40,7 @@ export function App() {
     embed && "embed",
     tour && "touring",
     openPanel.value !== "none" && "with-panel",
+    openPanel.value === "run" && "watching",
   ];
   return (
     <div class={classes.filter(Boolean).join(" ")}>
@@ -54,6 +56,7 @@ export function App() {
           {shows("gamma") && <Dial />}
           <Status />
         </div>
+        {showsOverview() && <Overview />}
         {shows("plot") && <Figure />}
         {shows("readouts") && <Readouts />}
         <Panels />

@@ -4,7 +4,7 @@ import { useEffect, useRef } from "preact/hooks";
 import type { PanelId } from "../../../wasm/src/page.js";
 import { openPanel, shows } from "../state/parts.js";
 import { ruleNeedsReader } from "../state/rule.js";
-import { change, sceneField, tellingStep } from "../state/scene.js";
+import { change, openingStep, sceneField } from "../state/scene.js";
 import { AdversaryPanel } from "./adversary/adversary-panel.js";
 import { ComparePanel } from "./compare/compare-panel.js";
 import { DataPanel } from "./data/data-panel.js";
@@ -33,7 +33,7 @@ export const panels: Panel[] = [
   { id: "data", title: "Your data", group: "Use it", Body: DataPanel },
 ];
 
-/** A few tabs need no headings. */
+/** So few tabs are shown without the headings of their groups. */
 const fewTabs = 4;
 
 export function Panels() {
@@ -42,23 +42,28 @@ export function Panels() {
   const strip = useRef<HTMLElement>(null);
   const openedBy = useRef<"link" | "click" | undefined>("link");
   useEffect(() => {
-    // On a phone, the panel that a link names would be screens away.
-    const outOfSight = (strip.current?.getBoundingClientRect().top ?? 0) > innerHeight;
+    // On a phone, the panel that a link opens can be several screens down.
+    const tabs = strip.current?.firstElementChild;
+    const outOfSight = !!tabs && tabs.getBoundingClientRect().top > innerHeight;
     const scrolls = openedBy.current === "click" || (openedBy.current === "link" && outOfSight);
     openedBy.current = undefined;
-    // The host of a frame is never scrolled. The panel first needs its contents.
+    // The host of a frame is never scrolled. The delay lets the panel draw its contents first.
     if (!scrolls || !open || window.top !== window) return;
-    const timer = setTimeout(() => strip.current?.scrollIntoView({ block: "nearest" }), 200);
+    const timer = setTimeout(() => {
+      // Where the tabs and the panel are laid out apart, their section has no box to scroll to.
+      const section = strip.current?.offsetHeight ? strip.current : tabs;
+      section?.scrollIntoView({ block: "nearest" });
+    }, 200);
     return () => clearTimeout(timer);
   }, [open]);
   const toggle = (id: PanelId) => {
     openedBy.current = "click";
     const panel = id === open?.id && !sceneField("show") ? "none" : id;
-    change({ panel, step: tellingStep(panel), pair: null, view: "auto" });
+    change({ panel, step: openingStep(panel), pair: null, view: "auto" });
   };
   if (offered.length === 0) return null;
   return (
-    <section class="panels" ref={strip} aria-label="Look closer">
+    <section class="panels" ref={strip} aria-label="Tabs">
       <div class="tabs" hidden={offered.length === 1}>
         {[...new Set(offered.map(({ group }) => group))].map((group) => (
           <fieldset key={group}>

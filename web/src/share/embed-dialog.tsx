@@ -11,14 +11,15 @@ import { Caveats, Copyable, ownAddress } from "./copyable.js";
 
 const previewWidth = 700;
 const controls: { id: Part; title: string }[] = [
+  { id: "picture", title: "Picture of the instance" },
   { id: "plot", title: "Plot" },
-  { id: "gamma", title: "Dial" },
-  { id: "readouts", title: "Readouts" },
+  { id: "gamma", title: "Slider for γ" },
+  { id: "readouts", title: "Figures" },
   { id: "instance", title: "Instance picker" },
   { id: "algorithm", title: "Algorithm picker" },
 ];
 
-/** A plain iframe, which is all that Canvas lets through. Quarto needs data-external. */
+/** The snippet is a plain iframe, because Canvas removes scripts. Quarto needs data-external. */
 function snippet(address: string, height: number): string {
   const source = address.replace(/[&"<>]/g, (sign) =>
     sign === "&" ? "&amp;" : encodeURIComponent(sign),
@@ -34,11 +35,12 @@ function absolute(typed: string): string {
   return startsWithHost ? `https://${address}` : address;
 }
 
-/** What the chosen parts need, so that a host that never resizes its frames still looks right. */
+/** The height that the chosen parts need. Most hosts never resize a frame, so it must be right. */
 function heightFor(show: readonly Part[]): number {
   const stage = show.includes("plot") || show.includes("readouts");
   const panel = panels.some(({ id }) => show.includes(id));
-  return (stage ? 500 : 130) + (panel ? 440 : 0);
+  const picture = show.includes("picture") ? 190 : 0;
+  return (stage ? 500 : 130) + picture + (show.includes("run") ? 510 : panel ? 440 : 0);
 }
 
 export function EmbedDialog() {
@@ -73,8 +75,11 @@ export function EmbedDialog() {
   return (
     <div class="columns embedding">
       <div class="stack">
-        {checks("Controls", controls)}
-        {checks("Panels", panels)}
+        <p class="hint">
+          Choose what to show, and paste the snippet into the HTML of a course page or a slide.
+        </p>
+        {checks("Main parts", controls)}
+        {checks("Tabs", panels)}
         <label class="stack">
           <b>Where the playground is published</b>
           <input type="url" value={base} onInput={(event) => setBase(event.currentTarget.value)} />

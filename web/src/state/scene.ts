@@ -28,7 +28,7 @@ export const scene = signal(undefined as unknown as Scene);
 
 const parts = new Map<keyof Scene, ReadonlySignal<unknown>>();
 
-/** One field of the scene. What reads only this is not drawn again when another field changes. */
+/** Reads one field of the scene, so that the caller is not drawn again when another field changes. */
 export function sceneField<Name extends keyof Scene>(name: Name): Scene[Name] {
   if (!parts.has(name))
     parts.set(
@@ -38,11 +38,12 @@ export function sceneField<Name extends keyof Scene>(name: Name): Scene[Name] {
   return parts.get(name)?.value as Scene[Name];
 }
 
-/** Whether a rule splits items, tosses coins or reads γ shows only when it runs. */
+/** Only running a rule shows whether it splits items, makes random choices or reads γ. */
 const ruleInfo: AlgorithmInfo = {
   id: ruleId,
   name: "Your rule",
-  summary: "The code under Write a rule. Nothing is proved of it.",
+  summary:
+    "This is the code in the tab Write a rule. Nothing is proved about it, so it has no promise.",
   whole: false,
   coins: false,
   usesGamma: true,
@@ -58,7 +59,7 @@ export const family = computed(() => {
   return "family" in source ? catalogue.families.find(({ id }) => id === source.family) : undefined;
 });
 
-/** Whether the dial also sets the family's α, and so changes the instance. */
+/** Whether γ also sets the family's α, and so changes the instance. */
 export const alphaFollows = computed(() => {
   const { source } = scene.value;
   return "family" in source && followsGamma(source, catalogue);
@@ -84,7 +85,7 @@ export function fitsInLink(source: Job["source"]): boolean {
 export const fragmentOf = (of: Scene) =>
   writeLink(fitsInLink(of.source) ? of : { ...of, source: { data: "" } }, catalogue);
 
-/** Scenes too large for an address, so that Back can still return to them. */
+/** The scenes that are too large for an address are kept here, so that Back can return to them. */
 const unlinked = new Map<string, Scene>();
 
 function address(): string {
@@ -93,7 +94,7 @@ function address(): string {
   return fragment;
 }
 
-/** Changes the scene. Changes that are `ongoing`, and the one that ends them, are one step back. */
+/** Changes the scene. Back undoes the `ongoing` changes and the one that ends them together. */
 export function change(patch: Partial<Scene>, ongoing = false): void {
   const fields = Object.keys(patch) as (keyof Scene)[];
   const differs = fields.some((name) => scene.value[name] !== patch[name]);
@@ -107,15 +108,15 @@ export function change(patch: Partial<Scene>, ongoing = false): void {
   else pushAddress(address());
 }
 
-/** The moment at which a panel has the most to tell. Links keep to their own default, the end. */
-export const tellingStep = (panel: Scene["panel"]): Scene["step"] =>
+/** The step at which a panel opens when it is clicked. A link without a step opens at the end. */
+export const openingStep = (panel: Scene["panel"]): Scene["step"] =>
   panel === "run" ? 0 : panel === "envy" ? "worst" : null;
 
-/** Shows another instance, of which the old step and pair mean nothing. */
+/** Shows another instance. The step and the pair of classes belonged to the old one, and are reset. */
 export const showInstance = (source: Job["source"], patch: Partial<Scene> = {}) =>
-  change({ source, step: tellingStep(patch.panel ?? scene.value.panel), pair: null, ...patch });
+  change({ source, step: openingStep(patch.panel ?? scene.value.panel), pair: null, ...patch });
 
-/** Puts a scene in the place of one that failed. */
+/** Replaces a scene that failed with the last good one, or else with the default. */
 export function fallBackTo(good?: Scene): void {
   const { embed, show } = scene.value;
   scene.value = good ?? { ...defaultScene(catalogue), embed, show };
@@ -128,7 +129,7 @@ function readAddress(): void {
   try {
     const next =
       unlinked.get(location.hash) ?? readLink(location.hash || savedFragment(), catalogue);
-    // A damaged rule is refused with its link.
+    // This throws if the rule is damaged, so that the whole link is refused.
     if (next.rule !== null) unpackRule(next.rule);
     scene.value = next;
     notice.value = "";

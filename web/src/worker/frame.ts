@@ -1,6 +1,8 @@
-// One step of a run, boiled down in the worker to as many columns as can be drawn.
-import { type LoadedInstance, type Moment, ruleId, type Settings } from "../../../wasm/src/page.js";
+// One step of a run, reduced in the worker to as many tanks as can be drawn.
+import { type LoadedInstance, ruleId, type Settings } from "../../../wasm/src/page.js";
 import { itemLabel } from "../text/format.js";
+import { cityOf } from "./city.js";
+import { type Bins, earlierDecisions } from "./picture.js";
 
 /** Neighbouring agents, drawn as one tank with their mean levels. */
 export interface Column {
@@ -18,15 +20,13 @@ export interface Column {
   liked: boolean;
 }
 
-const mostDrivers = 500;
-
 function total(values: Iterable<number>): number {
   let sum = 0;
   for (const value of values) sum += value;
   return sum;
 }
 
-/** Ranges of agents: within a class where the columns allow it, else over whole classes. */
+/** Divides the agents among the tanks. Classes share a tank only if there are too many of them. */
 function ranges(classSizes: Uint32Array, agents: number, columns: number) {
   const merge = Math.ceil(classSizes.length / (columns / 2));
   const each = agents <= columns ? 1 : Math.ceil(agents / (columns - classSizes.length / merge));
@@ -42,24 +42,6 @@ function ranges(classSizes: Uint32Array, agents: number, columns: number) {
   return all;
 }
 
-function cityOf(
-  { core, handle, outline }: LoadedInstance,
-  { loads, item }: Moment,
-  arrived: boolean,
-) {
-  const map = core.map(handle);
-  if (!map) return undefined;
-  const place = (of: Float64Array, n: number) => ({ x: of[2 * n], y: of[2 * n + 1] });
-  const stride = Math.ceil(outline.size.agents / mostDrivers);
-  let first = 0;
-  const districts = Array.from(outline.classSizes, (size) => {
-    const agents = Array.from({ length: Math.ceil(size / stride) }, (_, n) => first + n * stride);
-    first += size;
-    return agents.map((agent) => ({ ...place(map.agents, agent), load: loads[agent] }));
-  });
-  return { districts, radius: map.radius, request: arrived ? place(map.items, item) : undefined };
-}
-
 function placeOf({ core, handle }: LoadedInstance, item: number): string {
   const { counts } = core.graph(handle);
   return itemLabel(undefined, 1 + total(counts.subarray(0, item)), counts[item]);
@@ -70,6 +52,7 @@ export function frameOf(
   settings: Settings,
   at: number | null,
   most: number,
+  bins: Bins,
 ) {
   const { core, handle, outline, names } = loaded;
   const { agents, items } = outline.size;
@@ -104,6 +87,12 @@ export function frameOf(
     end += size;
     return taker < end;
   });
+  const lost = step > 0 ? 1 - total(shares.amounts) : 0;
+  const free = likers.filter(
+    (agent) => loads[agent] < (outline.capacities?.[agent] ?? 1) - 1e-9,
+  ).length;
+  const holding = 0;
+  const likersWereFull = lost > 1e-9 && likers.length > 0 && free === 0;
   return {
     step,
     items,
@@ -126,7 +115,12 @@ export function frameOf(
     /** Its place in the instance's list, which in a random order is not the step. */
     listed: settings.order === "given" || step === 0 ? undefined : placeOf(loaded, moment.item),
     contenders,
-    city: cityOf(loaded, moment, step > 0),
+    /** The part of the item that went to nobody. */
+    lost: lost > 1e-9 ? lost : 0,
+    free,
+    holding,
+    ...(likersWereFull && earlierDecisions(loaded, settings, bins, step - 1)),
+    city: cityOf(loaded, settings, moment, step),
   };
 }
 

@@ -1,11 +1,17 @@
-// Worker jobs for the step-through.
+// Worker jobs for the instance picture and the step-through.
 import { frameOf } from "./frame.js";
 import type { Job, Open } from "./job.js";
+import { type Bins, pictureOf } from "./picture.js";
 import { withFewerTrials } from "./plot-jobs.js";
 
 export const runJobs = (open: Open) => ({
-  async frame(job: Job, step: number | null, columns: number) {
-    return frameOf(await open(job), job, step, columns);
+  /** A run of `algorithm` on the job's instance, which may have been built against another. */
+  async picture(job: Job, bins: Bins, algorithm = job.algorithm) {
+    return pictureOf(await open(job), { ...job, algorithm }, bins);
+  },
+
+  async frame(job: Job, step: number | null, tanks: number, bins: Bins) {
+    return frameOf(await open(job), job, step, tanks, bins);
   },
 
   async history(job: Job) {

@@ -1,18 +1,10 @@
-// Agents as tanks, class by class. Every layer is one path, so thousands of agents cost no more.
+// The agents as tanks, class by class. Each layer of all the tanks is one path, which is quick to draw.
 
+import { shortenAll } from "../../picture/labels.js";
 import { amount, shorten } from "../../text/format.js";
 import type { Column, Frame } from "../../worker/frame.js";
 
 const [top, left] = [38, 16];
-
-/** Names such as "Reviewer 12" differ at the end, so that end is kept if it tells more apart. */
-function distinctly(names: string[], length: number): string[] {
-  const starts = names.map((name) => shorten(name, length));
-  const ends = names.map((name) =>
-    name.length > length ? `…${[...name].slice(1 - length).join("")}` : name,
-  );
-  return new Set(ends).size > new Set(starts).size ? ends : starts;
-}
 
 export function Tanks({ frame, width, height }: { frame: Frame; width: number; height: number }) {
   const { columns, classes, threshold, step, taker } = frame;
@@ -47,7 +39,7 @@ export function Tanks({ frame, width, height }: { frame: Frame; width: number; h
   const liked = placed.filter((column) => column.liked);
 
   const names = roomy
-    ? distinctly(
+    ? shortenAll(
         columns.map(({ name = "" }) => name),
         Math.floor(pitch / 6.2),
       )
@@ -78,8 +70,7 @@ export function Tanks({ frame, width, height }: { frame: Frame; width: number; h
   return (
     <svg
       class="tanks"
-      width={width}
-      height={height}
+      viewBox={`0 0 ${width} ${height}`}
       role="img"
       aria-label="The agents as tanks, filled as far as they are matched"
     >

@@ -1,75 +1,134 @@
-// Fairness and welfare over the arrivals, with the phases, the worst moment and the present step.
-
+// Fairness and welfare after each arrival, drawn under the picture's columns.
+import { useMemo } from "preact/hooks";
 import type { History } from "../../../../wasm/src/page.js";
 import type { Measured } from "../../compute/measure.js";
+import { Task } from "../../compute/task.js";
+import { type Layout, layoutOf } from "../../picture/layout.js";
+import { scenePicture } from "../../picture/overview.js";
+import { openJob, result } from "../../state/results.js";
+import { oneJob, useWork } from "../../state/work.js";
 import { percent, shorten } from "../../text/format.js";
 import { polyline, scale } from "../../ui/geometry.js";
+import { Outcome } from "../../ui/outcome.js";
+import { useSize } from "../../ui/use-size.js";
+import type { Job } from "../../worker/job.js";
 
-const height = 104;
+const height = 84;
+const y = scale([0, 1], [height - 6, 19]);
+
+const history = new Task(
+  "the timeline",
+  openJob,
+  oneJob((worker, job: Job) => worker.history(job)),
+);
 
 interface Props {
-  history: History;
+  past: History;
   measured: Measured;
-  step: number;
-  width: number;
+  layout: Layout;
 }
 
-export function Timeline({ history, measured: { report, outline }, step, width }: Props) {
-  const x = scale([0, Math.max(1, report.size.items)], [7, width - 7]);
-  const y = scale([0, 1], [height - 4, 20]);
-  // Phases are stretches of the given order.
+function Phases({ measured: { report, outline }, layout: { x } }: Omit<Props, "past">) {
+  // Phases are stretches of the given order, and mean nothing in another.
   const phases = report.order === "given" ? outline.phases : [];
-  // One point a pixel is all that can be seen.
-  const stride = Math.ceil(history.arrivals.length / width);
-  const worstAt = report.worstCefAt?.arrival;
-  const kept = [...history.arrivals.keys()].filter(
-    (n) => (history.arrivals.length - 1 - n) % stride === 0 || history.arrivals[n] === worstAt,
-  );
-  const path = (values: Float64Array) =>
-    polyline([
-      [x(0), y(1)],
-      ...kept.map((n): [number, number] => [x(history.arrivals[n]), y(values[n])]),
-    ]) ?? "";
   return (
-    <svg
-      class="timeline"
-      width={width}
-      height={height}
-      role="img"
-      aria-label="Fairness and welfare after each arrival"
-    >
+    <>
       {phases.map(({ name, end }, n) => {
         const from = x(phases[n - 1]?.end ?? 0);
         return (
           <g key={end} class={n % 2 ? "phase" : "phase shaded"}>
             <rect x={from} width={x(end) - from} height={y(0)} />
-            <text x={from + 5} y={13}>
-              {shorten(`${n + 1}. ${name}`, Math.max(2, Math.floor((x(end) - from) / 6.2)))}
+            <text x={from + 4} y={12}>
+              {shorten(`${n + 1}. ${name}`, Math.max(2, Math.floor((x(end) - from) / 5.6)))}
             </text>
           </g>
         );
       })}
+    </>
+  );
+}
+
+function Lines({ past, measured, layout }: Props) {
+  const { x, left, right } = layout;
+  const { worstCef, worstCefAt } = measured.report;
+  const worstAt = worstCefAt?.arrival;
+  const points = (values: Float64Array): [number, number][] => [
+    [x(0), y(1)],
+    ...Array.from(past.arrivals, (arrival, n): [number, number] => [x(arrival), y(values[n])]),
+  ];
+  const toTheLeft = worstAt !== undefined && x(worstAt) > (left + right) / 2;
+  return (
+    <>
+      <Phases measured={measured} layout={layout} />
       {[0, 0.5, 1].map((level) => (
-        <path key={level} class="grid" d={`M${x(0)} ${y(level)}H${width - 7}`} />
+        <g key={level}>
+          <path class="grid" d={`M${left} ${y(level)}H${right}`} />
+          <text class="tick" x={left - 4} y={y(level)} dy="0.3em" text-anchor="end">
+            {percent(level, 0)}
+          </text>
+        </g>
       ))}
-      <text class="tick" x={x(0) + 3} y={y(0.5) - 3}>
-        50%
-      </text>
-      <path class="welfare" d={path(history.uswRatio)} />
-      <path class="fairness" d={path(history.cef)} />
+      <path class="welfare" d={polyline(points(past.uswRatio))} />
+      <path class="fairness" d={polyline(points(past.cef))} />
       {worstAt !== undefined && (
-        <g class="label ink" transform={`translate(${x(worstAt)} ${y(report.worstCef)})`}>
-          <circle class="pin" r={3.5} />
+        <g class="worst-moment" transform={`translate(${x(worstAt)} ${y(worstCef)})`}>
+          <circle r={3.5} />
           <text
-            x={x(worstAt) > width / 2 ? -7 : 7}
-            y={report.worstCef < 0.3 ? -6 : 14}
-            text-anchor={x(worstAt) > width / 2 ? "end" : "start"}
+            x={toTheLeft ? -7 : 7}
+            y={worstCef < 0.3 ? -6 : 14}
+            text-anchor={toTheLeft ? "end" : "start"}
           >
-            worst moment, {percent(report.worstCef, 0)}
+            worst moment, {percent(worstCef, 0)}
           </text>
         </g>
       )}
-      <path class="cursor" d={`M${x(step)} 17V${height}`} />
+    </>
+  );
+}
+
+function Chart({ step, width, ...props }: Props & { step: number; width: number }) {
+  const lines = useMemo(() => <Lines {...props} />, [props.past, props.measured, props.layout]);
+  return (
+    <svg
+      class="timeline"
+      viewBox={`0 0 ${width} ${height}`}
+      role="img"
+      aria-label="Fairness and welfare after each arrival"
+    >
+      {lines}
+      <path class="cursor" d={`M${props.layout.x(step)} 16V${y(0)}`} />
     </svg>
+  );
+}
+
+/** `pictureHeight` decides the picture's margins, which the timeline shares. */
+export function Timeline({ step, pictureHeight }: { step: number; pictureHeight: number }) {
+  useWork(history);
+  const { ref, width: pixels, zoom } = useSize();
+  const width = pixels / zoom;
+  const measured = result.shown;
+  const picture = scenePicture.shown?.value;
+  const layout = useMemo(
+    () => picture && layoutOf(picture, width, pictureHeight),
+    [picture, width, pictureHeight],
+  );
+  return (
+    <div class="timeline-room" ref={ref} data-stale={measured?.stale ? "" : undefined}>
+      <Outcome of={history} waiting={null}>
+        {(past) =>
+          measured &&
+          layout &&
+          width > 0 && (
+            <Chart
+              past={past}
+              measured={measured.value}
+              layout={layout}
+              step={step}
+              width={width}
+            />
+          )
+        }
+      </Outcome>
+    </div>
   );
 }

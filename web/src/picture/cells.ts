@@ -1,0 +1,117 @@
+// Turns the picture's figures into SVG paths. All the cells of one shade are one path, so a dense
+// instance needs no more elements than a sparse one.
+import type { Picture } from "../worker/picture.js";
+import { binsOf, isBinned, type Layout } from "./layout.js";
+
+/** A path, and how opaque it is. */
+export type Shade = [path: string, opacity: number];
+
+const levels = 8;
+const round = (length: number) => Math.round(10 * length) / 10;
+
+export const rectangle = (left: number, top: number, right: number, bottom: number) =>
+  `M${round(left)} ${round(top)}H${round(right)}V${round(bottom)}H${round(left)}Z`;
+
+/** Calls `value` for every cell, row by row. */
+function mapCells(
+  { rows, columns }: Picture,
+  value: (cell: number, column: number, agents: number, arrivals: number) => number,
+) {
+  const width = binsOf(columns);
+  const values = new Float64Array(binsOf(rows) * width);
+  for (let row = 0, cell = 0; cell < values.length; row++) {
+    const agents = rows.cuts[row + 1] - rows.cuts[row];
+    for (let column = 0; column < width; column++, cell++) {
+      values[cell] = value(cell, column, agents, columns.cuts[column + 1] - columns.cuts[column]);
+    }
+  }
+  return values;
+}
+
+/** Shades each cell by a value from 0 to 1. Neighbours of one shade become one rectangle. */
+function shaded(values: Float64Array, { xs, ys }: Layout): Shade[] {
+  const paths = Array.from({ length: levels + 1 }, () => "");
+  const width = xs.length - 1;
+  // Rounding up keeps the smallest amounts visible.
+  const level = (cell: number) => Math.min(levels, Math.ceil(levels * values[cell]));
+  for (let row = 0; row < ys.length - 1; row++) {
+    for (let first = 0, end = 1; first < width; first = end++) {
+      const shade = level(row * width + first);
+      while (end < width && level(row * width + end) === shade) end++;
+      if (shade > 0) paths[shade] += rectangle(xs[first], ys[row], xs[end], ys[row + 1]);
+    }
+  }
+  return paths.map((path, shade): Shade => [path, shade / levels]).filter(([path]) => path);
+}
+
+/** Fills each cell from the left, as far as its value from 0 to 1 says. */
+function partlyFilled(values: Float64Array, { xs, ys }: Layout): Shade[] {
+  const width = xs.length - 1;
+  let path = "";
+  for (const [cell, value] of values.entries()) {
+    if (value < 1e-9) continue;
+    const [row, column] = [Math.floor(cell / width), cell % width];
+    const length = Math.max(1, value * (xs[column + 1] - xs[column] - 1));
+    path += rectangle(xs[column], ys[row], xs[column] + length, ys[row + 1] - 1);
+  }
+  return [[path, 1]];
+}
+
+/** Whether each pair of an agent and an arrival has a cell that is large enough to fill in part. */
+export const hasLargeCells = ({ rows, columns }: Picture, { xs, ys }: Layout) =>
+  !isBinned(rows) && !isBinned(columns) && xs[1] - xs[0] >= 7 && ys[1] - ys[0] >= 5;
+
+export function likedCells(picture: Picture, layout: Layout): Shade[] {
+  const { likes } = picture;
+  if (hasLargeCells(picture, layout)) return partlyFilled(likes, layout);
+  const density = mapCells(
+    picture,
+    (cell, _, agents, arrivals) => likes[cell] / (agents * arrivals),
+  );
+  const densest = density.reduce((most, value) => Math.max(most, value), Number.MIN_VALUE);
+  // Likes are pale already, so even a single one in a large cell gets a good part of the colour.
+  return shaded(
+    density.map((value) => value && 0.3 + (0.7 * value) / densest),
+    layout,
+  );
+}
+
+/**
+ * An item that is spread over a thousand agents gives each too little to see. So within a column,
+ * the agents who got most have the full colour, and the others are shaded in comparison.
+ */
+export function givenCells(picture: Picture, layout: Layout): Shade[] {
+  const { given, lost } = picture;
+  if (hasLargeCells(picture, layout)) return partlyFilled(given, layout);
+  const most = new Float64Array(lost.length).fill(Number.MIN_VALUE);
+  const perAgent = mapCells(picture, (cell, column, agents) => {
+    const amount = given[cell] < 1e-9 ? 0 : given[cell] / agents;
+    most[column] = Math.max(most[column], amount);
+    return amount;
+  });
+  return shaded(
+    mapCells(
+      picture,
+      (cell, column, _, arrivals) =>
+        (perAgent[cell] / most[column]) * Math.max(0, 1 - lost[column] / arrivals),
+    ),
+    layout,
+  );
+}
+
+/** The border of the cells whose amount is positive. */
+export function outlineOf(amounts: Float64Array, { xs, ys }: Layout): string {
+  const [width, height] = [xs.length - 1, ys.length - 1];
+  const marked = (row: number, column: number) =>
+    column >= 0 && column < width && amounts[row * width + column] > 1e-9;
+  let path = "";
+  for (let row = 0; row <= height; row++) {
+    for (let column = 0; column <= width; column++) {
+      const corner = () => `M${round(xs[column])} ${round(ys[row])}`;
+      const here = marked(row, column);
+      if (here !== marked(row - 1, column)) path += `${corner()}H${round(xs[column + 1])}`;
+      if (here !== marked(row, column - 1)) path += `${corner()}V${round(ys[row + 1])}`;
+    }
+  }
+  return path;
+}
