@@ -17,7 +17,7 @@ followScene();
 followWork(...overlays, hunt, stress, stressOverGamma);
 noteResults();
 
-// Once the first job is on its way: the page is drawn while the worker computes.
+// The first job is sent before this runs, so the page is drawn while the worker computes.
 setTimeout(() => {
   const root = document.getElementById("app") as HTMLElement;
   root.replaceChildren();

@@ -39,7 +39,7 @@ function inflate(packed: Uint8Array, what: string, limit: number): Uint8Array {
     size += chunk.length;
     chunks.push(chunk);
   });
-  // A byte can unpack to a thousand, so small pieces keep a bomb from getting far.
+  // One byte can unpack to a thousand, so the limit is checked after each small piece.
   const piece = 8192;
   for (let at = 0; at < packed.length; at += piece) {
     stream.push(packed.subarray(at, at + piece), at + piece >= packed.length);

@@ -65,7 +65,7 @@ function readSource(given: Map<string, string>, catalogue: Catalogue): Source {
   if (example !== undefined) return readExample(example, given);
   const [family, data] = [given.get("family"), given.get("data")];
   if (family !== undefined && data !== undefined) {
-    throw new ClassmatchError("it has both family and data; keep one");
+    throw new ClassmatchError("it has both family and data; remove one of them");
   }
   if (data === "") {
     throw new ClassmatchError("its instance was too large for a link; open the file instead");
@@ -125,11 +125,11 @@ export function readLink(address: string, catalogue: Catalogue): Scene {
   for (const algorithm of [scene.algorithm, scene.beside, ...pinned, ...scene.trails]) {
     if (algorithm !== ruleId && algorithm !== null) checkKnown("algorithm", algorithm, algorithms);
   }
-  // A link may say "rule" and leave the code out, as a witness does.
+  // A link may name the algorithm "rule" without any code, and the reader then supplies the rule.
   scene.rule = given.get("rule") ?? null;
   if (scene.rule !== null) scene.algorithm = ruleId;
   return scene;
 }
 
-/** Where a page is, without the scene that the address may hold. */
+/** The page's own address, without the fragment that holds a scene. */
 export const withoutFragment = (address: string): string => address.replace(/#.*/s, "");

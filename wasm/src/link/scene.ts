@@ -37,7 +37,7 @@ export type PanelId = (typeof panels)[number];
 export type Measure = (typeof measures)[number];
 
 export interface View {
-  /** The reading of fairness on the plot's horizontal axis. */
+  /** The measure of fairness on the plot's horizontal axis. */
   x: Measure;
   zoom: (typeof zooms)[number];
   /** Whether the plot is of results on this instance, or of promises over all instances. */
@@ -98,5 +98,5 @@ export const defaultView: View = {
   show: null,
 };
 
-/** Large enough to lie on the bound, small enough to follow a dragged slider. */
+/** This instance is large enough to lie near the bound, and small enough to follow a drag. */
 export const openingSource: Source = { family: "two-phase", params: { k: 50, q: 50 } };

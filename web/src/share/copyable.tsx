@@ -5,13 +5,13 @@ import { amount } from "../text/format.js";
 
 export const ownAddress = () => withoutFragment(location.href);
 
-/** Text that can always be selected, since a sandboxed frame has no clipboard. */
+/** Shows text with a Copy button. It can also be selected, since a sandboxed frame has no clipboard. */
 export function Copyable({ label, text, rows }: { label: string; text: string; rows: number }) {
   const field = useRef<HTMLTextAreaElement>(null);
   const [outcome, setOutcome] = useState({ text: "", message: "" });
   const copy = async () => {
     field.current?.select();
-    // The older way works in frames, where asking the newer one is reported as a violation.
+    // execCommand comes first: in a frame, a call of the Clipboard API is reported as a violation.
     const copied =
       document.execCommand("copy") ||
       (await navigator.clipboard?.writeText(text).then(
@@ -20,7 +20,9 @@ export function Copyable({ label, text, rows }: { label: string; text: string; r
       ));
     setOutcome({
       text,
-      message: copied ? "Copied." : "It is selected; copy it with your keyboard or menu.",
+      message: copied
+        ? "Copied."
+        : "The browser did not allow copying. The text is selected, so press Ctrl+C or ⌘C.",
     });
   };
   return (
@@ -45,17 +47,17 @@ export function Copyable({ label, text, rows }: { label: string; text: string; r
   );
 }
 
-/** Why a link might not work for its reader. */
+/** Warns if the link might not work for the person who gets it. */
 export function Caveats({ link }: { link: string }) {
   const local =
     !/^https?:\/\//.test(link) || /^https?:\/\/(localhost|127\.[\d.]+|\[::1\])[:/#]/.test(link);
   const caveats = [
     local &&
-      "This address works on this computer only. To publish, save the page for offline use under Share, upload that one file to any web space, and link to it there.",
+      "This address works on this computer only. To let others open it, choose Share and save “This page, for offline use”. Then upload that one file to any website, and link to it there.",
     fitsInLink(scene.value.source)
       ? link.length > safeLinkLength &&
-        `At ${amount(link.length)} characters, chat programs may cut this link. Send the instance as JSON, or the saved page.`
-      : "This instance is too large for a link. Send it as JSON, or send the saved page.",
+        `This link has ${amount(link.length)} characters, and chat programs may cut it. It is safer to send a file: under Share, save the instance or the whole page.`
+      : "This instance is too large for a link. Send a file instead: under Share, save the instance or the whole page.",
   ];
   return (
     <>

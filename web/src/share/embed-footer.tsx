@@ -1,10 +1,10 @@
-// The one line under an embed, and the height that the embed asks of its host.
+// The line under an embed, and the messages that ask its host for the right height.
 import { useEffect } from "preact/hooks";
 import { sceneTitle } from "../readouts/title.js";
 import { NewTab } from "./new-tab.js";
 import { fullLink, Share } from "./share-dialog.js";
 
-/** Measuring lays the page out again, which is too much for every frame of a drag. */
+/** In milliseconds. Measuring lays the page out again, which is too slow for every frame of a drag. */
 const pause = 200;
 
 /** Canvas resizes a frame that asks; other hosts ignore this. */

@@ -1,7 +1,7 @@
 // A link to a new tab, which a sandboxed frame may not open.
 import { signal } from "@preact/signals";
 
-/** No frame can read its sandbox. But the usual one takes away its origin, and with it storage. */
+/** A frame cannot read its sandbox attribute, but the usual sandbox makes storage throw. */
 function isSandboxed(): boolean {
   try {
     // A frame from a file has no origin either, but keeps its storage.
@@ -12,11 +12,12 @@ function isSandboxed(): boolean {
   }
 }
 
-/** Any other sandbox shows itself only by refusing. */
+/** Any other sandbox is noticed only when it refuses to open a tab. */
 const refused = signal(false);
 
 export function NewTab({ href, children }: { href: string; children: string }) {
-  if (refused.value) return <span role="status">This frame cannot open tabs; copy the link.</span>;
+  if (refused.value)
+    return <span role="status">This frame cannot open tabs. Use Share to copy the link.</span>;
   if (isSandboxed()) return null;
   const open = (event: MouseEvent) => {
     if (window.top === window || event.ctrlKey || event.metaKey) return;

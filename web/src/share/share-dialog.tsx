@@ -4,7 +4,7 @@ import { Caveats, Copyable, ownAddress } from "./copyable.js";
 import { Downloads } from "./downloads.js";
 import { NewTab } from "./new-tab.js";
 
-/** The scene in the whole playground, even from an embed. */
+/** A link to this scene in the whole playground, even if it is made in an embed. */
 export const fullLink = () =>
   ownAddress() + fragmentOf({ ...scene.value, embed: false, show: null });
 
@@ -13,18 +13,19 @@ function ShareDialog() {
   return (
     <>
       <p class="hint">
-        The link holds the whole scene. <NewTab href={link}>Open it in a new tab</NewTab>
+        This link opens what you see now: the same instance, algorithm and settings.{" "}
+        <NewTab href={link}>Open it in a new tab</NewTab>
       </p>
       <Copyable label="Link" text={link} rows={3} />
       <Caveats link={link} />
-      <h2 class="minor">Save</h2>
+      <h2 class="minor">Save a file</h2>
       <Downloads />
     </>
   );
 }
 
 export const Share = () => (
-  <DialogButton label="Share" title="Share this scene">
+  <DialogButton label="Share" title="Share what you see">
     <ShareDialog />
   </DialogButton>
 );

@@ -1,7 +1,7 @@
-// Writes the address. Browsers refuse a page that does so too often, WebKit by throwing and
-// Chromium in silence, so a write is checked, and tried again until it has taken.
+// Writes the address. If a page does that too often, WebKit throws and Chromium ignores the call.
+// So each write is checked, and is tried again until it succeeds.
 
-/** In milliseconds. WebKit's refusal lasts for up to 30 seconds; a sandbox may never relent. */
+/** In milliseconds. WebKit refuses for up to 30 seconds, and a sandbox may refuse for ever. */
 const delay = { rest: 150, retry: 500 };
 const mostTries = 80;
 
@@ -13,10 +13,10 @@ export function flushAddress(tries = mostTries): void {
   if (!pending) return;
   const { fragment, push } = pending;
   try {
-    // A frame shares its host's history, which is not ours to fill.
+    // A frame shares its host's history, so it adds no entries.
     history[push && window.top === window ? "pushState" : "replaceState"](null, "", fragment);
   } catch {
-    // Seen to below, like a silent refusal.
+    // The check below notices this failure too.
   }
   if (location.hash === fragment) pending = undefined;
   else if (tries > 1) timer = window.setTimeout(flushAddress, delay.retry, tries - 1);
@@ -29,7 +29,7 @@ export function pushAddress(fragment: string): void {
   flushAddress();
 }
 
-/** Rewrites the present entry; if more is to come, only once the changes rest. */
+/** Rewrites the current entry. If more changes are coming, it waits until they pause. */
 export function replaceAddress(fragment: string, moreToCome = false): void {
   pending = { fragment, push: pending?.push ?? false };
   clearTimeout(timer);
@@ -37,7 +37,7 @@ export function replaceAddress(fragment: string, moreToCome = false): void {
   else flushAddress();
 }
 
-/** For when the reader has gone to another address. */
+/** Forgets a write that is still waiting, because the reader has gone to another address. */
 export function dropPendingAddress(): void {
   pending = undefined;
 }

@@ -31,7 +31,7 @@ export function endGesture(): void {
 export function followKeys(onRelease: () => void): void {
   const press = ({ key, repeat }: KeyboardEvent) => {
     keyHeld = repeat || steppingKeys.test(key);
-    // A busy page may be slow to get to a repeat, which is no pause.
+    // A busy page may handle a repeated key late, and that delay must not count as a pause.
     if (repeat && run) run.until = performance.now() + pause;
   };
   const release = () => {

@@ -1,9 +1,9 @@
-// The page can write itself out again, with a scene to open on.
+// Makes a copy of this page as one file, which opens on a given scene.
 
 const selector = 'meta[name="classmatch-scene"]';
 let pristine: HTMLElement;
 
-/** To be called before anything is drawn. */
+/** Remembers the page as it was loaded. It must be called before anything is drawn. */
 export function keepPristine(): void {
   pristine = document.documentElement.cloneNode(true) as HTMLElement;
 }

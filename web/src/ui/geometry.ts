@@ -1,4 +1,4 @@
-// What the charts draw with. d3's scales and shapes would add 8 kB to the page for these two.
+// A linear scale and a line for the charts. Taking these two from d3 would add 8 kB to the page.
 type Pair = readonly [number, number];
 
 export interface Scale {

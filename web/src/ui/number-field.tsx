@@ -10,13 +10,13 @@ export interface NumberProps {
   whole?: boolean;
   /** Pads the figure to so many decimals, where that loses nothing. */
   digits?: number;
-  /** It stands beside a slider of the same name. */
+  /** Whether the field stands beside a slider for the same number. */
   twin?: boolean;
   disabled?: boolean;
   onChange(value: number, ongoing?: boolean): void;
 }
 
-/** A typed number. A bad one gets a message, and the value stays as it was. */
+/** A field for typing a number. A bad number gets a message, and the value stays as it was. */
 export function NumberField({
   name,
   label,

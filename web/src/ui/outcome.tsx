@@ -4,9 +4,9 @@ import { resumeWork } from "../state/results.js";
 
 interface Props<Input extends object, Value> {
   of: Task<Input, Value>;
-  /** In place of "Computing…". */
+  /** What to show in place of "Computing…". */
   waiting?: ComponentChildren;
-  /** `input` is what the value was computed for: describe that, and not the scene. */
+  /** `input` is what the value was computed for. The scene may have changed since. */
   children(value: Value, input: Input): ComponentChildren;
 }
 
@@ -21,7 +21,7 @@ export function Stopped({ task }: { task: { name: string } }) {
   );
 }
 
-/** Draws a task's value. One of an earlier scene is faded, and goes when the work is stopped. */
+/** Draws a task's value. A value of an earlier scene is faded, and is removed if the work is stopped. */
 export function Outcome<Input extends object, Value>({
   of: task,
   waiting = <p class="hint">Computing…</p>,

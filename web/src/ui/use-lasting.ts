@@ -1,13 +1,14 @@
 import { useEffect, useState } from "preact/hooks";
 
-/** Work that ends sooner than this, in milliseconds, is not worth a flicker. */
-const patience = 400;
+/** In milliseconds. A sign of progress for shorter work would only flicker. */
+const delay = 400;
 
+/** Whether `on` has been true for a while. */
 export function useLasting(on: boolean, since: unknown): boolean {
   const [lasted, setLasted] = useState(false);
   useEffect(() => {
     if (!on) return setLasted(false);
-    const timer = setTimeout(() => setLasted(true), patience);
+    const timer = setTimeout(() => setLasted(true), delay);
     return () => clearTimeout(timer);
   }, [on, since]);
   return on && lasted;
