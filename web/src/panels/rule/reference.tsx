@@ -10,7 +10,7 @@ const setting: Row[] = [
       is the threshold <Term>γ</Term>, from 0 to 1.
     </>,
   ],
-  ["random()", "returns a random number from 0 to just under 1."],
+  ["random()", "returns a random number between 0 and 1."],
   [
     "agents",
     <>
