@@ -21,13 +21,19 @@ function noticeOf(name: string): string {
   return `${name}\n\n${readFileSync(join(folder, file), "utf8").trim()}`;
 }
 
-/** For the worker's bundle and the page's alike. */
-export const noteBundled = (): Plugin => ({
+/** Our own licence, followed by those of these packages. */
+export function licencesOf(names: Iterable<string>): string {
+  const notices = [`classmatch\n\n${mit}\n${runtime}`, ...[...names].sort().map(noticeOf)];
+  return notices.join("\n\n---\n\n").replaceAll("\r", "");
+}
+
+/** Adds the packages that a bundle uses to a set, which by default is the page's. */
+export const noteBundled = (names = packages): Plugin => ({
   name: "note-bundled",
   renderChunk(_, { modules }) {
     for (const [id, { renderedLength }] of Object.entries(modules)) {
       const name = /.*node_modules\/((@[^/]+\/)?[^/]+)/.exec(id)?.[1];
-      if (name && renderedLength > 0) packages.add(name);
+      if (name && renderedLength > 0) names.add(name);
     }
   },
 });
@@ -37,13 +43,11 @@ export const writeLicences = (): Plugin => ({
   transformIndexHtml: {
     order: "post",
     handler() {
-      const notices = [`classmatch\n\n${mit}\n${runtime}`, ...[...packages].sort().map(noticeOf)];
-      const children = notices.join("\n\n---\n\n").replaceAll("\r", "");
       return [
         {
           tag: "script",
           attrs: { type: "text/plain", id: "licences" },
-          children,
+          children: licencesOf(packages),
           injectTo: "body",
         },
       ];
