@@ -1,4 +1,4 @@
-// What every mark of the frontier plot is drawn with.
+// The scales, the labels and the points that can be inspected, which all marks of the plot share.
 
 import type { Measure } from "../../../wasm/src/page.js";
 import { polyline, type Scale, scale } from "../ui/geometry.js";
@@ -6,7 +6,7 @@ import type { Figures } from "../worker/plot-jobs.js";
 import { type Box, Labels, type Point } from "./labels.js";
 import type { Window } from "./window.js";
 
-/** A point that answers to the pointer and the keyboard. */
+/** A point whose figures are shown when the pointer or the keyboard picks it. */
 export interface Spot {
   point: Point;
   name: string;
@@ -15,32 +15,46 @@ export interface Spot {
   welfare: number;
 }
 
-/** The guarantee that a measure of fairness is to be held against. */
+/** The promise that applies to a measure of fairness. */
 export const promiseFor = (measure: Measure) => (measure === "cprop" ? "cprop" : "cef");
 
+export interface Size {
+  width: number;
+  height: number;
+  /** The magnification, by which margins, text and marks are all multiplied. */
+  unit: number;
+}
+
 export class Canvas {
+  readonly unit: number;
   readonly box: Box;
   readonly x: Scale;
   readonly y: Scale;
   readonly labels: Labels;
+  /** The plot is small, so it gets smaller text and fewer ticks. */
   readonly compact: boolean;
-  /** The curves are squeezed into little room. */
+  /** The curves lie close together, so they get shorter labels. */
   readonly cramped: boolean;
   readonly promise: "cef" | "cprop";
   readonly spots: Spot[] = [];
 
   constructor(
-    width: number,
-    height: number,
+    { width, height, unit }: Size,
     window: Window,
     readonly measure: Measure,
   ) {
-    this.compact = width < 480 || height < 300;
-    this.box = { left: 44, right: width - 16, top: 34, bottom: height - 40 };
+    this.unit = unit;
+    this.compact = width < 480 * unit || height < 300 * unit;
+    this.box = {
+      left: 44 * unit,
+      right: width - 16 * unit,
+      top: 34 * unit,
+      bottom: height - 40 * unit,
+    };
     this.x = scale(window.fairness, [this.box.left, this.box.right]);
     this.y = scale(window.welfare, [this.box.bottom, this.box.top]);
-    this.labels = new Labels(this.box, this.compact ? 12 : 13.5);
-    this.cramped = width < 420 || this.y(0.5) - this.y(0.6) < 75;
+    this.labels = new Labels(this.box, (this.compact ? 12 : 13.5) * unit);
+    this.cramped = width < 420 * unit || this.y(0.5) - this.y(0.6) < 90 * unit;
     this.promise = promiseFor(measure);
   }
 
@@ -52,17 +66,17 @@ export class Canvas {
     return this.at(figures[this.measure], figures.uswRatio);
   }
 
-  /** A point above or below the window is held at its edge, where `dot` draws it as an arrow. */
-  held([x, y]: Point): { point: Point; outside: number } {
+  /** Moves a point above or below the window to its edge, where `dot` draws it as an arrow. */
+  clamped([x, y]: Point): { point: Point; outside: number } {
     const edge = Math.min(Math.max(y, this.box.top), this.box.bottom);
     return { point: [x, edge], outside: Math.sign(y - edge) };
   }
 
-  /** Lets a result be inspected, and returns its place. */
+  /** Lets a result be inspected, and returns its position. */
   result(name: string, figures: Figures, gamma?: number): Point {
     const point = this.pointOf(figures);
     const [fairness, welfare] = [figures[this.measure], figures.uswRatio];
-    this.spots.push({ point: this.held(point).point, name, gamma, fairness, welfare });
+    this.spots.push({ point: this.clamped(point).point, name, gamma, fairness, welfare });
     return point;
   }
 

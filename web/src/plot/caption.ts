@@ -1,5 +1,5 @@
-// What the plot says of itself: above all, why a result does not contradict the bound.
-
+// The sentences under the plot. Above all, they say why a result does not contradict the bound.
+import type { Report } from "../../../wasm/src/page.js";
 import { grow, growing, stopGrowing } from "../state/growth.js";
 import { shows } from "../state/parts.js";
 import { alphaFollows, catalogue, change, family, sceneField } from "../state/scene.js";
@@ -8,17 +8,19 @@ import { percent } from "../text/format.js";
 import { promiseFor } from "./canvas.js";
 import type { Drawing } from "./drawing.js";
 import { ceilingAt } from "./marks/bounds.js";
+import { promiseIsWeaker, shortName } from "./marks/guarantees.js";
 
 export interface Caption {
   text: string;
   action?: { label: string; act(): void };
 }
 
-function ofAllInstances({ worst, measure }: Drawing): Caption {
+function ofAllInstances({ worst, measure, own, algorithmInfo }: Drawing): Caption {
   const corners = [worst?.corner ?? [], worst?.curves[0]?.points ?? []].flat();
   const hatched = corners.some(
     (corner) => corner.uswRatio > ceilingAt(catalogue, promiseFor(measure), corner[measure]),
   );
+  const report = own?.value.report;
   const stressIt = () => {
     if (shows("hunt")) change({ panel: "hunt" });
     startStress();
@@ -26,30 +28,55 @@ function ofAllInstances({ worst, measure }: Drawing): Caption {
   return {
     action: sceneField("worst")
       ? { label: "Hide the worst cases", act: () => change({ worst: false, view: "all" }) }
-      : { label: "Find the worst case", act: stressIt },
-    text: hatched
-      ? "What a search found is no promise: the true worst case may be lower. In the hatched area, expect harder instances to exist."
-      : "A promise holds on every instance. No algorithm that wastes nothing can promise a point in the hatched area.",
+      : { label: "Run the stress test", act: stressIt },
+    text:
+      report && promiseIsWeaker(report, algorithmInfo(report.algorithm))
+        ? "These promises are proved for instances without distinct copies, so they do not cover the instance that you chose."
+        : hatched
+          ? "Orange is the worst found so far, and is not a promise. Where it lies in the hatched area, expect harder instances to exist."
+          : "A promise holds on every instance, even the hardest. No algorithm that wastes nothing can make one in the hatched area.",
   };
 }
 
+function ofRandomOrder(report: Report, given?: Report): Caption {
+  const [random, fixed] = [report, given].map((one) => (one ? percent(one.uswRatio) : "…"));
+  return {
+    text: `In a random order this instance gives welfare ${random}, and in its given order ${fixed}. The bound is for an order that an adversary picks.`,
+    action: { label: "Use the given order", act: () => change({ order: "given" }) },
+  };
+}
+
+/** The bound is proved with `two-phase`, on which EFTT approaches it as the instance grows. */
+function ofPapersInstance(above: number): Caption {
+  const source = sceneField("source");
+  const { k, q } = "family" in source ? source.params : {};
+  const gap = `${(100 * above).toFixed(1)} points above the red line`;
+  return growing.value
+    ? {
+        text: `With ${k} classes, and ${q} agents in each small one, the dot is ${gap}.`,
+        action: { label: "Hold it here", act: stopGrowing },
+      }
+    : {
+        text: `The dot is EFTT’s result on this one instance, ${gap}. Larger instances of this kind are harder, and bring it down to the line.`,
+        action: { label: "Watch it close in", act: grow },
+      };
+}
+
 export function captionOf(drawing: Drawing): Caption {
-  const { results, measure, algorithm } = drawing;
+  const { results, measure, algorithm, algorithmInfo } = drawing;
   if (!results) return ofAllInstances(drawing);
   const report = results.own?.value.report;
   if (!report) return { text: "" };
+  const name = shortName(algorithm);
 
-  if (report.order !== "given") {
-    const given = results.givenOrder?.value;
-    const [random, fixed] = [report, given].map((one) => (one ? percent(one.uswRatio) : "…"));
+  if (promiseIsWeaker(report, algorithmInfo(report.algorithm)))
     return {
-      text: `The bound speaks of an order that an adversary picks. In a random order this instance gives welfare ${random}, and in its given order ${fixed}.`,
-      action: { label: "Use the given order", act: () => change({ order: "given" }) },
+      text: `An agent may get only one copy of an item here. The paper’s proofs do not cover that, so ${name}’s usual promise is not drawn.`,
     };
-  }
+  if (report.order !== "given") return ofRandomOrder(report, results.givenOrder?.value);
   if (results.runs)
     return {
-      text: "Fair on average is not fair in every run. The large point is the average on this one instance; the curves are about averages on all instances.",
+      text: "Each pale dot is one trial, and the large dot is for all trials together. A promise is about the average, so a single trial can fall below it.",
     };
 
   const above = report.uswRatio - ceilingAt(catalogue, promiseFor(measure), report[measure]);
@@ -58,27 +85,17 @@ export function captionOf(drawing: Drawing): Caption {
     alphaFollows.value &&
     algorithm.id === "eftt" &&
     measure === "worstCef";
-  if (tight && above > 0 && !results.rivals) {
-    const source = sceneField("source");
-    const { k, q } = "family" in source ? source.params : {};
-    const gap = `${(100 * above).toFixed(1)} points above the bound`;
-    return growing.value
-      ? {
-          text: `With k = ${k} classes of q = ${q} agents, the point lies ${gap}.`,
-          action: { label: "Hold it here", act: stopGrowing },
-        }
-      : {
-          text: `The point is one instance; the curves are about all. It lies ${gap} because this instance is finite: the bound is its limit as k and q grow.`,
-          action: { label: "Watch it close in", act: grow },
-        };
-  }
+  if (tight && above > 0 && !results.rivals) return ofPapersInstance(above);
+
+  const curvesHidden = drawing.window.welfare[0] > catalogue.bound[0];
   return {
-    text:
-      above > 0
-        ? drawing.window.welfare[0] > catalogue.bound[0]
-          ? "The curves lie far below this view. That is no contradiction: they are about all instances, and these are results on one."
-          : "Above the bound, and no contradiction: the point is one instance, and the bound limits only what can be promised on all of them."
-        : "The point is one instance; the curves are about all. What this algorithm can promise is no better than this point.",
+    text: curvesHidden
+      ? "These are results on one instance. The promises lie far below this view, because they must hold on the hardest instances too."
+      : results.rivals
+        ? "Each dot is one algorithm’s result on this instance. A promise must hold on the hardest instances too, so it lies lower."
+        : above > 0
+          ? "The dot is the result on this one instance. It lies above the red line because other instances are harder for this algorithm."
+          : "The dot is the result on this one instance. A promise must hold on every instance, so this algorithm cannot promise more than the dot.",
     action: { label: "See all instances", act: () => change({ view: "all" }) },
   };
 }

@@ -1,4 +1,4 @@
-// Gathers from the page's state all that the plot draws, so that its marks need know of none.
+// Gathers all that the plot draws from the page's state, so that the marks never read that state.
 import { computed } from "@preact/signals";
 import type { Task } from "../compute/task.js";
 import { hunt } from "../state/hunt.js";
@@ -32,7 +32,7 @@ export const view = computed(() => {
   return chosen === "auto" ? usualView() : chosen;
 });
 
-/** A file is to hold nothing `stale`, since it cannot catch up. */
+/** A `stale` layer is that of an earlier scene. A saved picture leaves those out. */
 export function drawing({ stale = true } = {}) {
   const layer = <Value>({ shown }: Pick<Task<object, Value>, "shown">): Layer<Value> | undefined =>
     shown && (stale || !shown.stale) ? shown : undefined;

@@ -1,40 +1,45 @@
-// The paper's Figure 1, alive, in two views. One has results on this instance. The other has what
-// holds over all instances, and only there is an area marked as impossible.
+// Draws welfare against fairness, as the paper's Figure 1 does, in two views. One shows results on
+// this instance. The other shows what holds on all instances, and only it marks an area as impossible.
 import type { ComponentChild } from "preact";
 import { percent } from "../text/format.js";
-import { Canvas } from "./canvas.js";
+import { Canvas, type Size } from "./canvas.js";
 import type { Drawing, Layer } from "./drawing.js";
-import type { Label } from "./labels.js";
-import { achieved, trailMark, twin } from "./marks/achieved.js";
+import { type Label, lineHeight } from "./labels.js";
+import { achieved, givenOrderMark, trailMark } from "./marks/achieved.js";
 import { axes } from "./marks/axes.js";
-import { bound, impossible } from "./marks/bounds.js";
+import { bound, impossible, noteOnResults } from "./marks/bounds.js";
 import {
   hasCurve,
   landmarks,
   openGap,
   promiseCurve,
   promised,
+  promiseIsWeaker,
   shortName,
 } from "./marks/guarantees.js";
 import { cloud, hunted, pins, rivals } from "./marks/others.js";
 import { finiteBoundMark, worstCaseCurve, worstCorner } from "./marks/worst.js";
 
 function labelMark({ text, tone, centre: [x, y], angle, leader, stale }: Label) {
+  const lines = text.split("\n");
   return (
     <g class={`label ${tone}`} data-stale={stale ? "" : undefined}>
       {leader && <path class="leader" d={`M${leader[0]}L${leader[1]}`} />}
       <text
         transform={`translate(${x} ${y}) rotate(${(angle * 180) / Math.PI})`}
-        dy="0.33em"
         text-anchor="middle"
       >
-        {text}
+        {lines.map((line, n) => (
+          <tspan key={line} x={0} y={`${0.33 + (n - (lines.length - 1) / 2) * lineHeight}em`}>
+            {n > 0 ? ` ${line}` : line}
+          </tspan>
+        ))}
       </text>
     </g>
   );
 }
 
-/** Marks of an earlier scene fade with their labels, and do not answer to the pointer. */
+/** Marks of an earlier scene fade with their labels, and cannot be inspected. */
 function layered<Value>(
   canvas: Canvas,
   layer: Layer<Value> | undefined,
@@ -49,28 +54,48 @@ function layered<Value>(
   return <g data-stale={layer.stale ? "" : undefined}>{marks}</g>;
 }
 
-function promises(canvas: Canvas, { catalogue, algorithm, algorithmInfo, own, worst }: Drawing) {
-  const curves = catalogue.algorithms.filter((info) => hasCurve(canvas, info));
-  // Where nothing is proved of the scene's algorithm, the best known promise is the yardstick.
-  const yardstick = algorithm.guarantees.length === 0 ? curves[0] : undefined;
-  // Curves of worst cases take the place of the paper's landmarks, or there would be a crowd.
-  const full = worst?.curves.length === 0;
-  const drawn = curves.filter(
-    (info, n) => full || (worst && n === 0) || info === algorithm || info === yardstick,
-  );
-  const best = drawn.includes(algorithm) && !worst ? algorithm : drawn[0];
-  const gap = best && canvas.promise === "cef" && openGap(canvas, catalogue, best);
+/** In the view of one instance, only a promise that holds on that instance is drawn. */
+function promisesHere(canvas: Canvas, { catalogue, algorithm, algorithmInfo, own }: Drawing) {
+  const report = own?.value.report;
+  const weaker = report && promiseIsWeaker(report, algorithmInfo(report.algorithm));
+  const curves = weaker ? [] : catalogue.algorithms.filter((info) => hasCurve(canvas, info));
+  // Nothing is proved of a user's rule, so the best known promise is drawn for comparison.
+  const shown = algorithm.guarantees.length === 0 ? curves[0] : curves.find((c) => c === algorithm);
+  noteOnResults(canvas, catalogue);
   return [
-    worst && impossible(canvas, catalogue, full),
-    gap,
-    drawn.map((info) => promiseCurve(canvas, info, info === algorithm)),
-    bound(canvas, catalogue),
-    full && landmarks(canvas, catalogue, algorithm),
-    layered(canvas, own, ({ report }) => promised(canvas, report, algorithmInfo(report.algorithm))),
+    shown && canvas.promise === "cef" && openGap(canvas, catalogue, shown, !canvas.cramped),
+    shown && promiseCurve(canvas, shown, shown === algorithm, shown === algorithm),
+    bound(canvas, catalogue, true),
+    layered(canvas, own, ({ report }) =>
+      promised(canvas, report, algorithmInfo(report.algorithm), shown === algorithm),
+    ),
   ];
 }
 
-/** The first to ask for a label has the first choice of place, and is drawn on top. */
+function promisesEverywhere(canvas: Canvas, drawing: Drawing) {
+  const { catalogue, algorithm, algorithmInfo, own, worst } = drawing;
+  // Curves of worst cases replace the other promises and older bounds, which would crowd them.
+  const full = worst?.curves.length === 0;
+  const curves = catalogue.algorithms
+    .filter((info) => hasCurve(canvas, info))
+    .filter((info, n) => full || n === 0 || info === algorithm);
+  const roomy = full ? !canvas.cramped : !canvas.compact;
+  return [
+    impossible(canvas, catalogue, full),
+    canvas.promise === "cef" && openGap(canvas, catalogue, curves[0], roomy),
+    curves.map((info) => promiseCurve(canvas, info, info === algorithm)),
+    bound(canvas, catalogue, false),
+    full && landmarks(canvas, catalogue, algorithm),
+    layered(canvas, own, ({ report }) => {
+      const info = algorithmInfo(report.algorithm);
+      return (
+        !promiseIsWeaker(report, info) && promised(canvas, report, info, hasCurve(canvas, info))
+      );
+    }),
+  ];
+}
+
+/** Earlier marks choose the positions of their labels first, and are drawn on top. */
 function measurements(canvas: Canvas, { algorithm, algorithmInfo, own, results, worst }: Drawing) {
   const name = shortName(algorithm);
   const report = own?.value.report;
@@ -85,7 +110,7 @@ function measurements(canvas: Canvas, { algorithm, algorithmInfo, own, results, 
   return [
     layered(canvas, own, ({ report }) => achieved(canvas, report, name, gamma, !!results.rivals)),
     report &&
-      layered(canvas, results.givenOrder, (given) => twin(canvas, given, report, name, gamma)),
+      layered(canvas, results.givenOrder, (given) => givenOrderMark(canvas, given, report, name, gamma)),
     layered(canvas, results.rivals, (reports) =>
       rivals(
         canvas,
@@ -102,11 +127,12 @@ function measurements(canvas: Canvas, { algorithm, algorithmInfo, own, results, 
   ];
 }
 
-export function frontier(drawing: Drawing, width: number, height: number, description: string) {
-  const canvas = new Canvas(width, height, drawing.window, drawing.measure);
+export function frontier(drawing: Drawing, size: Size, description: string) {
+  const { width, height, unit } = size;
+  const canvas = new Canvas(size, drawing.window, drawing.measure);
   const { box } = canvas;
   const points = measurements(canvas, drawing);
-  const curves = promises(canvas, drawing);
+  const curves = (drawing.results ? promisesHere : promisesEverywhere)(canvas, drawing);
   const labels = canvas.labels.place();
 
   const report = drawing.results?.own?.value.report;
@@ -120,6 +146,7 @@ export function frontier(drawing: Drawing, width: number, height: number, descri
       height={height}
       viewBox={`0 0 ${width} ${height}`}
       font-size={canvas.labels.size}
+      style={{ "--unit": `${unit}px` }}
       role="img"
       aria-label={`Welfare against fairness, with what algorithms promise and what none can. ${summary}`}
     >

@@ -1,9 +1,9 @@
-// Lets the points of the plot answer to the pointer, a finger and the arrow keys.
+// Shows the figures of the point that the pointer, a finger or the arrow keys pick.
 import { useState } from "preact/hooks";
 import { amount, percent } from "../text/format.js";
 import type { Spot } from "./canvas.js";
 
-/** How far from a point it still answers, in pixels. */
+/** How far from a point the pointer may be, in pixels. */
 const reach = 26;
 const moves: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
@@ -30,7 +30,7 @@ function Card({ spot, width }: { spot: Spot; width: number }) {
 export function Inspector({ spots, width }: { spots: Spot[]; width: number }) {
   const [chosen, choose] = useState<number>();
   const point = ({ offsetX, offsetY }: PointerEvent) => {
-    // Half a pixel's favour goes to the earlier of points that coincide, the scene's own first.
+    // Of points that nearly coincide, the earliest wins, and the scene's own result is the first.
     let [nearest, least] = [undefined as number | undefined, reach];
     for (const [n, { point }] of spots.entries()) {
       const distance = Math.hypot(point[0] - offsetX, point[1] - offsetY);

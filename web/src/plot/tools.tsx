@@ -26,11 +26,11 @@ export function ViewChoice() {
   return (
     <Choice
       name="view"
-      label="The plot is of"
+      label="What the plot shows"
       value={view.value}
       choices={[
-        ["instance", "This instance"],
-        ["all", "All instances", "The paper’s full figure, with the worst cases"],
+        ["instance", "This instance", "What the algorithm achieved on the chosen instance"],
+        ["all", "All instances", "What algorithms can promise on every instance"],
       ]}
       onChange={(chosen) => change({ view: chosen === usualView() ? "auto" : chosen })}
     />
@@ -51,9 +51,9 @@ export function PlotTools({ zoom }: { zoom: Zoom }) {
         label="Fairness is measured"
         value={x}
         choices={[
-          ["worstCef", "Worst moment"],
-          ["cef", "End"],
-          ["cprop", "Fair share"],
+          ["worstCef", "Worst moment", "The lowest fairness after any arrival"],
+          ["cef", "End", "The fairness after the last item"],
+          ["cprop", "Fair share", "How much of its fair share the worst-off class holds"],
         ]}
         onChange={(measure) => change({ x: measure })}
       />
@@ -63,14 +63,14 @@ export function PlotTools({ zoom }: { zoom: Zoom }) {
         label="Zoom to"
         value={zoom}
         choices={[
-          ["paper", "Curves", "Zoom to the paper’s window"],
+          ["paper", "Curves", "Zoom to the curves, as in the paper’s figure"],
           ["fit", "Both", "Fit the curves and the results"],
           ["results", "Results", "Zoom to the results alone"],
         ]}
         onChange={(chosen) => change({ zoom: chosen })}
       />
       {ofResults && estimated.value && (
-        <Check label="single runs" checked={runs} onChange={(on) => change({ runs: on })} />
+        <Check label="single trials" checked={runs} onChange={(on) => change({ runs: on })} />
       )}
       {ofResults && family.value?.nature === "typical" && (
         <Check label="other seeds" checked={seeds} onChange={(on) => change({ seeds: on })} />

@@ -1,4 +1,4 @@
-// Which part of the plane the plot shows.
+// Chooses the ranges of fairness and welfare that the plot shows.
 import { nice } from "d3-array";
 
 export type Range = [lowest: number, highest: number];
@@ -12,7 +12,7 @@ type Place = [fairness: number, welfare: number];
 /** The paper's Figure 1, with a little room below one half. */
 const paper: Window = { fairness: [0, 1], welfare: [0.48, 0.7] };
 
-/** Round limits, so that the axes rest while the points move. */
+/** Round limits, so that the axes stay still while the points move. */
 function around(values: number[]): Range {
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const room = Math.max((high - low) / 8, 0.004);
@@ -30,9 +30,9 @@ export function windowFor(zoom: Zoom, places: Place[]): Window {
   return { fairness: paper.fairness, welfare: [low - room, high + room] };
 }
 
-/** The paper's window while all points lie in it. A crowd far from the curves gets the plot to itself. */
-export function zoomFor(places: Place[], crowd: boolean): Zoom {
+/** The paper's window if it holds all the points. A comparison far above the curves leaves them out. */
+export function zoomFor(places: Place[], comparing: boolean): Zoom {
   const [low, high] = paper.welfare;
   if (places.every(([, welfare]) => welfare > low && welfare < high)) return "paper";
-  return crowd && places.every(([, welfare]) => welfare > high) ? "results" : "fit";
+  return comparing && places.every(([, welfare]) => welfare > high) ? "results" : "fit";
 }

@@ -7,8 +7,11 @@ import { readingOf } from "../readouts/reading.js";
 import { sceneTitle } from "../readouts/title.js";
 
 const [width, height, margin, heading, footing] = [800, 450, 14, 30, 34];
+const plotSize = { width: width - 2 * margin, height: height - heading - footing, unit: 1 };
 const painted =
   /^(fill|stroke|opacity|stop-color|paint-order|font-(family|size|weight))(-(opacity|width|dasharray|linecap|linejoin))?$/;
+
+const isText = (shape: Element) => shape instanceof SVGTextContentElement;
 
 function Slide() {
   const title = sceneTitle();
@@ -26,7 +29,7 @@ function Slide() {
         {title}
       </text>
       <g transform={`translate(${margin} ${heading})`}>
-        {frontier(drawn, width - 2 * margin, height - heading - footing, description).svg}
+        {frontier(drawn, plotSize, description).svg}
       </g>
       <text class="slide-note" x={margin + 2} y={height - 24}>
         {captionOf(drawn).text}
@@ -43,19 +46,19 @@ export function plotSvg(): string {
   document.body.append(stage);
   render(<Slide />, stage);
   // Slide programs ignore style sheets, so each shape gets its look as attributes.
-  const shapes = [...stage.querySelectorAll("path, line, rect, circle, text, stop")];
+  const shapes = [...stage.querySelectorAll("path, line, rect, circle, text, tspan, stop")];
   const looks = shapes.map((shape) => {
     const style = getComputedStyle(shape);
     const names = [...style].filter(
-      (name) => painted.test(name) && (shape.tagName === "text" || !name.startsWith("font")),
+      (name) => painted.test(name) && (isText(shape) || !name.startsWith("font")),
     );
     return names.map((name) => [name, style.getPropertyValue(name)]);
   });
   for (const [n, shape] of shapes.entries()) {
     for (const [name, value] of looks[n])
       if (!value.startsWith("url(")) shape.setAttribute(name, value);
-    // They also paint a halo over its text, and the file has no need of one.
-    if (shape.tagName === "text") shape.setAttribute("stroke", "none");
+    // Those programs would paint the halo around a label over its letters.
+    if (isText(shape)) shape.setAttribute("stroke", "none");
   }
   const svg = new XMLSerializer().serializeToString(stage.firstChild as Node);
   render(null, stage);
@@ -64,7 +67,7 @@ export function plotSvg(): string {
   return svg.replace(/[^\P{Cc}\n\t]|[\ufffe\uffff]/gu, "\ufffd");
 }
 
-/** 1920 by 1080. */
+/** The same picture in 1920 by 1080 pixels. */
 export async function plotPng(): Promise<Blob> {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(plotSvg())}`;

@@ -4,7 +4,7 @@ import { trail } from "./overlays.js";
 import { result } from "./results.js";
 import { change, scene } from "./scene.js";
 
-/** k and q. */
+/** The values of k and q, in the order shown. */
 const sizes = [
   [8, 8],
   [12, 12],
@@ -15,14 +15,14 @@ const sizes = [
   [100, 200],
 ];
 /** How long each size stays on show once it is drawn, in milliseconds. */
-const dwell = 600;
+const pause = 600;
 
 export const growing = signal(false);
 let halt = () => {};
 
 export const stopGrowing = () => halt();
 
-/** All of it is one step back, and any other change of the scene ends it. */
+/** Back undoes the whole animation in one step, and any other change of the scene ends it. */
 export function grow(): void {
   let shown = -1;
   let own = scene.value;
@@ -40,7 +40,7 @@ export function grow(): void {
   const dispose = effect(() => {
     clearTimeout(timer);
     if (scene.value !== own || result.stopped || trail.stopped) timer = window.setTimeout(halt);
-    else if (!result.busy && !trail.busy) timer = window.setTimeout(next, dwell);
+    else if (!result.busy && !trail.busy) timer = window.setTimeout(next, pause);
   });
   halt = () => {
     dispose();

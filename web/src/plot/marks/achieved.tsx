@@ -5,7 +5,7 @@ import type { Canvas } from "../canvas.js";
 import type { Point } from "../labels.js";
 import { dot } from "./dot.js";
 
-/** Rounding on a small instance, or noise, makes a trail jump about. A line would claim too much. */
+/** Noise, or rounding on a small instance, makes a trail jump about. It then gets no line. */
 function zigzags(points: Point[]): boolean {
   const steps = points
     .slice(1)
@@ -20,12 +20,11 @@ export function trailMark(canvas: Canvas, reports: Report[], name: string) {
   const points = reports.map((report) => canvas.result(name, report, report.gamma));
   const joined = !zigzags(points);
   if (!joined) canvas.labels.avoidLater(points);
-  // A trail that is a mere speck needs no name.
-  const reach = Math.abs((points.at(-1)?.[0] ?? 0) - (points[0]?.[0] ?? 0));
-  if (points.length > 20 && reach > 120)
-    canvas.labels.beside("at other γ", "trail-name", canvas.held(points[3]).point, {
-      moves: false,
-    });
+  // A very short trail needs no label.
+  if (points.length > 20 && Math.abs(points[20][0] - points[0][0]) > 120) {
+    const texts = ["results at other γ", "at other γ"].slice(canvas.compact ? 1 : 0);
+    canvas.labels.beside(texts, "trail-name", canvas.clamped(points[3]).point, { moves: false });
+  }
   return (
     <g class="trail">
       {joined && <path class="joined" clip-path="url(#window)" d={canvas.curve(points)} />}
@@ -34,9 +33,10 @@ export function trailMark(canvas: Canvas, reports: Report[], name: string) {
   );
 }
 
+/** The 95% intervals of an estimate, as a cross. */
 export function whiskers(canvas: Canvas, report: Report) {
   if (!report.intervals) return null;
-  const { point, outside } = canvas.held(canvas.pointOf(report));
+  const { point, outside } = canvas.clamped(canvas.pointOf(report));
   const [left, right] = report.intervals[canvas.measure].map(canvas.x);
   const [low, high] = report.intervals.uswRatio.map(canvas.y);
   const [x, y] = point;
@@ -51,7 +51,7 @@ export function whiskers(canvas: Canvas, report: Report) {
 
 const names = { given: "this instance", shuffled: "shuffled", iid: "drawn at random" };
 
-/** `name` is that of the algorithm; among others, the point goes by that. */
+/** The scene's own result. Among other algorithms, it is labelled with its algorithm's `name`. */
 export function achieved(
   canvas: Canvas,
   report: Report,
@@ -60,7 +60,7 @@ export function achieved(
   amongOthers = false,
 ) {
   const at = canvas.result(name, report, gamma);
-  const { point, outside } = canvas.held(at);
+  const { point, outside } = canvas.clamped(at);
   const text = outside
     ? `${outside < 0 ? "above" : "below"} this view`
     : amongOthers
@@ -68,11 +68,9 @@ export function achieved(
       : names[report.order];
   const figures = `${percent(report[canvas.measure])}, ${percent(report.uswRatio)}`;
   canvas.labels.avoidLater([point]);
-  canvas.labels.beside(
-    canvas.compact || amongOthers ? text : [`${text} (${figures})`, text],
-    "achieved",
-    point,
-  );
+  const long = report.order === "given" && !outside ? `${name} on ${text}` : text;
+  const texts = canvas.compact ? [long, text] : [`${long} (${figures})`, long, text];
+  canvas.labels.beside(amongOthers ? text : texts, "achieved", point);
   return (
     <g>
       {whiskers(canvas, report)}
@@ -81,16 +79,16 @@ export function achieved(
   );
 }
 
-/** The same instance in its given order, tied to the result in a random one. */
-export function twin(canvas: Canvas, given: Report, random: Report, name: string, gamma?: number) {
+/** The result in the given order, with a line to the result in a random one. */
+export function givenOrderMark(canvas: Canvas, given: Report, random: Report, name: string, gamma?: number) {
   const at = canvas.result(`${name}, in the given order`, given, gamma);
-  const ends = [at, canvas.pointOf(random)].map((end) => canvas.held(end).point);
+  const ends = [at, canvas.pointOf(random)].map((end) => canvas.clamped(end).point);
   canvas.labels.avoidLater([ends[0]]);
   canvas.labels.beside(["in the given order", "as given"], "trail-name", ends[0]);
   return (
     <g>
       <path class="tie" d={canvas.curve(ends, true)} />
-      {dot(canvas, at, "twin", 5.5)}
+      {dot(canvas, at, "given-order", 5.5)}
     </g>
   );
 }

@@ -1,4 +1,4 @@
-// What no algorithm can promise.
+// The bound on what any algorithm can promise, and the area beyond it.
 import type { Catalogue } from "../../../../wasm/src/page.js";
 import type { Canvas } from "../canvas.js";
 import type { Point } from "../labels.js";
@@ -20,33 +20,50 @@ const sampled = (canvas: Canvas, values: number[]) =>
 export const ceilingPoints = (canvas: Canvas, catalogue: Catalogue) =>
   sampled(canvas, ceilingOf(catalogue, canvas.promise));
 
-export function bound(canvas: Canvas, catalogue: Catalogue) {
+/** Beside results the line is dashed, because it is no barrier to them. */
+export function bound(canvas: Canvas, catalogue: Catalogue, besideResults: boolean) {
   const points = ceilingPoints(canvas, catalogue);
-  const texts =
-    canvas.promise === "cef"
-      ? ["the bound: price of fairness", "the bound"]
-      : ["the bound: 1 − 1/e", "the bound"];
-  canvas.labels.along(canvas.cramped ? texts.slice(1) : texts, "bound", points, 0.82, 1);
-  return <path class="ceiling" d={canvas.curve(points)} />;
+  const texts = besideResults
+    ? ["bound: no promise can be higher", "bound on promises", "bound"]
+    : [canvas.promise === "cef" ? "bound: the price of fairness" : "bound: 1 − 1/e", "bound"];
+  canvas.labels.along(canvas.cramped ? texts.slice(1) : texts, "bound", points, 0.8, 1);
+  return <path class={besideResults ? "ceiling dashed" : "ceiling"} d={canvas.curve(points)} />;
 }
 
-/** The area beyond the bound, and the limits that were known before it. Only for worst cases. */
+/** Positions for a note in the area above the bound, with the best first. */
+function aboveBound({ box, x, y, unit }: Canvas, catalogue: Catalogue): Point[] {
+  const middle = (box.top + y(catalogue.bound[0])) / 2;
+  return [0, -12, 12, -24, 24, -40, 40].flatMap((dy) =>
+    [0.74, 0.66, 0.58, 0.5, 0.3].map((at): Point => [x(at), middle + dy * unit]),
+  );
+}
+
+/** Answers the first question of a newcomer who sees a result above the bound. */
+export function noteOnResults(canvas: Canvas, catalogue: Catalogue): void {
+  if (!canvas.labels.holds(canvas.at(0, catalogue.bound[0]))) return;
+  const texts = [
+    "A result may lie above the red line. The line limits\nonly what can be promised on every instance.",
+    "A result may lie above the red line,\nwhich limits only what can be promised.",
+    "The red line limits promises, not results.",
+  ];
+  const centres = aboveBound(canvas, catalogue);
+  canvas.labels.among(texts.slice(canvas.compact ? 1 : 0), "bound", centres, { note: true });
+}
+
+/** Hatches the area beyond the bound, and can add the older limits. It is never drawn with results. */
 export function impossible(canvas: Canvas, catalogue: Catalogue, withHistory: boolean) {
   const { box, labels } = canvas;
   const limit = sampled(canvas, ceilingOf(catalogue, "cprop"));
   const older = sampled(canvas, catalogue.olderBound);
   const edge = canvas.curve(ceilingPoints(canvas, catalogue));
   const known = withHistory && canvas.promise === "cef";
-  const middle = (box.top + limit[0][1]) / 2;
   labels.among(
-    canvas.compact ? "none can promise this" : "no algorithm can promise this much",
+    ["no algorithm can promise this much", "none can promise this"],
     "bound",
-    [0, -20, 20, -36, 36].flatMap((dy) =>
-      [0.76, 0.5, 0.2].map((at): Point => [canvas.x(at), middle + dy]),
-    ),
+    aboveBound(canvas, catalogue),
   );
   if (known) {
-    labels.along(["1 − 1/e: the limit even without fairness", "1 − 1/e"], "faint", limit, 0.8, -1);
+    labels.along(["1 − 1/e: the bound without fairness", "1 − 1/e"], "faint", limit, 0.8, -1);
     labels.along(["older bound, 1/(1 + α)", "older bound"], "faint", older, 0.12, 1);
   }
   return (

@@ -1,9 +1,10 @@
 import type { Canvas } from "../canvas.js";
 import type { Point } from "../labels.js";
 
-/** A point, or an arrow at the edge if it lies beyond the window: nothing is silently clipped. */
-export function dot(canvas: Canvas, at: Point, kind: string, radius: number) {
-  const { point, outside } = canvas.held(at);
+/** Draws a point, or an arrow at the edge if it lies beyond the window, so that none is hidden. */
+export function dot(canvas: Canvas, at: Point, kind: string, size: number) {
+  const radius = size * canvas.unit;
+  const { point, outside } = canvas.clamped(at);
   const [x, y] = point;
   const tip = outside * radius;
   return outside ? (

@@ -1,4 +1,4 @@
-// What algorithms do promise: a curve for each with a dial, and a landmark for each without.
+// What algorithms promise: a curve for each that uses γ, and a square for each that does not.
 
 import type { AlgorithmInfo, Catalogue, Guarantee, Report } from "../../../../wasm/src/page.js";
 import { polyline } from "../../ui/geometry.js";
@@ -8,6 +8,16 @@ import { ceilingPoints } from "./bounds.js";
 
 export const shortName = ({ id, name }: { id: string; name: string }) =>
   id === "eftt" ? "EFTT" : name;
+
+/** Whether the usual promise fails to cover this instance, as happens with distinct copies. */
+export function promiseIsWeaker({ guarantee, gamma }: Report, { guarantees }: AlgorithmInfo) {
+  if (guarantees.length === 0) return false;
+  // The curve is known at whole percents of γ only, so the lower of two neighbours is used.
+  const [below, above] = [Math.floor, Math.ceil].map((round) => guarantees[round(100 * gamma)]);
+  return (Object.keys(below) as (keyof Guarantee)[]).some(
+    (name) => (guarantee[name] ?? -1) < Math.min(below[name] ?? 0, above[name] ?? 0) - 1e-3,
+  );
+}
 
 const pointOf = (canvas: Canvas, guarantee: Guarantee) =>
   canvas.at(guarantee[canvas.promise] ?? 0, guarantee.usw ?? 0);
@@ -27,15 +37,25 @@ function inspectable(canvas: Canvas, name: string, guarantee: Guarantee, gamma?:
 }
 
 /** The promise at every γ. That of the scene's algorithm is blue, and any other grey. */
-export function promiseCurve(canvas: Canvas, info: AlgorithmInfo, own: boolean) {
+export function promiseCurve(canvas: Canvas, info: AlgorithmInfo, own: boolean, explained = false) {
   const points = info.guarantees.map((guarantee) => pointOf(canvas, guarantee));
   const name = shortName(info);
-  canvas.labels.along([`${name}’s promise`, name], own ? "promise" : "faint", points, 0.78, 1);
+  const label = `${name}’s promise`;
+  // No result lies below a promise, so a longer label has room there.
+  const [x, y] = points[50];
+  const level = {
+    texts: [`${label}:\n${info.coins ? "its average is never lower" : "it never does worse"}`, label],
+    centres: [24, 40, 56].flatMap((dy) =>
+      [70, 90, 50, 30].map((dx): Point => [x - dx * canvas.unit, y + dy * canvas.unit]),
+    ),
+  };
+  const tone = own ? "promise" : "faint";
+  canvas.labels.along([label, name], tone, points, 0.78, 1, explained ? level : undefined);
   return <path class={own ? "guarantee own" : "guarantee"} d={canvas.curve(points)} />;
 }
 
-/** Between a promise and the bound, where nobody knows what can be promised. */
-export function openGap(canvas: Canvas, catalogue: Catalogue, info: AlgorithmInfo) {
+/** Shades the area between a promise and the bound, where nobody knows what can be promised. */
+export function openGap(canvas: Canvas, catalogue: Catalogue, info: AlgorithmInfo, named: boolean) {
   const below = info.guarantees.map((guarantee) => pointOf(canvas, guarantee));
   const above = ceilingPoints(canvas, catalogue);
   const [x, y] = below[canvas.cramped ? 92 : 84];
@@ -43,8 +63,8 @@ export function openGap(canvas: Canvas, catalogue: Catalogue, info: AlgorithmInf
   const centres = [0.42, 0.5, 0.34, 0.58].flatMap((part) =>
     [0, 5, -5, 10, -10, 20].map((dy): Point => [x + part * (edge[0] - x), y + dy]),
   );
-  canvas.labels.among("open problem", "gap-name", centres);
-  // It fades where other results, which are not drawn, limit fairness alone.
+  if (named) canvas.labels.among(["open problem"], "gap-name", centres);
+  // The shading fades to the right, where other theorems limit the fairness that can be promised.
   return (
     <g>
       <linearGradient
@@ -61,7 +81,7 @@ export function openGap(canvas: Canvas, catalogue: Catalogue, info: AlgorithmInf
   );
 }
 
-/** The promises of the other algorithms without a dial. Those that coincide share a label. */
+/** The promises of the other algorithms that ignore γ. Those that coincide share a label. */
 export function landmarks(canvas: Canvas, { algorithms }: Catalogue, own: AlgorithmInfo) {
   const fixed = algorithms.filter(
     (info) => info !== own && !info.usesGamma && promisesFairness(canvas, info),
@@ -73,20 +93,21 @@ export function landmarks(canvas: Canvas, { algorithms }: Catalogue, own: Algori
     const point = inspectable(canvas, names, here[0].guarantees[0]);
     canvas.labels.avoidPoint(point, 3);
     canvas.labels.beside(names, "faint", point, { moves: false });
-    return (
-      <rect key={place} class="landmark" x={point[0] - 3} y={point[1] - 3} width={6} height={6} />
-    );
+    const side = 6 * canvas.unit;
+    const [x, y] = point.map((at) => at - side / 2);
+    return <rect key={place} class="landmark" x={x} y={y} width={side} height={side} />;
   });
 }
 
 /** The promise at this γ. Every result lies above and to the right of its dotted lines. */
-export function promised(canvas: Canvas, { guarantee, gamma }: Report, info: AlgorithmInfo) {
+export function promised(canvas: Canvas, report: Report, info: AlgorithmInfo, onCurve: boolean) {
+  const { guarantee, gamma } = report;
   if (guarantee.usw === undefined) return null;
   const name = shortName(info);
   const [x, y] = inspectable(canvas, name, guarantee, info.usesGamma ? gamma : undefined);
   if (!canvas.labels.holds([x, y])) return null;
   const { top, right } = canvas.box;
-  if (!hasCurve(canvas, info)) {
+  if (!onCurve) {
     canvas.labels.avoidLine(
       [
         [x, y],
@@ -100,7 +121,7 @@ export function promised(canvas: Canvas, { guarantee, gamma }: Report, info: Alg
   return (
     <g>
       <path class="corner" d={`M${x} ${top}V${y}H${right}`} />
-      <circle class="promised" cx={x} cy={y} r={4.5} />
+      <circle class="promised" cx={x} cy={y} r={4.5 * canvas.unit} />
     </g>
   );
 }

@@ -1,4 +1,4 @@
-// Results beside the scene's own: clouds, pins, other algorithms and the hunt.
+// Results beside the scene's own: single runs, other seeds, pins and what a search found.
 import type { AlgorithmInfo, Pin, Report } from "../../../../wasm/src/page.js";
 import type { Figures } from "../../worker/plot-jobs.js";
 import type { Canvas } from "../canvas.js";
@@ -16,17 +16,17 @@ export function cloud(
   gamma?: number,
 ) {
   const points = all.map((figures, n) =>
-    canvas.result(kind === "runs" ? `Single run ${n + 1}` : `Seed ${figures.seed}`, figures, gamma),
+    canvas.result(kind === "runs" ? `Trial ${n + 1}` : `Seed ${figures.seed}`, figures, gamma),
   );
   canvas.labels.avoidLater(points);
   const [leftmost] = points.toSorted(([a], [b]) => a - b);
-  const name = kind === "runs" ? "single runs" : "other seeds";
-  if (leftmost) canvas.labels.beside(name, "faint", canvas.held(leftmost).point);
+  const name = kind === "runs" ? "single trials" : "other seeds";
+  if (leftmost) canvas.labels.beside(name, "faint", canvas.clamped(leftmost).point);
   return <g>{points.map((point) => dot(canvas, point, `cloud ${kind}`, 2.6))}</g>;
 }
 
 function named(canvas: Canvas, point: Point, name: string | string[], kind: string) {
-  const { point: held } = canvas.held(point);
+  const { point: held } = canvas.clamped(point);
   canvas.labels.avoidLater([held]);
   canvas.labels.beside(name, "ink", held);
   return dot(canvas, point, kind, 4);
@@ -47,7 +47,7 @@ export function rivals(canvas: Canvas, reports: Report[], algorithmInfo: Lookup)
   const dots = reports.map((report) => {
     const info = algorithmInfo(report.algorithm);
     const at = canvas.result(shortName(info), report, info.usesGamma ? report.gamma : undefined);
-    const [x, y] = canvas.held(at).point;
+    const [x, y] = canvas.clamped(at).point;
     const near = crowds.find(({ point }) => Math.hypot(point[0] - x, point[1] - y) < 10);
     if (near) near.names.push(shortName(info));
     else crowds.push({ point: [x, y], names: [shortName(info)] });
@@ -68,4 +68,4 @@ export function rivals(canvas: Canvas, reports: Report[], algorithmInfo: Lookup)
 }
 
 export const hunted = (canvas: Canvas, best: Figures, gamma?: number) =>
-  named(canvas, canvas.result("The hunt’s worst instance", best, gamma), "hunt", "rival");
+  named(canvas, canvas.result("The worst small instance found", best, gamma), "worst found", "rival");

@@ -1,4 +1,4 @@
-// The measured worst cases, which are what the bounds speak of.
+// The worst cases that were found, which are the figures to hold against the bound.
 
 import { count } from "../../text/format.js";
 import type { Figures } from "../../worker/plot-jobs.js";
@@ -12,15 +12,16 @@ export function worstCorner(
 ) {
   const seen = `worst of ${count(corner.instances, "instance")} seen`;
   const at = canvas.result(`The ${seen}`, corner, gamma);
-  const { point, outside } = canvas.held(at);
+  const { point, outside } = canvas.clamped(at);
   canvas.labels.avoidLater([point]);
-  canvas.labels.beside([seen, "worst seen"], "achieved", point);
+  canvas.labels.beside(canvas.compact ? "at this γ" : [seen, "worst seen"], "achieved", point);
   if (outside) return dot(canvas, at, "point", 6);
   const [x, y] = point;
-  return <path class="worst-corner" d={canvas.curve([[x, y - 14], point, [x + 14, y]])} />;
+  const arm = 14 * canvas.unit;
+  return <path class="worst-corner" d={canvas.curve([[x, y - arm], point, [x + arm, y]])} />;
 }
 
-/** Of the scene's `own` algorithm in its colour, and of one to compare it with in ink. */
+/** The worst cases over γ. The scene's `own` algorithm is orange, and one to compare it with is black. */
 export function worstCaseCurve(
   canvas: Canvas,
   label: string,
@@ -28,8 +29,9 @@ export function worstCaseCurve(
   own: boolean,
 ) {
   const points = corners.map((corner) => canvas.result(label, corner, corner.gamma));
-  const middle = points[Math.floor(points.length * (own ? 0.6 : 0.3))];
-  if (middle) canvas.labels.beside(label, own ? "achieved" : "ink", canvas.held(middle).point);
+  const middle = points[Math.floor(points.length * (own ? 0.3 : 0.8))];
+  const tone = own ? "achieved" : "ink";
+  if (middle) canvas.labels.beside(label, tone, canvas.clamped(middle).point, { below: true });
   return (
     <g class={own ? "worst-curve own" : "worst-curve"}>
       <path class="joined" clip-path="url(#window)" d={canvas.curve(points)} />
@@ -38,12 +40,13 @@ export function worstCaseCurve(
   );
 }
 
+/** The paper's proof gives a slightly higher bound for an instance of finite size. */
 export function finiteBoundMark(
   canvas: Canvas,
   { alpha, finite }: { alpha: number; finite: number },
 ) {
   const point = canvas.at(alpha, finite);
   if (!canvas.labels.holds(point)) return null;
-  canvas.labels.beside("the proof’s bound at this size", "bound", point);
+  canvas.labels.beside("bound for an instance of this size", "bound", point);
   return <path class="finite-bound" d={`M${point[0] - 8} ${point[1]}h16`} />;
 }
