@@ -43,7 +43,7 @@ constexpr Parameter small_class_size(double fallback, double comfortable) {
 }
 
 constexpr Parameter first_phase_length(const char* phase) {
-  return share("alpha", "length of phase 1",
+  return share("alpha", "first-phase length",
                "The higher α is, the more items come in phase 1. The paper sets α to the fairness "
                "that the algorithm aims at.",
                std::nullopt, {phase});
