@@ -1,0 +1,70 @@
+// The sentences with which a comparison ends, in the command and in the page.
+import type { AlgorithmInfo } from "../core/bindings.js";
+import type { Guarantee, Report } from "../model/types.js";
+import { type Advice, intervalOf, type Question } from "./advice.js";
+
+/** The command writes ids and decimals, and the page writes names and percentages. */
+export interface Wording {
+  name(algorithm: AlgorithmInfo): string;
+  ratio(value: number): string;
+}
+
+const measureNames: Record<Question["measure"], string> = {
+  worstCef: "fairness at the worst moment",
+  cef: "fairness at the end",
+  cprop: "fair share",
+};
+
+const promiseNames: [keyof Guarantee, string][] = [
+  ["usw", "welfare"],
+  ["cef", "fairness"],
+  ["cef1", "fairness up to one item"],
+  ["cprop", "a fair share"],
+];
+
+const listed = (parts: string[]) => new Intl.ListFormat("en-GB").format(parts);
+const amount = (value: number) => value.toLocaleString("en-US", { maximumFractionDigits: 1 });
+
+function distanceFromHindsight({ usw, opt, intervals }: Report, name: string): string {
+  const hindsight = "Hindsight, which sees all the items before it decides,";
+  if (opt - usw < 1e-9) return `${hindsight} gives out no more items than ${name} does.`;
+  const more = opt - usw < 0.05 ? "less than 0.1" : amount(opt - usw);
+  const average = intervals ? " on average" : "";
+  return `${hindsight} gives out ${amount(opt)} ${opt === 1 ? "item" : "items"}, which is ${more} more than ${name}${average}.`;
+}
+
+function promise({ guarantee }: Report, name: string, { ratio }: Wording): string {
+  const proved = promiseNames.flatMap(([key, words]) => {
+    const value = guarantee[key];
+    return value ? `${words} of ${ratio(value)}` : [];
+  });
+  const unfair = proved.length === 1 ? ", and no fairness at all" : "";
+  return `Other instances can be harder: on the worst one, ${name} promises ${listed(proved)}${unfair}.`;
+}
+
+export function adviceSentences(advice: Advice, question: Question, wording: Wording): string[] {
+  const { fairEnough, best, ties } = advice;
+  const { algorithms, measure, minFairness } = question;
+  const { ratio } = wording;
+  const infoOf = (report: Report) =>
+    algorithms.find(({ id }) => id === report.algorithm) as AlgorithmInfo;
+  const withGamma = (report: Report) =>
+    wording.name(infoOf(report)) + (infoOf(report).usesGamma ? ` at γ = ${report.gamma}` : "");
+
+  const asked = `${measureNames[measure]} of at least ${ratio(minFairness)}`;
+  const figures = `welfare ${ratio(best.uswRatio)} and ${measure === "cprop" ? "fair share" : "fairness"} ${ratio(best[measure])}`;
+  const [low, high] = intervalOf(best, measure);
+  const inDoubt = best.intervals && (fairEnough ? low < minFairness : high >= minFairness);
+  const tied = ties.map((tie) => `${withGamma(tie)} (${ratio(tie.uswRatio)})`);
+  return [
+    fairEnough
+      ? `For whole items given online, with ${asked}, ${withGamma(best)} did best on this instance: it has ${figures}.`
+      : `No online algorithm that gives whole items reached ${asked} on this instance. The fairest was ${withGamma(best)}, with ${figures}.`,
+    tied.length > 0 &&
+      `It ties with ${listed(tied)}, whose welfare is ${[best, ...ties].some(({ intervals }) => intervals) ? "within noise of its own" : "the same"}.`,
+    inDoubt &&
+      `Its fairness is an estimate from ${amount(best.trials)} trials, and could be as ${fairEnough ? `low as ${ratio(low)}` : `high as ${ratio(high)}`}; more trials would narrow that.`,
+    distanceFromHindsight(best, wording.name(infoOf(best))),
+    promise(best, withGamma(best), wording),
+  ].filter((sentence) => typeof sentence === "string");
+}
