@@ -6,21 +6,26 @@ import { ownRule } from "../state/rule.js";
 import { algorithmInfo, catalogue, change, family, sceneField } from "../state/scene.js";
 import { NumberField } from "../ui/number-field.js";
 import { OptionGroups } from "../ui/option-groups.js";
+import { Term, WithTerms } from "../ui/term.js";
 
 const groups = {
   divisible: "Items can be split",
-  randomized: "Whole items, with coins",
-  whole: "Whole items, without coins",
+  randomized: "Whole items, randomized",
+  whole: "Whole items, not randomized",
+  ours: "Whole items, for real data (ours, not the paper’s)",
+  offline: "Not online (ours, not the paper’s)",
 };
 
-const groupOf = ({ whole, coins }: AlgorithmInfo) =>
-  coins ? "randomized" : whole ? "whole" : "divisible";
+function groupOf({ whole, coins, online, ours }: AlgorithmInfo): keyof typeof groups {
+  if (ours) return online ? "ours" : "offline";
+  return coins ? "randomized" : whole ? "whole" : "divisible";
+}
 
 export function AlgorithmPicker() {
   const algorithm = sceneField("algorithm");
   const seed = sceneField("seed");
   const trials = sceneField("trials");
-  const { summary, coins } = algorithmInfo(algorithm);
+  const { summary, coins, ours, needsForecast } = algorithmInfo(algorithm);
   const randomized = coins || sceneField("order") !== "given" || estimated.value;
   return (
     <div class="picker algorithm">
@@ -38,10 +43,14 @@ export function AlgorithmPicker() {
           </option>
         </optgroup>
       </select>
-      <p class="hint">{summary}</p>
+      <p class="hint">
+        <WithTerms>{summary}</WithTerms>
+        {needsForecast && " Here it uses the instance itself as its forecast."}
+        {ours && " It is ours, and not in the paper."}
+      </p>
       {(randomized || family.value?.nature === "typical") && (
         <div class="coins">
-          <span aria-hidden="true">seed</span>
+          <Term>seed</Term>
           <NumberField
             name="seed"
             label="seed"
@@ -53,7 +62,7 @@ export function AlgorithmPicker() {
           />
           {randomized && (
             <>
-              <span aria-hidden="true">trials</span>
+              <Term>trials</Term>
               <NumberField
                 name="trials"
                 label="trials"

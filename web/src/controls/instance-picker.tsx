@@ -1,11 +1,16 @@
 import { type ExampleId, examples } from "../../../wasm/src/page.js";
-import { fileOnShow, HowRead } from "../panels/data/how-read.js";
+import { HowRead } from "../panels/data/how-read.js";
 import { OpenFile } from "../panels/data/open-file.js";
 import { catalogue, family, sceneField, showInstance } from "../state/scene.js";
 import { OptionGroups } from "../ui/option-groups.js";
-import { Parameters } from "./parameters.js";
+import { Term } from "../ui/term.js";
+import { FamilyDescription, Parameters } from "./parameters.js";
 
-const groups = { hard: "Built to be hard", adaptive: "Fights back", typical: "Typical" };
+const groups = {
+  hard: "Built to be hard",
+  adaptive: "Built against the chosen algorithm",
+  typical: "Typical",
+};
 
 const sourceOf = (id: string) =>
   id in examples ? { example: id as ExampleId } : { family: id, params: {} };
@@ -14,10 +19,11 @@ export function InstancePicker() {
   const chosen = family.value;
   const source = sceneField("source");
   const example = "example" in source ? source.example : undefined;
-  const file = fileOnShow.value;
   return (
     <div class="picker instance">
-      <label for="instance">Instance</label>
+      <label for="instance">
+        <Term>Instance</Term>
+      </label>
       <OpenFile />
       <select
         id="instance"
@@ -25,7 +31,7 @@ export function InstancePicker() {
         value={chosen?.id ?? example ?? ""}
         onChange={(event) => showInstance(sourceOf(event.currentTarget.value))}
       >
-        {"data" in source && <option value="">{file?.name ?? "Your own instance"}</option>}
+        {"data" in source && <option value="">{source.file ?? "Your own instance"}</option>}
         <OptionGroups groups={groups} rows={catalogue.families} groupOf={({ nature }) => nature} />
         <optgroup label="Real data">
           {Object.entries(examples).map(([id, { name }]) => (
@@ -40,7 +46,7 @@ export function InstancePicker() {
           {examples[example].lookFor} Data: {examples[example].credit}.
         </p>
       )}
-      {chosen && <p class="hint">{chosen.lookFor}</p>}
+      {chosen && <FamilyDescription {...chosen} />}
       <HowRead />
       <Parameters />
     </div>

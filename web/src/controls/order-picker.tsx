@@ -9,7 +9,7 @@ export function OrderPicker() {
       <select
         id="order"
         name="order"
-        title="Shuffled: each item once, in a new order in every trial. Drawn at random: each arrival is drawn anew from all the items (i.i.d.)."
+        title="Shuffled items arrive once each, in a new order in every trial. Items drawn at random (i.i.d.) may arrive several times, or never."
         value={sceneField("order")}
         onChange={(event) => change({ order: event.currentTarget.value as Order })}
       >

@@ -1,61 +1,106 @@
-import type { ParameterInfo } from "../../../wasm/src/page.js";
-import { change, family, sceneField } from "../state/scene.js";
-import { Check } from "../ui/choice.js";
-import { NumberField, Slider } from "../ui/number-field.js";
+// The description and the parameters of the chosen family.
+import { effect } from "@preact/signals";
+import { useLayoutEffect } from "preact/hooks";
+import type { FamilyInfo, Outline, ParameterInfo } from "../../../wasm/src/page.js";
+import { type Highlight, highlight } from "../state/highlight.js";
+import { result } from "../state/results.js";
+import { family } from "../state/scene.js";
+import { amount, count } from "../text/format.js";
+import { WithTerms } from "../ui/term.js";
+import type { Job } from "../worker/job.js";
 import { OrderPicker } from "./order-picker.js";
+import { activeParameter, Parameter } from "./parameter.js";
 
-const symbols: Record<string, string> = { k: "k", q: "q", alpha: "α" };
+/** The part of the instance that a parameter changes. There is none while its phase is empty. */
+function partOf(info: ParameterInfo, job: Job, { size, phases }: Outline): Highlight | undefined {
+  const phase = phases.findIndex(({ name }) => name === info.phase);
+  // In a random order the phases are mixed, and so have no place in the picture.
+  if (info.phase ? phase < 0 || job.order !== "given" : info.classes === "all") return undefined;
+  const k = size.classes;
+  const largeFirst = "family" in job.source && job.source.params.front === 1;
+  const classes: Record<ParameterInfo["classes"], Highlight["classes"]> = {
+    all: [0, k],
+    small: largeFirst ? [1, k] : [0, k - 1],
+    large: largeFirst ? [0, 1] : [k - 1, k],
+  };
+  return {
+    arrivals: phase < 0 ? [0, size.items] : [phases[phase - 1]?.end ?? 0, phases[phase].end],
+    classes: classes[info.classes],
+  };
+}
 
-function Parameter({ id, label, min, max, whole, comfortable, default: usual }: ParameterInfo) {
-  const source = sceneField("source");
-  if (!("family" in source)) return null;
-  const { [id]: given, ...others } = source.params;
-  const following = usual === undefined && given === undefined;
-  const value = given ?? usual ?? sceneField("gamma");
-  const set = (params: Record<string, number>, ongoing?: boolean) =>
-    change({ source: { ...source, params } }, ongoing);
-  const onChange = (next: number, ongoing?: boolean) =>
-    next === given ? change({}, ongoing) : set({ ...source.params, [id]: next }, ongoing);
-  const shared = { label, value, min, whole, onChange };
+function followActiveParameter(): () => void {
+  const dispose = effect(() => {
+    const info = activeParameter.value;
+    const measured = info && family.value?.parameters.includes(info) && result.shown?.value;
+    highlight.value = measured ? partOf(info, measured.job, measured.outline) : undefined;
+  });
+  return () => {
+    dispose();
+    highlight.value = undefined;
+  };
+}
+
+/** Says what the class sizes add up to, which the sliders alone do not show. */
+function ClassSizes() {
+  const { shown } = result;
+  const sizes = [...(shown?.value.outline.classSizes ?? [])];
+  const large = Math.max(...sizes);
+  const small = Math.min(...sizes);
+  const isSmall = (size: number) => size === small;
+  const smallClasses = sizes.filter(isSmall).length;
   return (
-    <div class="parameter">
-      <span>
-        {label} {symbols[id] && <var>{symbols[id]}</var>}
-      </span>
-      {usual === undefined ? (
-        <Check
-          label="follows γ"
-          checked={following}
-          onChange={(on) => set(on ? others : { ...others, [id]: value })}
-        />
-      ) : (
-        <Slider
-          {...shared}
-          name={`${id}-slider`}
-          max={Math.max(comfortable, min)}
-          step={whole ? 1 : comfortable / 100}
-        />
-      )}
-      <NumberField {...shared} name={id} twin max={max} disabled={following} />
+    <p class="hint class-sizes" data-stale={shown?.stale ? "" : undefined}>
+      {shown &&
+        (smallClasses === sizes.length - 1
+          ? `${count(smallClasses, "class", "classes")} of ${count(small, "agent")}, and one of ${amount(large)}`
+          : `Classes of ${small === large ? "" : `${amount(small)} to `}${count(large, "agent")}`)}
+    </p>
+  );
+}
+
+/**
+ * While a parameter is in use, its help takes the place of the description. All the texts lie on top
+ * of each other, so that the sliders below them never move.
+ */
+export function FamilyDescription({ lookFor, parameters }: FamilyInfo) {
+  const ungrouped = parameters.filter(({ group }) => !group);
+  const active = ungrouped.find((info) => info === activeParameter.value);
+  return (
+    <div class="hint description">
+      <p class={active && "covered"}>
+        <WithTerms>{lookFor}</WithTerms>
+      </p>
+      {ungrouped.map((info) => (
+        <p key={info.id} class={info === active ? "help" : "covered"}>
+          {info.help}
+        </p>
+      ))}
     </div>
   );
 }
 
-/** More than so many are folded away. */
-const mostShown = 5;
-
 export function Parameters() {
-  const rows = family.value?.parameters.map((info) => <Parameter key={info.id} {...info} />) ?? [];
-  const shown = rows.length > mostShown ? 3 : mostShown;
+  useLayoutEffect(followActiveParameter, []);
+  const parameters = family.value?.parameters ?? [];
+  const groups = [...new Set(parameters.map(({ group }) => group))];
+  const controlsOf = (name: string) =>
+    parameters
+      .filter(({ group }) => group === name)
+      .map((info) => <Parameter key={info.id} info={info} />);
   return (
     <div class="parameters">
-      {rows.slice(0, shown)}
-      {rows.length > shown && (
-        <details>
-          <summary>{rows.length - shown} more</summary>
-          {rows.slice(shown)}
-        </details>
+      {groups.map((name, n) =>
+        name ? (
+          <details key={name} name="parameters" open={n === 0}>
+            <summary>{name}</summary>
+            {controlsOf(name)}
+          </details>
+        ) : (
+          controlsOf(name)
+        ),
       )}
+      {parameters.some(({ classes }) => classes === "small") && <ClassSizes />}
       <OrderPicker />
     </div>
   );
