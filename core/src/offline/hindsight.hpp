@@ -1,0 +1,25 @@
+// The best assignment of whole items when all of them are known in advance. It is not in the paper.
+#pragma once
+
+#include <functional>
+
+#include "classmatch/share.hpp"
+#include "random.hpp"
+
+namespace classmatch {
+
+/// Is told what fraction of the work is done. It may be empty, and it may throw to cancel the work.
+using Progress = std::function<void(double)>;
+
+/// Assigns copies[o] copies of each stored item o, with four aims in this order:
+///
+/// 1. It places as many copies as possible.
+/// 2. It makes the class values leximin. On a tie, the earlier class gets the extra item.
+/// 3. It minimizes the sum of the agents' squared loads.
+/// 4. It gets the best total score.
+///
+/// `ties` decides among equally good assignments. The result is sorted by item and then by agent.
+std::vector<Placement> hindsight(const Instance& instance, std::span<const std::uint32_t> copies,
+                                 Random ties, const Progress& progress);
+
+}  // namespace classmatch
