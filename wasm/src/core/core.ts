@@ -1,5 +1,6 @@
 import type { Bindings } from "./bindings.js";
+import type { PictureBindings } from "./picture-bindings.js";
 import type { SearchBindings } from "./search-bindings.js";
 
 /** Every call that the WebAssembly core offers. */
-export type Core = Bindings & SearchBindings;
+export type Core = Bindings & PictureBindings & SearchBindings;
