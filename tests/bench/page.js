@@ -34,15 +34,19 @@ function instrument() {
   };
 }
 
-/** Moves γ in every frame. For each move, the frames until one is painted that shows it. */
-async function drag(moves) {
+/** Moves γ in every frame. For each move, it counts the frames until `part` shows that move. */
+async function drag({ moves, part = "point" }) {
   const slider = document.querySelector('[name="gamma"]');
-  const shown = () => Number(document.querySelector('output[name="worstCef"]').dataset.value);
+  const label = () => document.querySelector(".instance-picture").getAttribute("aria-label");
+  // On two-phase the point's fairness is γ, and the opening scene has 2,500 + 2,450 γ items.
+  const shown = {
+    point: () => Number(document.querySelector('output[name="worstCef"]').dataset.value),
+    picture: () => (label().replaceAll(",", "").match(/(\d+) items/)[1] - 2500) / 2450,
+  }[part];
   const waiting = [];
   const frames = [];
   for (let move = 0; move < moves + 10; move++) {
     const now = await new Promise(requestAnimationFrame);
-    // On two-phase the point's fairness is γ.
     while (waiting[0]?.gamma <= shown() + 0.002)
       frames.push(Math.round((now - waiting.shift().at) / (1000 / 60)));
     if (move >= moves) continue;
@@ -102,12 +106,12 @@ export async function measurePage(trees) {
   ]);
 
   const [tree] = trees;
-  const dragging = async (fragment, prepare) => {
+  const dragging = async (fragment, { prepare, part } = {}) => {
     const frames = [];
     while (frames.length < 360) {
       const work = async (page) => {
         await prepare?.(page);
-        return page.evaluate(drag, 90);
+        return page.evaluate(drag, { moves: 90, part });
       };
       frames.push(...(await inPage(tree, `${fragment}&gamma=0.09`, work)));
     }
@@ -122,7 +126,7 @@ export async function measurePage(trees) {
   for (const scene of busyScenes) {
     const tasks = await inPage(tree, scene, async (page) => {
       await page.evaluate("longTasks.length = 0");
-      await page.evaluate(drag, 40);
+      await page.evaluate(drag, { moves: 40 });
       return page.evaluate("longTasks.map((task) => task.duration)");
     });
     longest = Math.max(longest, ...tasks);
@@ -134,9 +138,10 @@ export async function measurePage(trees) {
         "dragging γ on _opening_: frames from input to painted point, 95th percentile",
         await dragging("x=worstCef"),
       ],
+      ["the same for the instance picture", await dragging("x=worstCef", { part: "picture" })],
       [
-        "the same with `eftt.js`, at k = 11 and q = 10",
-        await dragging(`family=two-phase&k=11&q=10${inLink(starter("eftt"))}`, runRule),
+        "the same for the point with `eftt.js`, at k = 11 and q = 10",
+        await dragging(`family=two-phase&k=11&q=10${inLink(starter("eftt"))}`, { prepare: runRule }),
       ],
       [
         "the longest task of the main thread, while dragging in eight scenes",

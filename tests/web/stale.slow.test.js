@@ -31,7 +31,7 @@ async function openHeld(fragment, options) {
 /** Every figure and shape that is not marked as stale. */
 const drawn = (page) =>
   page.$$eval(
-    "output, .reading, .point, .promised, .trail .step, .rival, .timeline, .tanks, .envy-table, .rematching, .chart, .duals, .comparison tbody tr, .loads",
+    "output, .reading, .point, .promised, .trail .step, .rival, .instance-picture, .timeline, .tanks, .envy-table, .rematching, .chart, .duals, .comparison tbody tr, .loads",
     (all) =>
       all
         .filter((one) => !one.closest("[data-stale]") && !one.querySelector("[data-stale]"))

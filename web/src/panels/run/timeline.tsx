@@ -113,7 +113,7 @@ export function Timeline({ step, pictureHeight }: { step: number; pictureHeight:
     [picture, width, pictureHeight],
   );
   return (
-    <div class="timeline-room" ref={ref} data-stale={measured?.stale ? "" : undefined}>
+    <div class="timeline-room" ref={ref} data-stale={measured?.stale || scenePicture.shown?.stale ? "" : undefined}>
       <Outcome of={history} waiting={null}>
         {(past) =>
           measured &&
