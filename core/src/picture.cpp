@@ -98,7 +98,7 @@ Picture picture(const Instance& instance, const Setup& setup, const Cuts& rows,
                 const Cuts& columns) {
   const Grid grid(instance, setup, rows, columns);
   const Classes& classes = instance.classes();
-  const auto algorithm = setup.started(classes, 0);
+  const auto algorithm = setup.started(instance, 0);
   Picture result;
   result.columns = grid.columns();
   result.likes.resize(grid.cells());
@@ -124,11 +124,11 @@ Picture picture(const Instance& instance, const Setup& setup, const Cuts& rows,
     double capacity = 0;
     for (Agent agent = rows[row]; agent < rows[row + 1]; ++agent) {
       load += algorithm->load(agent);
-      capacity += 1;
+      capacity += classes.capacity(agent);
     }
     result.filled.push_back(load / capacity);
   }
-  result.drawn = setup.needs_trials(algorithm->conduct());
+  result.drawn = setup.needs_trials(algorithm->traits());
   return result;
 }
 
@@ -142,7 +142,7 @@ std::vector<double> given_to_likers(const Instance& instance, const Setup& setup
   std::vector<bool> likes_it(instance.classes().agents());
   for (const Agent agent : likers) likes_it[agent] = true;
 
-  const auto algorithm = setup.started(instance.classes(), 0);
+  const auto algorithm = setup.started(instance, 0);
   std::vector<double> given(grid.cells());
   grid.for_each(arrival, [&](std::uint32_t column, const Item& item) {
     for (const auto [agent, amount] : algorithm->arrive(item)) {

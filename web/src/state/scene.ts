@@ -48,6 +48,9 @@ const ruleInfo: AlgorithmInfo = {
   coins: false,
   usesGamma: true,
   certified: false,
+  online: true,
+  needsForecast: false,
+  ours: false,
   guarantees: [],
 };
 
