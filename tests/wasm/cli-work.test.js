@@ -5,7 +5,7 @@ import { existsSync, openSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { load } from "classmatch";
 import { expect, onTestFinished, test } from "vitest";
-import { classmatch, root, scratch } from "../support.js";
+import { classmatch, rides, root, scratch } from "../support.js";
 import { alternating, slowOnEveryItem } from "./cli-rules.js";
 import { starterFile, starters } from "./rules.js";
 
@@ -156,4 +156,20 @@ test("a long table of classes is folded", () => {
   const { stdout } = classmatch(["run", "--family", "two-phase", "--param", "k=100"]);
   expect(stdout.split("\n").length).toBeLessThan(25);
   expect(stdout).toMatch(/\n100 .*more classes, which --details lists/s);
+});
+
+test("--forecast gives the report that the API gives, and is refused where nothing uses it", () => {
+  const forecast = { ...rides, items: [{ likedBy: ["ana"], count: 3 }] };
+  const file = join(scratch(), "forecast.json");
+  writeFileSync(file, JSON.stringify(forecast));
+  const flags = ["-", "--forecast", file, "--json"];
+  const { stdout } = classmatch(
+    ["run", ...flags, "--algorithm", "forecast"],
+    JSON.stringify(rides),
+  );
+  expect(JSON.parse(stdout)).toEqual(cm.run(rides, { algorithm: "forecast", forecast }));
+  expect(JSON.parse(stdout).classValues).not.toEqual(
+    cm.run(rides, { algorithm: "forecast" }).classValues,
+  );
+  expect(classmatch(["run", ...flags], "").stderr).toContain("goes with --algorithm forecast");
 });

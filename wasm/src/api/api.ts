@@ -12,6 +12,7 @@ import type {
   Family,
   Instance,
   Matcher,
+  MatcherOptions,
   Options,
   Report,
 } from "../model/types.js";
@@ -24,7 +25,7 @@ import { reportSteps } from "../work/report-steps.js";
 import { runSync } from "../work/run.js";
 import { contextOf, createStepRunner, type StepContext } from "../work/steps.js";
 
-const extras = { details: "boolean", certificate: "boolean" };
+const extras = { details: "boolean", certificate: "boolean", forecast: "object" };
 
 const steps = {
   ...reportSteps,
@@ -51,7 +52,7 @@ export interface Classmatch {
   /** Searches large and small instances for the lowest welfare and the lowest fairness. */
   stress(options?: StressOptions): Stress;
   /** An algorithm that is given items one at a time. Its random choices are those of the first trial. */
-  matcher(classes: readonly AgentClass<Agent>[], options?: Options): Matcher;
+  matcher(classes: readonly AgentClass<Agent>[], options?: MatcherOptions): Matcher;
 }
 
 export function createApi(engine: Engine): Classmatch {
@@ -81,18 +82,26 @@ export function createApi(engine: Engine): Classmatch {
     read: createRead(engine.catalogue.limits),
     run(instance, options = {}) {
       const settings = settingsFrom(engine, options, extras);
-      return complete([step("report", settings, options)], inputFrom(engine, instance))[0];
+      return complete(
+        [step("report", settings, options)],
+        inputFrom(engine, instance, options.forecast),
+      )[0];
     },
     sweep(instance, options = {}) {
       const settings = settingsFrom(engine, options, { ...extras, steps: "number" });
       const reports = gammaSteps(options.steps).map((gamma) =>
         step("report", { ...settings, gamma }, options),
       );
-      return complete(reports, inputFrom(engine, instance));
+      return complete(reports, inputFrom(engine, instance, options.forecast));
     },
     compare(instance, options = {}) {
-      const plans = comparisonPlans(settingsFrom(engine, options), engine.catalogue);
-      return complete(plans, inputFrom(engine, instance)).map(({ report }) => report);
+      const settings = settingsFrom(engine, options, { forecast: "object" });
+      const plans = comparisonPlans(settings, engine.catalogue, {
+        hasForecast: !!options.forecast,
+      });
+      return complete(plans, inputFrom(engine, instance, options.forecast)).map(
+        ({ report }) => report,
+      );
     },
     hunt(options = {}) {
       const sizes = { classes: "number", agents: "number", items: "number", steps: "number" };
@@ -103,6 +112,6 @@ export function createApi(engine: Engine): Classmatch {
       const settings = settingsFrom(engine, options, { effort: "number" });
       return stress(engine, settings, options.effort);
     },
-    matcher: (classes, options = {}) => openMatcher(engine, classes, settingsFrom(engine, options)),
+    matcher: (classes, options = {}) => openMatcher(engine, classes, options),
   };
 }

@@ -90,7 +90,11 @@ async function compare(engine: Engine, source: string | undefined, flags: Flags)
   const reports: Report[] = [];
   await ThreadPool.start(opened, flags, (pool) =>
     pool.completeEach(
-      comparisonPlans(against, catalogue, { threads: pool.threads, detail }),
+      comparisonPlans(against, catalogue, {
+        threads: pool.threads,
+        detail,
+        hasForecast: !!input.forecast,
+      }),
       ({ report }) => reports.push(report),
     ),
   );

@@ -14,6 +14,7 @@ import type { Scene } from "../link/scene.js";
 import { ruleId } from "../model/rule-id.js";
 import { addMappingFlags, type MappingFlags, openFile, refuseMappingFlags } from "./mapping.js";
 import { readRule } from "./rule-file.js";
+import { warn } from "./text.js";
 import { defaultTimeout, type ThreadFlags } from "./thread-pool.js";
 import type { RuleFile, ThreadInput } from "./thread-protocol.js";
 
@@ -30,6 +31,9 @@ export interface Opened extends ThreadInput {
 export interface SourceFlags extends SettingFlags, MappingFlags {
   family?: string;
   param?: Record<string, number>;
+  forecast?: string;
+  /** The name of the command that was given these flags. */
+  command?: string;
 }
 
 export const numeric = (flag: string) => (text: string) => parseNumber(flag, text);
@@ -82,7 +86,12 @@ export function addSourceFlags(command: Command, catalogue: Catalogue): Command 
   return addMappingFlags(addSettingFlags(command, catalogue))
     .argument("[source]", "a file, - for standard input, or a share link")
     .option("--family <id>", "generate the instance instead")
-    .option("--param <name=value>", "a parameter of the family; may be repeated", addParameter);
+    .option("--param <name=value>", "a parameter of the family; may be repeated", addParameter)
+    .option(
+      "--forecast <file>",
+      "the items that the algorithm forecast expects, on the same agents",
+    )
+    .setOptionValue("command", command.name());
 }
 
 /** Returns the settings of the link or the defaults, with the flags applied on top. */
@@ -127,6 +136,27 @@ export async function openAlgorithm(engine: Engine, flags: SettingFlags) {
   return opened;
 }
 
+/** Refuses a forecast that nothing would use, and says what happens if a needed one is missing. */
+function checkForecast(
+  { forecast, command }: SourceFlags,
+  { algorithm }: Settings,
+  { algorithms }: Catalogue,
+): void {
+  const isNeeded = algorithms.some(({ id, needsForecast }) => id === algorithm && needsForecast);
+  const measures = command !== "link" && command !== "generate";
+  if (forecast === undefined) {
+    if (!isNeeded || !measures) return;
+    warn("note: no --forecast was given, so the instance itself is used as the forecast.\n");
+  } else if (!measures) {
+    const result = command === "link" ? "a link" : "an instance file";
+    throw new ClassmatchError(`${result} cannot hold a forecast; leave out --forecast`);
+  } else if (!isNeeded && command !== "compare") {
+    throw new ClassmatchError(
+      "--forecast goes with --algorithm forecast, or with classmatch compare",
+    );
+  }
+}
+
 export async function openSource(
   engine: Engine,
   source: string | undefined,
@@ -149,7 +179,8 @@ export async function openSource(
   const { settings, rule } = await openSettings(engine, scene, flags);
   const linked = scene.source;
 
-  if (isLink || source === undefined) refuseMappingFlags(flags);
+  checkForecast(flags, settings, catalogue);
+  if ((isLink || source === undefined) && flags.forecast === undefined) refuseMappingFlags(flags);
   let input: Input;
   if (source === undefined) {
     input = familyFrom(engine, flags.family, flags.param);
@@ -163,6 +194,15 @@ export async function openSource(
     input = fromInstance(exampleInstances[linked.example](), catalogue.limits);
   } else {
     input = await openFile(source, flags, catalogue.limits, fileDefaults);
+  }
+  if (flags.forecast !== undefined) {
+    if (flags.forecast === "-" && source === "-") {
+      throw new ClassmatchError("only one file can come from standard input");
+    }
+    input = {
+      ...input,
+      forecast: await openFile(flags.forecast, flags, catalogue.limits, fileDefaults),
+    };
   }
   return { input, settings, rule, scene };
 }

@@ -13,18 +13,18 @@ export const consoleMethods = ["log", "info", "warn", "error", "debug", "dir", "
 /** Tells a watchdog when a rule's code is running. Runs can overlap, as an adaptive adversary's do. */
 export interface Watcher {
   enter(): void;
-  /** Before each arrival of a run. */
+  /** This is called before each arrival of a run. */
   onArrival?(arrival: number): void;
   leave(): void;
 }
 
-/** What a rule is told the classes and the seats are called. */
-export interface Cast {
+/** The names that a rule sees. An agent with capacity c appears c times under the same name. */
+interface InstanceNames {
   names: Pick<Names, "classes" | "agents">;
   capacities?: Uint32Array;
 }
 
-function seatNames({ names, capacities }: Cast): Cast["names"] {
+function seatNames({ names, capacities }: InstanceNames): InstanceNames["names"] {
   if (!capacities) return names;
   const agents = names.agents.flatMap((name, at) => Array<string>(capacities[at]).fill(name));
   return { classes: names.classes, agents };
@@ -38,7 +38,7 @@ export class RuleHost {
   #failure?: RuleError;
   #allowMathRandom?: () => void;
 
-  /** The core cannot be entered twice. */
+  /** A rule runs inside a call of the core, and the core cannot be called again from there. */
   checkIdle(): void {
     if (this.#running) throw new ClassmatchError("a rule cannot call classmatch while it runs");
   }
@@ -51,18 +51,18 @@ export class RuleHost {
     if (failure) throw failure;
   }
 
-  /** The core calls this for each use of a rule, and what it returns for each run. */
-  readonly drive = (rule: Rule, cast?: Cast) => {
-    let known: { key: string; names: Cast["names"] } | undefined;
+  /** The core calls this once for a rule and an instance, and calls the result to start each run. */
+  readonly drive = (rule: Rule, given?: InstanceNames) => {
+    let known: { key: string; names: InstanceNames["names"] } | undefined;
     return (buffer: () => ArrayBuffer, gamma: number, count: number, ...addresses: number[]) => {
       const { calls, watcher } = this;
       const [sizes, address, loads, values] = addresses;
       this.#memory ??= new Memory(buffer);
       const memory = this.#memory;
       const classSizes = memory.words.slice(sizes >>> 2, (sizes >>> 2) + count);
-      const key = cast ? "" : classSizes.join();
+      const key = given ? "" : classSizes.join();
       if (known?.key !== key)
-        known = { key, names: cast ? seatNames(cast) : plainNames(classSizes) };
+        known = { key, names: given ? seatNames(given) : plainNames(classSizes) };
       const { names } = known;
       const run = new Run({ calls, memory, classSizes, names, gamma, run: address, loads, values });
       const end = () => {

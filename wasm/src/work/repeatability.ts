@@ -4,6 +4,7 @@
 // proof: state that never affects this instance goes unnoticed.
 import type { Graph } from "../core/bindings.js";
 import type { Engine } from "../engine/engine.js";
+import { plainNames } from "../instance/dataset.js";
 import type { Rule } from "../model/rule.js";
 import { RuleError } from "../rule/error.js";
 import { consoleMethods } from "../rule/host.js";
@@ -27,6 +28,8 @@ const testGraph: Graph = {
   counts: Uint32Array.from(likes, () => 1),
   phases: [],
 };
+
+const testNames = plainNames(testGraph.classSizes);
 
 /** Several runs in a row expose a rule that alternates between strategies. */
 const runsAtFirst = 3;
@@ -57,7 +60,7 @@ export async function loadWithCopy(
 }
 
 function placements({ core, catalogue }: Engine, rule: Rule): string {
-  const instance = core.openGraph(testGraph, undefined);
+  const instance = core.openGraph(testGraph, { names: testNames });
   const unmute = muteConsole();
   try {
     const settings = { ...catalogue.defaults, algorithm: rule };

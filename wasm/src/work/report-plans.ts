@@ -78,9 +78,9 @@ export function sweepPlans(
 export function comparisonPlans(
   settings: RunSettings,
   catalogue: Catalogue,
-  options?: ReportOptions,
+  { hasForecast, ...options }: ReportOptions & { hasForecast?: boolean } = {},
 ) {
-  return rivalsOf(settings, catalogue).map((rival) =>
+  return rivalsOf(settings, catalogue, hasForecast).map((rival) =>
     reportPlan({ ...rival, against: settings }, options),
   );
 }

@@ -30,17 +30,18 @@ function named(loaded: LoadedInstance, raw: RawReport, settings: StepSettings, d
   return { report, outline: loaded.outline };
 }
 
-/** Runs trials in chunks of a few milliseconds, and reports progress between them. */
+/** Runs trials in chunks of a few milliseconds. Between them, it reports progress and may stop. */
 function runTrials(
   { open, onProgress }: StepContext,
   settings: StepSettings,
-  { first, count, deadline }: { first: number; count: number; deadline: number },
+  [first, count]: [first: number, count: number],
+  isTimeUp = (_now: number) => false,
 ) {
   const { core, handle } = open(settings);
   let [done, size, last] = [0, 1, Number.NEGATIVE_INFINITY];
   return core.sampleClaimed(handle, settings, () => {
     const now = performance.now();
-    if (done === count || (now > deadline && done >= fewestTrials)) return undefined;
+    if (done === count || (done > 0 && isTimeUp(now) && done >= fewestTrials)) return undefined;
     if (done > 0) onProgress(done / count);
     if (now - last < 3) size *= 2;
     last = now;
@@ -69,14 +70,20 @@ export const reportSteps = {
     options: { milliseconds: number; estimate: boolean; detail: Detail },
   ): FirstTrials {
     const { milliseconds, estimate, detail } = options;
+    const begun = performance.now();
     const loaded = context.open(settings);
     const exact = loaded.core.exact(loaded.handle, settings);
     if (exact) return { measured: named(loaded, exact, settings, detail) };
 
     const start = performance.now();
-    const stops = estimate || loaded.outline.size.classes <= mostClassesToShare;
-    const deadline = stops ? start + milliseconds : Number.POSITIVE_INFINITY;
-    const done = runTrials(context, settings, { first: 0, count: settings.trials, deadline });
+    let deadline = estimate ? start + milliseconds : undefined;
+    const isTimeUp = (now: number) => {
+      // Another thread would have to repeat all that came before the second trial, such as the
+      // plan of `forecast`. Sharing pays only if the trials take longer than that did.
+      deadline ??= now + Math.max(milliseconds, now - begun);
+      return now > deadline && (estimate || loaded.outline.size.classes <= mostClassesToShare);
+    };
+    const done = runTrials(context, settings, [0, settings.trials], isTimeUp);
     if (!("tally" in done)) return { measured: named(loaded, done, settings, detail) };
     const millisecondsPerTrial = (performance.now() - start) / done.trials;
     return {
@@ -88,7 +95,7 @@ export const reportSteps = {
   moreTrials(context: StepContext, settings: StepSettings, first: number, count: number) {
     context.open(settings);
     const start = performance.now();
-    const done = runTrials(context, settings, { first, count, deadline: Number.POSITIVE_INFINITY });
+    const done = runTrials(context, settings, [first, count]);
     // These are never all of the trials, so the core returns a tally and not a report.
     const { tally } = done as { tally: Uint8Array };
     return { tally, millisecondsPerTrial: (performance.now() - start) / count };

@@ -65,8 +65,12 @@ export function createStepRunner<Context extends StepContext>(
   };
 }
 
-/** The context for steps on one input. Searches make their own instances, and need no input. */
+/**
+ * Makes the context for steps on one input. Searches make their own instances, and need no input.
+ * It also passes on the progress of long calls of the core.
+ */
 export function contextOf(engine: Engine, input?: Input, onProgress = (_: number) => {}) {
+  engine.onProgress = onProgress;
   const open = (settings: StepSettings) =>
     engine.open(input as Input, settings.against ?? settings);
   return { engine, open, onProgress } satisfies StepContext;

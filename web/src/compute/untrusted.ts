@@ -34,6 +34,7 @@ const texts: Record<TextNames<Answer[Exclude<keyof Answer, "read" | "planStress"
   name: 1,
   note: 1,
   order: 1,
+  prefer: 1,
   rule: 1,
   said: 1,
 };

@@ -10,6 +10,7 @@ const setting: Row[] = [
       is the threshold <Term>γ</Term>, from 0 to 1.
     </>,
   ],
+  ["prefer", 'is "low" or "high", for the better scores, if there are scores.'],
   ["random()", "returns a random number between 0 and 1."],
   [
     "agents",
@@ -45,6 +46,12 @@ const item: Row[] = [
     </>,
   ],
   ["item.groups", "has the same agents, in one list for each class."],
+  [
+    "item.score(agent)",
+    <>
+      is the <Term>score</Term> of that agent’s like, if there are scores.
+    </>,
+  ],
   ["item.left", "is how much of it you have not yet given away."],
   ["item.give(agent, amount)", "gives that amount. Without one, it gives as much as fits."],
   [

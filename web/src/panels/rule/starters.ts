@@ -8,6 +8,7 @@ export const starters: { id: string; name: string; source: string; puzzle?: stri
   { id: "greedy", name: "Greedy", source: sources.greedy },
   { id: "ranking", name: "Ranking", source: sources.ranking },
   firstStarter,
+  { id: "guarded", name: "Guarded", source: sources.guarded },
   {
     id: "settled",
     name: "settled",
