@@ -7,7 +7,7 @@ export type * from "./core/bindings.js";
 export { markedPair } from "./engine/certificate.js";
 export { Engine, type Input } from "./engine/engine.js";
 export { LoadedInstance } from "./engine/loaded-instance.js";
-export { followsGamma, gammaSteps, recipeKey } from "./engine/recipe.js";
+export { followsGamma, gammaSteps, recipeKey, rivalsOf } from "./engine/recipe.js";
 export { settingsOf } from "./engine/settings.js";
 export { exampleInstances } from "./examples/instances.js";
 export { type ExampleId, examples } from "./examples/table.js";

@@ -1,4 +1,5 @@
 // What the page uses of this folder.
+export { advicePlan } from "./advice-plan.js";
 export { all, one, type Plan, type Step, stepsOf, type Work } from "./plan.js";
 export { type LoadedRule, loadWithCopy } from "./repeatability.js";
 export { reportPlan } from "./report-plans.js";
