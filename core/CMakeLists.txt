@@ -18,7 +18,9 @@ if(EMSCRIPTEN)
   # The page has a size to keep to, and only the algorithms, flows and metrics are hot.
   file(GLOB cold src/checks.cpp src/certificates/*.cpp src/families/*.cpp src/search/*.cpp
        src/snapshot.cpp src/classes.cpp src/picture*.cpp src/evaluator.cpp src/algorithms/setup.cpp
-       src/metrics/checkpoints.cpp)
+       src/metrics/checkpoints.cpp src/metrics/fine_grid.cpp src/metrics/scores.cpp
+       src/metrics/table.cpp src/statistics/summary.cpp src/algorithms/distinct_copies.cpp
+       src/algorithms/forecast_plan.cpp src/flow/distinct.cpp src/matcher.cpp src/offline/*.cpp)
   set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Os)
 endif()
 

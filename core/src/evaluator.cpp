@@ -5,9 +5,13 @@
 #include "metrics/totals.hpp"
 #include "rounding.hpp"
 #include "statistics/summary.hpp"
+#include "statistics/unseen_moments.hpp"
 
 namespace classmatch {
 namespace {
+
+/// Reports use the trials from 0, and adversaries those just after first_private_trial.
+constexpr std::uint32_t first_pilot_trial = first_private_trial - 100;
 
 /// One random number can change the whole run of a user's rule.
 RareEvent rare_event_of(const Setup& setup) {
@@ -64,7 +68,7 @@ void Evaluator::play(const Setup& setup, const Arrivals& arrivals, std::uint32_t
   // The kept algorithm is put back only after a whole run. If the run throws, the algorithm may
   // hold a half-made recording, and is dropped.
   auto algorithm = std::move(algorithm_);
-  const std::tuple wanted{setup.row, setup.threshold, setup.order, setup.until, setup.forecast};
+  const Identity wanted = identity_of(setup);
   if (!algorithm || made_for_ != wanted) {
     algorithm = setup.make(instance_);
     if (arrivals.in_given_order()) algorithm->expect_repeated_runs();
@@ -104,12 +108,49 @@ Report Evaluator::report_outcome(const Arrivals& arrivals, bool whole, bool onli
   return report;
 }
 
-Tally Evaluator::tally(const Setup& setup) const {
+Evaluator::Identity Evaluator::identity_of(const Setup& setup) {
+  const double gamma = setup.row != nullptr ? setup.threshold : setup.gamma;
+  return {setup.row, setup.rule_number, gamma, setup.order, setup.until, setup.forecast};
+}
+
+const Evaluator::Sampling& Evaluator::sampling(const Setup& setup) {
+  const std::tuple wanted{identity_of(setup), setup.seed, setup.trials};
+  if (sampling_for_ != wanted || (setup.rule && setup.rule_number == 0)) {
+    sampling_ = choose_sampling(setup);
+    sampling_for_ = wanted;
+  }
+  return sampling_;
+}
+
+/// Where the usual checkpoints miss moments, a few private trials show at which of those CEF may be
+/// lower than at any checkpoint, and those are added. The choice does not depend on the reported
+/// trials, so it biases no estimate, and every thread makes the same one.
+Evaluator::Sampling Evaluator::choose_sampling(const Setup& setup) {
+  constexpr int rounds = 3;
+  constexpr std::size_t added_in_a_round = 2;
   const Arrivals arrivals(instance_, setup);
-  const Checkpoints checkpoints =
-      setup.is_online() ? where_cef_can_fall(arrivals, choose_checkpoints(arrivals, true))
-                        : Checkpoints{arrivals.count()};
-  return {instance_, checkpoints, setup.trials, score_levels_.size()};
+  if (!setup.is_online()) return {{arrivals.count()}, nullptr};
+  Checkpoints checkpoints = where_cef_can_fall(arrivals, choose_checkpoints(arrivals, true));
+  if (scope_ == Scope::no_envy || sees_every_fall(arrivals, checkpoints)) return {checkpoints, nullptr};
+
+  const std::uint32_t trials = std::clamp(setup.trials / 125, 2U, 8U);
+  for (int round = 0;; ++round) {
+    auto grid = std::make_shared<const FineGrid>(arrivals, checkpoints);
+    if (round == rounds || !can_afford_more(instance_, checkpoints, added_in_a_round)) return {checkpoints, grid};
+    Tally pilot(instance_, checkpoints, trials, 0, grid);
+    sample(setup, first_pilot_trial, trials, pilot);
+    // So few trials are noisy, so only a moment that stays low when given the benefit counts.
+    auto found = unseen_moments(pilot, lowest_upper_limit(pilot, 2), -2, RareEvent::one_item);
+    if (found.empty()) return {checkpoints, grid};
+    std::stable_sort(found.begin(), found.end(), [](const auto& a, const auto& b) { return a.bound < b.bound; });
+    found.resize(std::min(found.size(), added_in_a_round));
+    for (const UnseenMoment& moment : found) insert_checkpoint(checkpoints, moment.arrival);
+  }
+}
+
+Tally Evaluator::tally(const Setup& setup) {
+  const auto& [checkpoints, fine_grid] = sampling(setup);
+  return {instance_, checkpoints, setup.trials, score_levels_.size(), fine_grid};
 }
 
 void Evaluator::sample(const Setup& setup, std::uint32_t first, std::uint32_t count, Tally& tally) {
@@ -118,7 +159,7 @@ void Evaluator::sample(const Setup& setup, std::uint32_t first, std::uint32_t co
     if (trial != first) arrivals.draw(trial);
     play(setup, arrivals, trial);
     stages_.take(instance_, outcome_, tally.checkpoints());
-    tally.add_trial(trial, outcome_, stages_);
+    tally.add_trial(trial, instance_, outcome_, stages_);
     if (!arrivals.same_items()) tally.add_baseline(trial, outcome_, baseline(arrivals));
     if (scope_ == Scope::no_envy) continue;
     optimistic_.for_each_pair(instance_, stages_, flow_, OptimisticValues::Exact::everywhere,
@@ -166,10 +207,7 @@ History Evaluator::history(const Setup& setup) {
 std::vector<double> Evaluator::trace_outcome(const Report& report, const Arrivals& arrivals,
                                              History& history) {
   Checkpoints& moments = history.arrivals = choose_checkpoints(arrivals, false);
-  if (const auto& worst = report.worst_cef_at) {
-    const auto place = std::lower_bound(moments.begin(), moments.end(), worst->arrival);
-    if (*place != worst->arrival) moments.insert(place, worst->arrival);
-  }
+  if (report.worst_cef_at) insert_checkpoint(moments, report.worst_cef_at->arrival);
   stages_.take(instance_, outcome_, moments);
   history.cef.assign(moments.size(), 1);
   optimistic_.for_each_pair(instance_, stages_, flow_, OptimisticValues::Exact::where_envied,
@@ -192,6 +230,7 @@ std::vector<double> Evaluator::trace_outcome(const Report& report, const Arrival
 std::vector<double> Evaluator::trace_trials(const Setup& setup, const Arrivals& arrivals,
                                             History& history) {
   history.arrivals = choose_checkpoints(arrivals, true);
+  for (const std::uint32_t arrival : sampling(setup).checkpoints) insert_checkpoint(history.arrivals, arrival);
   Tally sums(instance_, history.arrivals, setup.trials);
   sample(setup, 0, setup.trials, sums);
   const Summary summary(sums, arrivals, rare_event_of(setup));

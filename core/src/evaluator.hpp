@@ -41,11 +41,22 @@ class Evaluator {
   History history(const Setup& setup);
 
   /// These three run trials in parts: make an empty tally, add trials to it, and report on it.
-  Tally tally(const Setup& setup) const;
+  Tally tally(const Setup& setup);
   void sample(const Setup& setup, std::uint32_t first, std::uint32_t count, Tally& tally);
   Report summarize(const Setup& setup, const Tally& tally);
 
  private:
+  /// Where the trials of one report measure fairness.
+  struct Sampling {
+    Checkpoints checkpoints;
+    std::shared_ptr<const FineGrid> fine_grid;  // Null if the checkpoints miss no moment.
+  };
+  /// The settings that decide what an algorithm does in a given trial.
+  using Identity = std::tuple<const AlgorithmRow*, std::uint32_t, double, Order, std::uint32_t, const Instance*>;
+
+  static Identity identity_of(const Setup& setup);
+  const Sampling& sampling(const Setup& setup);
+  Sampling choose_sampling(const Setup& setup);
   void play(const Setup& setup, const Arrivals& arrivals, std::uint32_t trial);
   const Baseline& baseline(const Arrivals& arrivals);
   Report report_outcome(const Setup& setup, const Arrivals& arrivals);
@@ -67,7 +78,10 @@ class Evaluator {
   std::optional<std::uint32_t> baseline_holds_for_;
   /// The latest built-in algorithm is kept for the next trial, with the settings that it has.
   std::unique_ptr<Algorithm> algorithm_;
-  std::tuple<const AlgorithmRow*, double, Order, std::uint32_t, const Instance*> made_for_;
+  Identity made_for_;
+  /// The latest sampling, with its seed and number of trials.
+  Sampling sampling_;
+  std::optional<std::tuple<Identity, std::uint32_t, std::uint32_t>> sampling_for_;
 };
 
 }  // namespace classmatch

@@ -17,6 +17,8 @@ struct StoredInstance {
   std::optional<Instance> forecast;
   std::shared_ptr<InstanceCache> cache = std::make_shared<InstanceCache>();
   Evaluator evaluator;
+  val latest_algorithm = val::undefined();
+  std::uint32_t algorithms_seen = 0;
 };
 
 /// A stored instance, or its first so many arrivals.

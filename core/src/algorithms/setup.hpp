@@ -21,6 +21,8 @@ struct InstanceCache {
 struct Setup {
   const AlgorithmRow* row = nullptr;  ///< Null for a user's rule.
   Rule rule;
+  /// Rules cannot be compared. A caller may number them from 1, so that work on one can be kept.
+  std::uint32_t rule_number = 0;
   double threshold = 0;
   /// A user's rule counts as whole and not randomized until the traits of a run show otherwise.
   bool whole = true;

@@ -15,6 +15,7 @@
 #include "algorithms/replay.hpp"
 #include "arrivals.hpp"
 #include "curves.hpp"
+#include "offline/hindsight.hpp"
 
 namespace classmatch {
 namespace {
@@ -54,6 +55,24 @@ std::unique_ptr<Algorithm> make_forecast(const Instance& instance, const Setup& 
                                                   ForecastCosts(classes, plan));
 }
 
+std::unique_ptr<Algorithm> make_hindsight(const Instance& instance, const Setup& given) {
+  Setup setup = given;
+  setup.until = limits::arrivals;  // A run that stops early shows part of the same assignment.
+  if (!setup.cache) setup.cache = std::make_shared<InstanceCache>();
+  return std::make_unique<Replay>(
+      instance, [&instance, setup](std::uint32_t seed, std::uint32_t trial) mutable {
+        setup.seed = seed;
+        std::vector<std::uint32_t> copies = Arrivals(instance, setup, trial).copies();
+        auto& kept = setup.cache->hindsight;
+        if (!kept || kept->seed != seed || kept->copies != copies) {
+          auto placements =
+              hindsight(instance, copies, Random(seed, 0, Purpose::hindsight), setup.progress);
+          kept = {seed, std::move(copies), std::move(placements)};
+        }
+        return kept->placements;
+      });
+}
+
 Guarantee of_eftt(double gamma) {
   const double fairness = eftt_fairness_guarantee(gamma);
   return {.usw = usw_guarantee(gamma), .cef = fairness, .cprop = fairness};
@@ -68,6 +87,7 @@ Guarantee of_random(double /*gamma*/) { return {.usw = 0.5, .cef = 0.5, .cprop =
 Guarantee of_match_and_shift(double /*gamma*/) { return {.usw = 0.5, .cef1 = 0.5}; }
 Guarantee of_greedy(double /*gamma*/) { return {.usw = 0.5}; }
 Guarantee of_guard(double gamma) { return {.usw = 0.5, .cef1 = gamma / (1 + gamma)}; }
+Guarantee of_hindsight(double /*gamma*/) { return {.usw = 1, .cef1 = 1}; }
 
 constexpr std::array rows{
     AlgorithmRow{"eftt", "Equal Filling Till Threshold",
@@ -123,6 +143,11 @@ constexpr std::array rows{
                  "class would then fall too far behind.",
                  Items::whole, Randomized::yes, make_forecast, of_guard, Proof::none, std::nullopt,
                  Knows::forecast, true},
+    AlgorithmRow{"hindsight", "Hindsight",
+                 "Sees all the items before it decides, and places as many as possible, as evenly "
+                 "as possible. It is not an online algorithm.",
+                 Items::whole, Randomized::no, make_hindsight, of_hindsight, Proof::none, 0.0,
+                 Knows::everything, true},
 };
 
 }  // namespace

@@ -19,10 +19,10 @@ Checkpoints evenly(std::uint64_t count, std::uint64_t last) {
 }
 
 void add_contested(const Arrivals& arrivals, Checkpoints& checkpoints) {
-  std::uint32_t rivalries = 0;
+  std::uint32_t contested_arrivals = 0;
   arrivals.for_each(
-      [&](std::uint32_t, const Item& item) { rivalries += contested(item) ? item.count : 0; });
-  const Checkpoints places = evenly(rivalries <= always_exact ? rivalries : spread / 4, rivalries);
+      [&](std::uint32_t, const Item& item) { contested_arrivals += contested(item) ? item.count : 0; });
+  const Checkpoints places = evenly(contested_arrivals <= always_exact ? contested_arrivals : spread / 4, contested_arrivals);
   std::uint32_t arrived = 0;
   std::uint32_t seen = 0;
   auto place = places.begin();
@@ -76,6 +76,15 @@ Checkpoints choose_checkpoints(const Arrivals& arrivals, bool for_trials) {
   Checkpoints thinned = evenly(affordable, checkpoints.size());
   for (std::uint32_t& kept : thinned) kept = checkpoints[kept - 1];
   return thinned;
+}
+
+void insert_checkpoint(Checkpoints& checkpoints, std::uint32_t arrival) {
+  const auto place = std::lower_bound(checkpoints.begin(), checkpoints.end(), arrival);
+  if (place == checkpoints.end() || *place != arrival) checkpoints.insert(place, arrival);
+}
+
+bool can_afford_more(const Instance& instance, const Checkpoints& checkpoints, std::size_t more) {
+  return (checkpoints.size() + more) * rival_pairs(instance) <= most_cells;
 }
 
 Checkpoints where_cef_can_fall(const Arrivals& arrivals, const Checkpoints& checkpoints) {

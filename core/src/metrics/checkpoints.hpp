@@ -12,16 +12,22 @@ using Checkpoints = std::vector<std::uint32_t>;
 /// another's bundle, and values only grow.
 inline bool contested(const Item& item) { return item.groups.size() > 1; }
 
-/// Every arrival where that is affordable. Else a spread of them, and with it, in the given order,
-/// the contested ones or a spread of those and the end of each phase; in a random one, some of the
-/// first. The choice is the same for every trial, and whether repeats are counted or written out.
+/// Chooses every arrival if that is affordable, and otherwise some that are evenly spaced. In the
+/// given order it adds contested arrivals and the end of each phase, and in a random order some of
+/// the first arrivals. The choice is the same for every trial, however repeats are stored.
 Checkpoints choose_checkpoints(const Arrivals& arrivals, bool for_trials);
 
-/// The last, and those by which a contested item can have come since the one before.
+/// Keeps the last checkpoint, and those before which a contested item can arrive since the previous.
 Checkpoints where_cef_can_fall(const Arrivals& arrivals, const Checkpoints& checkpoints);
 
 /// True if every arrival that can lower CEF is a checkpoint.
 bool sees_every_fall(const Arrivals& arrivals, const Checkpoints& checkpoints);
+
+/// Adds an arrival in its place, unless it is there already.
+void insert_checkpoint(Checkpoints& checkpoints, std::uint32_t arrival);
+
+/// Whether the sums of so many more checkpoints would still fit in memory.
+bool can_afford_more(const Instance& instance, const Checkpoints& checkpoints, std::size_t more);
 
 /// At most so many ordered pairs of classes like a common item.
 std::uint64_t rival_pairs(const Instance& instance);

@@ -6,18 +6,34 @@
 
 namespace classmatch {
 
+namespace {
+
+/// An event that occurred in no trial leaves no variance in the sums. Allowing for a few such
+/// events gives about the rule of three, and matters less as the trials grow.
+double unseen_variance(double mean, RareEvent rare_event) {
+  const double size = rare_event == RareEvent::whole_run ? std::max(1.0, mean) : 1;
+  return 2.5 * size * size;
+}
+
+double seen_variance(double n, double sum, double squares) {
+  return n > 1 ? std::max(0.0, squares - sum * sum / n) * (n / (n - 1)) : 0;
+}
+
+}  // namespace
+
+double variance_of_sum(double n, double sum, double squares, RareEvent rare_event) {
+  return seen_variance(n, sum, squares) + unseen_variance(sum / n, rare_event);
+}
+
 Interval ratio_limits(const Moments& moments, double z, RareEvent rare_event) {
   constexpr double infinity = std::numeric_limits<double>::infinity();
   const auto [n, v, vv, w, ww, vw, fixed_yardstick] = moments;
   if (n < 2) return {0, infinity};
 
-  // An event too rare to have been seen leaves no variance behind. Allowing for a few of them
-  // gives about the rule of three, and fades as the trials grow.
-  const double size = rare_event == RareEvent::whole_run ? std::max({1.0, v / n, w / n}) : 1;
-  const double unseen = 2.5 * size * size;
+  const double unseen = unseen_variance(std::max(v, w) / n, rare_event);
   const double unbias = n / (n - 1);
-  const double var_v = std::max(0.0, vv - v * v / n) * unbias + unseen;
-  const double var_w = fixed_yardstick ? 0 : std::max(0.0, ww - w * w / n) * unbias + unseen;
+  const double var_v = seen_variance(n, v, vv) + unseen;
+  const double var_w = fixed_yardstick ? 0 : seen_variance(n, w, ww) + unseen;
   const double covariance = fixed_yardstick ? 0 : (vw - v * w / n) * unbias;
 
   if (w <= 0) return {std::max(0.0, v - z * std::sqrt(var_v)) / (z * std::sqrt(unseen)), infinity};

@@ -29,13 +29,16 @@ struct Moments {
   }
 };
 
-/// How much an event that was too rare to be seen might have changed: about an item, or as much as
-/// the figure itself.
+/// How much an event that was too rare to occur in any trial might change a figure: by about one
+/// item, or by as much as the figure itself.
 enum class RareEvent : std::uint8_t { one_item, whole_run };
 
 /// The ratios that lie within z standard errors of the data. The upper limit may be infinite, and
 /// is so if the yardstick was never seen above 0.
 Interval ratio_limits(const Moments& moments, double z, RareEvent rare_event = RareEvent::one_item);
+
+/// The variance of a sum over n trials, from that sum and the sum of squares.
+double variance_of_sum(double n, double sum, double squares, RareEvent rare_event);
 
 /// The two-sided 95% point of Student's t for n trials.
 double z_95(double n);

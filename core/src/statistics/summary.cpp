@@ -1,6 +1,7 @@
 #include "statistics/summary.hpp"
 
 #include "metrics/totals.hpp"
+#include "statistics/unseen_moments.hpp"
 
 namespace classmatch {
 namespace {
@@ -15,14 +16,14 @@ Folds against(double yardstick, Folds folds) {
 }  // namespace
 
 Summary::Summary(const Tally& tally, const Arrivals& arrivals, RareEvent rare_event)
-    : tally_(tally), rare_event_(rare_event), first_rivalry_(tally.classes(), SIZE_MAX) {
+    : tally_(tally), rare_event_(rare_event), first_contested_(tally.classes(), SIZE_MAX) {
   for (ClassId i = 0; i < tally.classes(); ++i) {
     for (ClassId j = 0; j < tally.classes(); ++j) pairs_ += tally.has_pair(i, j);
   }
   const auto note = [this](std::uint32_t /*index*/, std::size_t step, const Item& item) {
     if (!contested(item)) return;
     for (const Group& group : item.groups) {
-      first_rivalry_[group.class_id] = std::min(first_rivalry_[group.class_id], step);
+      first_contested_[group.class_id] = std::min(first_contested_[group.class_id], step);
     }
   };
   if (arrivals.in_given_order()) {
@@ -42,8 +43,8 @@ double Summary::mean_value(ClassId i, std::size_t step) const {
 Estimate Summary::lowest_cef(std::size_t first, std::size_t end, std::size_t moments) const {
   LowestRatio lowest(pairs_ * moments, rare_event_);
   for (ClassId i = 0; i < tally_.classes(); ++i) {
-    if (first_rivalry_[i] < end) {
-      lowest.allow_for_unseen(both(tally_.class_value(i, std::max(first, first_rivalry_[i]))));
+    if (first_contested_[i] < end) {
+      lowest.allow_for_unseen(both(tally_.class_value(i, std::max(first, first_contested_[i]))));
     }
     for (ClassId j = 0; j < tally_.classes(); ++j) {
       double before = 0;
@@ -92,6 +93,10 @@ Report Summary::report(const Baseline* fixed, std::size_t moments) const {
              {std::min(worst.interval.low, cef.value), worst.interval.high},
              cef.at,
              cef.means};
+  }
+  const double z = z_95(trials);
+  for (const UnseenMoment& unseen : unseen_moments(tally_, worst.interval.low, z, rare_event_)) {
+    worst.interval.low = std::min(worst.interval.low, unseen.bound);
   }
   report.usw_ratio = usw.value;
   report.cprop = cprop.value;

@@ -1,4 +1,5 @@
-// Turns a tally of trials into a report. It is told of no guarantee.
+// Turns a tally of trials into a report. It does not know the guarantees, so it cannot
+// move a figure toward one.
 #pragma once
 
 #include "statistics/lowest_ratio.hpp"
@@ -12,7 +13,7 @@ class Summary {
   Summary(const Tally& tally, const Arrivals& arrivals, RareEvent rare_event);
 
   /// `fixed` is the baseline of every trial, or null if the tally holds one for each. `moments` is
-  /// how many the tally's checkpoints stand for.
+  /// the number of checkpoints before those where CEF cannot fall were dropped.
   Report report(const Baseline* fixed, std::size_t moments) const;
 
   double mean_value(ClassId i, std::size_t step) const;
@@ -24,7 +25,7 @@ class Summary {
   RareEvent rare_event_;
   std::size_t pairs_ = 0;
   /// By class: the first step by which an item can have come that it and another class like.
-  std::vector<std::size_t> first_rivalry_;
+  std::vector<std::size_t> first_contested_;
 };
 
 }  // namespace classmatch

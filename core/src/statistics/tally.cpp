@@ -1,5 +1,7 @@
 #include "statistics/tally.hpp"
 
+#include <utility>
+
 namespace classmatch {
 namespace {
 
@@ -20,10 +22,12 @@ std::uint32_t largest_capacity(const Classes& classes) {
 }  // namespace
 
 Tally::Tally(const Instance& instance, Checkpoints checkpoints, std::uint32_t most_trials,
-             std::size_t score_levels)
+             std::size_t score_levels, std::shared_ptr<const FineGrid> fine_grid)
     : classes_(instance.classes().count()),
       agents_(instance.classes().agents()),
       score_levels_(score_levels),
+      fine_grid_(std::move(fine_grid)),
+      fine_cells_(fine_grid_ ? fine_grid_->cells().size() : 0),
       checkpoints_(std::move(checkpoints)),
       load_grid_(largest_capacity(instance.classes()), most_trials),
       mass_grid_(checkpoints_.back(), most_trials),
@@ -63,12 +67,53 @@ void Tally::add_yardsticks(std::size_t at, std::uint32_t trial, Grids grids,
   }
 }
 
-void Tally::add_trial(std::uint32_t trial, const Outcome& outcome, const Stages& stages) {
+/// Adding each gain to one cell, and not the total to every cell, costs nothing where a class gains
+/// nothing.
+void Tally::add_fine_totals(ClassId i, const Instance& instance, std::span<const Piece> bundle) {
+  const Grids grids = grids_[i];
+  const auto& cells = fine_grid_->cells();
+  std::uint64_t* const sums = &words_[fine_at(i)];
+  std::array<std::uint64_t, 4> totals{};
+  const auto raise = [&](std::size_t cell, std::size_t at, double total) {
+    const std::array now{grids.plain.word(total), grids.square.word(total * total)};
+    sums[cell * 4 + at] += now[0] - std::exchange(totals[at], now[0]);
+    sums[cell * 4 + at + 1] += now[1] - std::exchange(totals[at + 1], now[1]);
+  };
+  double shared = 0;
+  for (const Piece& piece : bundle) {
+    if (piece.start >= cells.back().last) return;
+    const bool is_contested = contested(instance.item(piece.item));
+    for (std::uint32_t from = piece.start; from < std::min(piece.end, cells.back().last);) {
+      const std::uint32_t cell = fine_grid_->cell_at(from + 1);
+      const bool by_first = from < cells[cell].first;
+      from = std::min(piece.end, by_first ? cells[cell].first : cells[cell].last);
+      const std::uint32_t counted_in = by_first ? cell : cell + 1;
+      if (counted_in < cells.size()) raise(counted_in, 0, piece.before + piece.by(from));
+      if (is_contested) raise(cell, 2, shared + piece.by(from));
+    }
+    if (is_contested) shared += piece.mass;
+  }
+}
+
+std::vector<Moments> Tally::fine_totals(ClassId i) const {
+  std::vector<Moments> totals;
+  std::array<std::uint64_t, 4> sums{};
+  const auto& [plain, square] = grids_[i];
+  for (std::size_t cell = 0; cell < fine_cells_; ++cell) {
+    for (std::size_t at = 0; at < sums.size(); ++at) sums[at] += words_[fine_at(i) + cell * 4 + at];
+    totals.push_back({static_cast<double>(trials()), plain.value(sums[0]), square.value(sums[1]),
+                      plain.value(sums[2]), square.value(sums[3])});
+  }
+  return totals;
+}
+
+void Tally::add_trial(std::uint32_t trial, const Instance& instance, const Outcome& outcome, const Stages& stages) {
   if (trials() == words_[most_trials_at]) throw Error("these are more trials than were asked for");
   ++words_[trial % 2];
   words_[waste_at] += mass_grid_.word(outcome.traits().wasted);
   for (ClassId i = 0; i < classes_; ++i) {
     add_values(values_at(i), trial, grids_[i], stages.class_value(i));
+    if (fine_cells_ > 0) add_fine_totals(i, instance, outcome.bundle(i));
   }
   const double welfare = welfare_of(outcome);
   add_values(values_at(classes_), trial, grids_.back(), {&welfare, 1});

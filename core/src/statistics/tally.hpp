@@ -5,6 +5,7 @@
 #include <array>
 
 #include "metrics/baseline.hpp"
+#include "metrics/fine_grid.hpp"
 #include "metrics/stages.hpp"
 #include "statistics/grid.hpp"
 #include "statistics/moments.hpp"
@@ -18,10 +19,10 @@ class Tally {
  public:
   /// For at most `most_trials` trials in all.
   Tally(const Instance& instance, Checkpoints checkpoints, std::uint32_t most_trials,
-        std::size_t score_levels = 0);
+        std::size_t score_levels = 0, std::shared_ptr<const FineGrid> fine_grid = nullptr);
 
   /// Adds all of a trial but its pairs, which follow through add_pair.
-  void add_trial(std::uint32_t trial, const Outcome& outcome, const Stages& stages);
+  void add_trial(std::uint32_t trial, const Instance& instance, const Outcome& outcome, const Stages& stages);
   /// Only where each trial has a baseline of its own.
   void add_baseline(std::uint32_t trial, const Outcome& outcome, const Baseline& baseline);
   void add_pair(std::uint32_t trial, ClassId i, ClassId j, std::span<const double> value,
@@ -46,6 +47,12 @@ class Tally {
   Folds class_value(ClassId i, std::size_t step) const;
   /// V_i against V*_i(y_j), for a pair that the tally has.
   Folds envy(ClassId i, ClassId j, std::size_t step) const;
+  /// Null if the tally keeps nothing between its checkpoints.
+  const FineGrid* fine_grid() const { return fine_grid_.get(); }
+  /// For each cell: as v, V_i after its first arrival, and as w, the class's mass of contested
+  /// items after its last. Both folds are together, and there are no products.
+  std::vector<Moments> fine_totals(ClassId i) const;
+
   /// In the end: the welfare against the optimum, and V_i against its proportional share. Without
   /// add_baseline, the yardsticks are 0.
   Folds welfare() const;
@@ -58,11 +65,13 @@ class Tally {
     Grid square;
   };
 
-  // words_ holds the trials by fold, the most trials, and the waste. Then come *series*, each by
-  // fold, then by sum, then by step. A series of values has ΣV and ΣV²; one of yardsticks has ΣW,
-  // ΣW² and ΣVW. First the values of each class and the welfare, then their final yardsticks, then
-  // the loads, the mass placed at each score, and last the id and the yardsticks of each pair that
-  // has been seen.
+  // words_ holds, in this order:
+  // - the trials of each fold, the most trials, and the waste;
+  // - ΣV and ΣV² of each class and of the welfare, by fold, then by sum, then by step;
+  // - ΣW, ΣW² and ΣVW of their yardsticks at the end;
+  // - the loads, and the mass placed at each score;
+  // - for each class and cell of the fine grid, how much its four sums exceed the cell before;
+  // - for each pair that has been seen, its id and its yardsticks at each step.
   static constexpr std::size_t most_trials_at = 2;
   static constexpr std::size_t waste_at = 3;
   std::size_t steps() const { return checkpoints_.size(); }
@@ -70,11 +79,13 @@ class Tally {
   std::size_t baseline_at(ClassId i) const { return values_at(classes_) + 4 + std::size_t{i} * 6; }
   std::size_t loads_at() const { return baseline_at(classes_ + 1); }
   std::size_t placed_at() const { return loads_at() + agents_; }
-  std::size_t rows_at() const { return placed_at() + score_levels_; }
+  std::size_t fine_at(ClassId i) const { return placed_at() + score_levels_ + i * fine_cells_ * 4; }
+  std::size_t rows_at() const { return fine_at(classes_); }
   std::size_t row_size() const { return 1 + steps() * 6; }
   std::size_t pair_id(ClassId i, ClassId j) const { return std::size_t{j} * classes_ + i; }
   std::size_t row_for(std::size_t pair);
 
+  void add_fine_totals(ClassId i, const Instance& instance, std::span<const Piece> bundle);
   void add_values(std::size_t at, std::uint32_t trial, Grids grids, std::span<const double> values);
   void add_yardsticks(std::size_t at, std::uint32_t trial, Grids grids,
                       std::span<const double> values, std::span<const double> yardsticks);
@@ -85,6 +96,8 @@ class Tally {
   std::uint32_t classes_;
   std::uint32_t agents_;
   std::size_t score_levels_;
+  std::shared_ptr<const FineGrid> fine_grid_;
+  std::size_t fine_cells_;
   Checkpoints checkpoints_;
   std::vector<Grids> grids_;  // By class, and then of the welfare.
   Grid load_grid_;
