@@ -16,7 +16,7 @@ const fewClasses = 12;
 export const inOrder = ({ order }: Pick<Report, "order">) =>
   order === "given" ? "" : `, ${order} order`;
 
-function formatSize({ size }: Report): string {
+export function formatSize({ size }: Report): string {
   const parts = Object.entries(size).map(([name, n]) => `${name} ${n.toLocaleString("en-US")}`);
   return `${parts.join(", ")}\n`;
 }
