@@ -2,6 +2,7 @@ import temml from "temml";
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { asciiScripts } from "./ascii.ts";
+import { browserModule } from "./browser-module.ts";
 import { subsetFonts } from "./fonts.ts";
 import { inlineWorker } from "./inline-worker.ts";
 import { noteBundled, writeLicences } from "./licences.ts";
@@ -35,6 +36,7 @@ export default defineConfig({
     subsetFonts(),
     asciiScripts(),
     viteSingleFile(),
+    browserModule(),
   ],
   build: { outDir: "../dist", emptyOutDir: false, modulePreload: false },
 });
