@@ -162,14 +162,14 @@ test("--forecast gives the report that the API gives, and is refused where nothi
   const forecast = { ...rides, items: [{ likedBy: ["ana"], count: 3 }] };
   const file = join(scratch(), "forecast.json");
   writeFileSync(file, JSON.stringify(forecast));
-  const flags = ["-", "--forecast", file, "--json"];
+  const flags = ["-", "--forecast", file, "--gamma", "0", "--json"];
   const { stdout } = classmatch(
     ["run", ...flags, "--algorithm", "forecast"],
     JSON.stringify(rides),
   );
-  expect(JSON.parse(stdout)).toEqual(cm.run(rides, { algorithm: "forecast", forecast }));
-  expect(JSON.parse(stdout).classValues).not.toEqual(
-    cm.run(rides, { algorithm: "forecast" }).classValues,
-  );
+  expect(JSON.parse(stdout)).toEqual(cm.run(rides, { algorithm: "forecast", gamma: 0, forecast }));
+  // Ana is spared for the items that the forecast expects.
+  expect(JSON.parse(stdout).classValues).toEqual([1, 1]);
+  expect(cm.run(rides, { algorithm: "forecast", gamma: 0 }).classValues).not.toEqual([1, 1]);
   expect(classmatch(["run", ...flags], "").stderr).toContain("goes with --algorithm forecast");
 });
