@@ -13,7 +13,7 @@ std::optional<double> read(const Report& report) {
 
 constexpr std::array rows{
     MetricRow{"uswRatio", "welfare",
-              "How much was assigned, as a part of the most that could have been assigned by "
+              "The number of items given out, as a share of the most that could be given out by "
               "someone who knew all the items in advance.",
               read<&Report::usw_ratio>, &Intervals::usw_ratio, &Guarantee::usw, "usw",
               Yardstick::optimum},
@@ -23,22 +23,30 @@ constexpr std::array rows{
               read<&Report::worst_cef>, &Intervals::worst_cef, &Guarantee::cef, "cef",
               Yardstick::envy, true},
     MetricRow{"cef", "fairness at the end",
-              "What a class holds, as a part of what it could use of another class's items, for "
+              "What a class holds, as a share of what it could use of another class's items, for "
               "the pair of classes where that is lowest.",
               read<&Report::cef>, &Intervals::cef, &Guarantee::cef, "cef", Yardstick::envy},
     MetricRow{"cef1", "fairness up to one item",
-              "Fairness at the end when each class may ignore one item of the class that it "
-              "envies, which is measured only for a single run that splits no item.",
+              "Fairness after one item is taken out of the envied class's bundle, which is "
+              "measured only for a single run that splits no item.",
               read<&Report::cef1>, nullptr, &Guarantee::cef1, "cef1", Yardstick::envy},
     MetricRow{"cprop", "fair share",
-              "What a class holds, as a part of what it could use if every item were split "
+              "What a class holds, as a share of what it could use if every item were split "
               "equally among the classes, for the class where that is lowest.",
-              read<&Report::cprop>, &Intervals::cprop, &Guarantee::cprop, "cprop",
-              Yardstick::share},
+              read<&Report::cprop>, &Intervals::cprop, &Guarantee::cprop, "cprop", Yardstick::share, false, [](double share) { return share; }, &Report::cprop},
 };
 
 }  // namespace
 
 std::span<const MetricRow> metrics() { return rows; }
+
+const std::vector<MetricRow>& share_metrics() {
+  static const std::vector<MetricRow> chosen = [] {
+    std::vector<MetricRow> all(rows.begin(), rows.end());
+    std::erase_if(all, [](const MetricRow& row) { return row.yardstick != Yardstick::share; });
+    return all;
+  }();
+  return chosen;
+}
 
 }  // namespace classmatch

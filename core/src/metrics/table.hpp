@@ -21,13 +21,21 @@ struct MetricRow {
   std::optional<double> (*value)(const Report&);
   /// Null if the metric is never estimated.
   Interval Intervals::*interval;
-  /// The field of Guarantee that holds what is proved of it, and that field's name in JSON.
+  /// The field of Guarantee that holds what is proved of it, and that field's name in JSON. They
+  /// are null and empty if nothing is ever proved.
   std::optional<double> Guarantee::*guarantee;
   std::string_view guarantee_id;
   Yardstick yardstick;
   bool every_moment = false;  ///< It is the lowest over all arrivals, and not that at the end.
+  /// A metric whose yardstick is a share is the lowest of V_i / share(prop_i) over the classes. It
+  /// is computed from this row alone, for single runs and for trials, and stored in `field`.
+  double (*share)(double proportional_share) = nullptr;
+  double Report::*field = nullptr;
 };
 
 std::span<const MetricRow> metrics();
+
+/// Those whose yardstick is a share.
+const std::vector<MetricRow>& share_metrics();
 
 }  // namespace classmatch

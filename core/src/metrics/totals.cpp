@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "metrics/table.hpp"
 #include "rounding.hpp"
 
 namespace classmatch {
@@ -15,7 +16,10 @@ void complete_totals(Report& report, const Baseline& baseline) {
     const double value = report.class_values[i];
     usw.add(value);
     report.optimistic[i][i] = value;
-    report.cprop = std::min(report.cprop, capped_ratio(value, report.prop_shares[i]));
+    for (const MetricRow& metric : share_metrics()) {
+      double& lowest = report.*metric.field;
+      lowest = std::min(lowest, capped_ratio(value, metric.share(report.prop_shares[i])));
+    }
   }
   report.usw = usw.value();
   report.opt = baseline.opt;

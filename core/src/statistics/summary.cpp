@@ -60,6 +60,15 @@ Estimate Summary::lowest_cef(std::size_t first, std::size_t end, std::size_t mom
   return lowest.estimate();
 }
 
+Estimate Summary::lowest_share(std::size_t metric, const Baseline* fixed) const {
+  LowestRatio lowest(tally_.classes(), rare_event_);
+  for (ClassId i = 0; i < tally_.classes(); ++i) {
+    const Folds folds = tally_.share(metric, i);
+    lowest.offer(fixed != nullptr ? against(share_metrics()[metric].share(fixed->prop_shares[i]), folds) : folds);
+  }
+  return lowest.estimate();
+}
+
 Report Summary::report(const Baseline* fixed, std::size_t moments) const {
   const std::size_t last = tally_.checkpoints().size() - 1;
   const double trials = tally_.trials();
@@ -70,12 +79,9 @@ Report Summary::report(const Baseline* fixed, std::size_t moments) const {
 
   const Folds welfare = fixed != nullptr ? against(fixed->opt, tally_.welfare()) : tally_.welfare();
   Baseline means{both(welfare).w / trials, {}};
-  LowestRatio proportionality(tally_.classes(), rare_event_);
   for (ClassId i = 0; i < tally_.classes(); ++i) {
     report.class_values.push_back(mean_value(i, last));
-    const Folds share = tally_.proportion(i);
-    means.prop_shares.push_back(both(share).w / trials);
-    proportionality.offer(fixed != nullptr ? against(fixed->prop_shares[i], share) : share);
+    means.prop_shares.push_back(both(tally_.share(0, i)).w / trials);  // The first is cprop.
   }
   complete_totals(report, fixed != nullptr ? *fixed : means);
   for (ClassId j = 0; j < tally_.classes(); ++j) {
@@ -85,7 +91,6 @@ Report Summary::report(const Baseline* fixed, std::size_t moments) const {
   }
 
   const Estimate usw = estimate_ratio(both(welfare), rare_event_);
-  const Estimate cprop = proportionality.estimate();
   const Estimate cef = lowest_cef(last, last + 1);
   Estimate worst = lowest_cef(0, last + 1, moments);
   if (cef.value < worst.value) {  // The end is one of the moments.
@@ -99,14 +104,21 @@ Report Summary::report(const Baseline* fixed, std::size_t moments) const {
     worst.interval.low = std::min(worst.interval.low, unseen.bound);
   }
   report.usw_ratio = usw.value;
-  report.cprop = cprop.value;
   report.cef = cef.value;
   report.cef_at = cef.at;
   report.cef_values = cef.means;
   report.worst_cef_values = worst.means;
   report.worst_cef = worst.value;
   report.worst_cef_at = worst.at;
-  report.intervals = {usw.interval, cef.interval, worst.interval, cprop.interval};
+  Intervals& intervals = report.intervals.emplace();
+  intervals.usw_ratio = usw.interval;
+  intervals.cef = cef.interval;
+  intervals.worst_cef = worst.interval;
+  for (std::size_t metric = 0; metric < share_metrics().size(); ++metric) {
+    const Estimate lowest = lowest_share(metric, fixed);
+    report.*share_metrics()[metric].field = lowest.value;
+    intervals.*share_metrics()[metric].interval = lowest.interval;
+  }
   return report;
 }
 

@@ -21,6 +21,8 @@ class Summary {
   Estimate lowest_cef(std::size_t first, std::size_t end, std::size_t moments = 1) const;
 
  private:
+  Estimate lowest_share(std::size_t metric, const Baseline* fixed) const;
+
   const Tally& tally_;
   RareEvent rare_event_;
   std::size_t pairs_ = 0;

@@ -125,12 +125,14 @@ void Tally::add_trial(std::uint32_t trial, const Instance& instance, const Outco
 }
 
 void Tally::add_baseline(std::uint32_t trial, const Outcome& outcome, const Baseline& baseline) {
-  for (ClassId i = 0; i < classes_; ++i) {
-    add_yardsticks(baseline_at(i), trial, grids_[i], {&outcome.values()[i], 1},
-                   {&baseline.prop_shares[i], 1});
+  for (std::size_t metric = 0; metric < share_metrics().size(); ++metric) {
+    for (ClassId i = 0; i < classes_; ++i) {
+      const double share = share_metrics()[metric].share(baseline.prop_shares[i]);
+      add_yardsticks(share_at(metric, i), trial, grids_[i], {&outcome.values()[i], 1}, {&share, 1});
+    }
   }
   const double welfare = welfare_of(outcome);
-  add_yardsticks(baseline_at(classes_), trial, grids_.back(), {&welfare, 1}, {&baseline.opt, 1});
+  add_yardsticks(optimum_at(), trial, grids_.back(), {&welfare, 1}, {&baseline.opt, 1});
 }
 
 void Tally::add_pair(std::uint32_t trial, ClassId i, ClassId j, std::span<const double> value,
@@ -210,11 +212,11 @@ Folds Tally::envy(ClassId i, ClassId j, std::size_t step) const {
 
 Folds Tally::welfare() const {
   const Grids& grids = grids_.back();
-  return against(values(values_at(classes_), grids, 0, 1), baseline_at(classes_), grids, 0, 1);
+  return against(values(values_at(classes_), grids, 0, 1), optimum_at(), grids, 0, 1);
 }
 
-Folds Tally::proportion(ClassId i) const {
-  return against(class_value(i, steps() - 1), baseline_at(i), grids_[i], 0, 1);
+Folds Tally::share(std::size_t metric, ClassId i) const {
+  return against(class_value(i, steps() - 1), share_at(metric, i), grids_[i], 0, 1);
 }
 
 }  // namespace classmatch

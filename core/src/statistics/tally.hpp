@@ -7,6 +7,7 @@
 #include "metrics/baseline.hpp"
 #include "metrics/fine_grid.hpp"
 #include "metrics/stages.hpp"
+#include "metrics/table.hpp"
 #include "statistics/grid.hpp"
 #include "statistics/moments.hpp"
 
@@ -53,10 +54,10 @@ class Tally {
   /// items after its last. Both folds are together, and there are no products.
   std::vector<Moments> fine_totals(ClassId i) const;
 
-  /// In the end: the welfare against the optimum, and V_i against its proportional share. Without
+  /// In the end: the welfare against the optimum, and V_i against one of share_metrics(). Without
   /// add_baseline, the yardsticks are 0.
   Folds welfare() const;
-  Folds proportion(ClassId i) const;
+  Folds share(std::size_t metric, ClassId i) const;
 
  private:
   /// The grids of one class, or of all together: for a figure, and for a product of two.
@@ -68,7 +69,7 @@ class Tally {
   // words_ holds, in this order:
   // - the trials of each fold, the most trials, and the waste;
   // - ΣV and ΣV² of each class and of the welfare, by fold, then by sum, then by step;
-  // - ΣW, ΣW² and ΣVW of their yardsticks at the end;
+  // - ΣW, ΣW² and ΣVW of the optimum and of each class's shares, at the end;
   // - the loads, and the mass placed at each score;
   // - for each class and cell of the fine grid, how much its four sums exceed the cell before;
   // - for each pair that has been seen, its id and its yardsticks at each step.
@@ -76,8 +77,9 @@ class Tally {
   static constexpr std::size_t waste_at = 3;
   std::size_t steps() const { return checkpoints_.size(); }
   std::size_t values_at(ClassId i) const { return waste_at + 1 + i * steps() * 4; }
-  std::size_t baseline_at(ClassId i) const { return values_at(classes_) + 4 + std::size_t{i} * 6; }
-  std::size_t loads_at() const { return baseline_at(classes_ + 1); }
+  std::size_t optimum_at() const { return values_at(classes_) + 4; }
+  std::size_t share_at(std::size_t metric, ClassId i) const { return optimum_at() + 6 * (1 + metric * classes_ + i); }
+  std::size_t loads_at() const { return share_at(share_metrics().size(), 0); }
   std::size_t placed_at() const { return loads_at() + agents_; }
   std::size_t fine_at(ClassId i) const { return placed_at() + score_levels_ + i * fine_cells_ * 4; }
   std::size_t rows_at() const { return fine_at(classes_); }

@@ -1,16 +1,16 @@
 // Reports as the command prints them.
 
-import type { Bindings, RunSettings } from "../core/bindings.js";
+import type { Bindings, MetricInfo, RunSettings } from "../core/bindings.js";
 import { certify } from "../engine/certificate.js";
 import type { LoadedInstance } from "../engine/loaded-instance.js";
-import type { Certificate, Extras, Interval, Report } from "../model/types.js";
-import { shortfalls } from "../report/shortfall.js";
+import type { Certificate, Extras, Interval, Report, Scores } from "../model/types.js";
+import { intervalOf, shortfalls } from "../report/shortfall.js";
 import { aligned, figure, span, table } from "./columns.js";
 import { printable } from "./text.js";
 
 export type Form = Extras & { json?: boolean };
 
-/** Up to so many classes are all listed. */
+/** A table of up to this many classes lists them all. */
 const fewClasses = 12;
 
 export const inOrder = ({ order }: Pick<Report, "order">) =>
@@ -76,7 +76,7 @@ export function formatComparison(reports: Report[]): string {
   return `Achieved ≥ guaranteed, at γ = ${reports[0].gamma}${inOrder(reports[0])}; ≈ marks an estimate from ${trials} trials\n${formatSize(reports[0])}\n${table([head, ...rows])}${notes}`;
 }
 
-/** Of many classes: those in the worst envy, and those that got least and most of their share. */
+/** With many classes, this lists only the most envious and envied, and the poorest and richest. */
 function formatClasses(report: Report, all = false): string {
   const { classes, classValues, propShares, cefAt, worstCefAt } = report;
   let shown = classes.map((_, i) => i);
@@ -84,59 +84,48 @@ function formatClasses(report: Report, all = false): string {
     const ratio = (i: number) => classValues[i] / propShares[i];
     const ranked = shown.filter((i) => propShares[i] > 0).sort((i, j) => ratio(i) - ratio(j));
     const envy = [worstCefAt, cefAt].flatMap((at) => (at ? [at.envious, at.envied] : []));
-    const telling = [...ranked.slice(0, 3), ...ranked.slice(-1)];
-    shown = shown.filter((i) => telling.includes(i) || envy.includes(classes[i]));
+    const extremes = [...ranked.slice(0, 3), ...ranked.slice(-1)];
+    shown = shown.filter((i) => extremes.includes(i) || envy.includes(classes[i]));
   }
   const rows = shown.map((i) => [classes[i], figure(classValues[i]), figure(propShares[i])]);
   const folded = `… and ${classes.length - shown.length} more classes, which --details lists. These are the most envious and envied, and those with the least and the most of their share.\n`;
   return (
-    table([["class", "value", "proportional share"], ...rows]) +
+    table([["class", "value", "fair share"], ...rows]) +
     (shown.length < classes.length ? folded : "")
   );
 }
 
-function formatReport(report: Report, allClasses?: boolean): string {
-  const { guarantee, intervals, worstCefAt: at } = report;
+function formatScores({ mean, counts }: Scores): string {
+  const most = 6;
+  const short = (value: number) => Number(value.toFixed(4)).toLocaleString("en-US");
+  const parts = counts.slice(0, most).map(({ score, placed }) => `${short(placed)} at ${score}`);
+  const rest = counts.length > most ? ", and the rest at worse scores" : "";
+  return `The mean score is ${figure(mean)}. Placed by score, best first: ${parts.join(", ")}${rest}.`;
+}
+
+function formatReport(report: Report, metrics: MetricInfo[], allClasses?: boolean): string {
+  const { intervals, scores, worstCefAt: at } = report;
   const trials = intervals ? `, seed ${report.seed}, ${report.trials} trials` : "";
   const ratios = [
-    ["", "", "achieved", "95% interval", "guaranteed"],
-    [
-      "welfare",
-      "uswRatio",
-      figure(report.uswRatio),
-      span(intervals?.uswRatio),
-      figure(guarantee.usw),
-    ],
-    [
-      "fairness, worst moment",
-      "worstCef",
-      figure(report.worstCef),
-      span(intervals?.worstCef),
-      figure(guarantee.cef),
-    ],
-    [
-      "fairness, at the end",
-      "cef",
-      figure(report.cef),
-      span(intervals?.cef),
-      figure(guarantee.cef),
-    ],
-    ["fairness, up to one item", "cef1", figure(report.cef1), "", figure(guarantee.cef1)],
-    [
-      "proportionality",
-      "cprop",
-      figure(report.cprop),
-      span(intervals?.cprop),
-      figure(guarantee.cprop),
-    ],
-  ].filter((row) => row[2]);
+    ["", "", "achieved", "95% interval", "promised"],
+    ...metrics
+      .filter(({ id }) => report[id] !== undefined)
+      .map(({ id, name, guarantee }) => [
+        name,
+        id,
+        figure(report[id]),
+        span(intervalOf(report, id)),
+        guarantee && figure(report.guarantee[guarantee]),
+      ]),
+  ];
   const notes = [
     `Matched ${figure(report.usw)}; the optimum is ${report.opt}.`,
+    scores?.counts.length && formatScores(scores),
     report.wasted > 0 &&
       `Wasted ${figure(report.wasted)}: it was left unassigned while a liker had room.`,
     at &&
       `Envy was worst after arrival ${at.arrival}: class ${at.envious} envied class ${at.envied}.`,
-    !report.worstCefExact && "The worst moment was sought among a sample of the arrivals.",
+    !report.worstCefExact && "Fairness was measured after some of the arrivals. The interval also covers the others.",
   ];
   return [
     `${report.algorithm} at γ = ${report.gamma}${inOrder(report)}${trials}\n${formatSize(report)}`,
@@ -146,7 +135,8 @@ function formatReport(report: Report, allClasses?: boolean): string {
   ].join("\n");
 }
 
-/** In pieces, since the details of a large instance outgrow the memory. They need `report.loads`. */
+/** Yields the text in pieces, since that of a large instance may not fit in memory. The details
+ * need `report.loads`. */
 export function* describeReport(
   report: Report,
   loaded: LoadedInstance,
@@ -170,7 +160,7 @@ export function* describeReport(
     return;
   }
 
-  yield printable(formatReport(report, form.details));
+  yield printable(formatReport(report, loaded.core.catalogue().metrics, form.details));
   if (certificate) yield printable(`\n${formatCertificate(certificate)}`);
   if (!assignment) return;
   const { names } = loaded;

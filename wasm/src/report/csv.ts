@@ -1,55 +1,45 @@
 // Reports as CSV, for the command line and the page alike.
 import { csvLines } from "../common/csv.js";
+import type { MetricInfo } from "../core/bindings.js";
 import type { Report } from "../model/types.js";
+import { intervalOf } from "./shortfall.js";
 
-const ratios = ["uswRatio", "worstCef", "cef", "cprop"] as const;
+/** Programs read the columns by position, so these stay first, and later ones follow them. */
+const firstColumns = [
+  ...["gamma", "uswRatio", "worstCef", "cef", "cprop", "cef1", "usw", "opt"],
+  ...["guaranteeUsw", "guaranteeCef", "guaranteeCprop", "guaranteeCef1"],
+  ...["uswRatio", "worstCef", "cef", "cprop"].flatMap((id) => [`${id}Low`, `${id}High`]),
+  ...["worstArrival", "worstEnvious", "worstEnvied"],
+  ...["algorithm", "seed", "trials", "order", "wasted", "meanScore"],
+];
 
-/** What does not fit in a row. */
-type LeftOut =
-  | ("classes" | "size" | "classValues" | "optimistic" | "propShares" | "cefAt" | "worstCefExact")
-  | ("cefValues" | "worstCefValues" | "scores" | "loads" | "assignment" | "certificate");
-
-/** The columns of each field of a report. Programs read them by place, so new ones go last. */
-function columnsOf(report: Report) {
-  const { guarantee, intervals, worstCefAt } = report;
-  const plain = <Name extends keyof Report>(name: Name) => ({ [name]: report[name] });
-  const limits = ratios.flatMap((name) => [
-    [`${name}Low`, intervals?.[name][0]],
-    [`${name}High`, intervals?.[name][1]],
-  ]);
-  const columns: Record<Exclude<keyof Report, LeftOut>, object> = {
-    gamma: plain("gamma"),
-    uswRatio: plain("uswRatio"),
-    worstCef: plain("worstCef"),
-    cef: plain("cef"),
-    cprop: plain("cprop"),
-    cef1: plain("cef1"),
-    usw: plain("usw"),
-    opt: plain("opt"),
-    guarantee: {
-      guaranteeUsw: guarantee.usw,
-      guaranteeCef: guarantee.cef,
-      guaranteeCprop: guarantee.cprop,
-      guaranteeCef1: guarantee.cef1,
-    },
-    intervals: Object.fromEntries(limits),
-    worstCefAt: {
-      worstArrival: worstCefAt?.arrival,
-      worstEnvious: worstCefAt?.envious,
-      worstEnvied: worstCefAt?.envied,
-    },
-    algorithm: plain("algorithm"),
-    seed: plain("seed"),
-    trials: plain("trials"),
-    order: plain("order"),
-    wasted: plain("wasted"),
+/** The row of a report, by heading and in the order of the columns. */
+function cellsOf(report: Report, metrics: readonly MetricInfo[]) {
+  const { gamma, usw, opt, algorithm, seed, trials, order, wasted, worstCefAt } = report;
+  const cells: Record<string, string | number | undefined> = {
+    ...Object.fromEntries(firstColumns.map((heading) => [heading, undefined])),
+    ...{ gamma, usw, opt, algorithm, seed, trials, order, wasted },
+    worstArrival: worstCefAt?.arrival,
+    worstEnvious: worstCefAt?.envious,
+    worstEnvied: worstCefAt?.envied,
+    meanScore: report.scores?.mean,
   };
-  return Object.values(columns).flatMap((some) => Object.entries(some));
+  for (const { id, estimated, guarantee } of metrics) {
+    cells[id] = report[id];
+    if (estimated) [cells[`${id}Low`], cells[`${id}High`]] = intervalOf(report, id) ?? [];
+    if (!guarantee) continue;
+    cells[`guarantee${guarantee[0].toUpperCase()}${guarantee.slice(1)}`] = report.guarantee[guarantee];
+  }
+  return cells;
 }
 
 /** A row for each report, after a row of headings if `headed`. */
-export function figuresCsv(reports: readonly Report[], headed = true): string {
-  const rows = reports.map(columnsOf);
-  const headings = headed ? rows.slice(0, 1).map((row) => row.map(([name]) => name)) : [];
-  return csvLines([...headings, ...rows.map((row) => row.map(([, value]) => value))]);
+export function figuresCsv(
+  reports: readonly Report[],
+  metrics: readonly MetricInfo[],
+  headed = true,
+): string {
+  const rows = reports.map((report) => cellsOf(report, metrics));
+  const headings = headed ? rows.slice(0, 1).map(Object.keys) : [];
+  return csvLines([...headings, ...rows.map(Object.values)]);
 }

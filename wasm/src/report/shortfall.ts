@@ -1,5 +1,5 @@
 // Figures that lie below what is proved. They are shown as measured, with a word on why.
-import type { Report } from "../model/types.js";
+import type { Interval, Metric, Report } from "../model/types.js";
 
 const promises = { uswRatio: "usw", worstCef: "cef", cef: "cef", cprop: "cprop" } as const;
 
@@ -13,6 +13,10 @@ export interface Shortfall {
   /** The guarantee lies within the figure's 95% interval. */
   noise: boolean;
 }
+
+/** The 95% interval of a metric, if it was estimated from trials. */
+export const intervalOf = ({ intervals }: Pick<Report, "intervals">, id: Metric) =>
+  (intervals as Partial<Record<Metric, Interval>> | undefined)?.[id];
 
 export function shortfalls(report: Report): Shortfall[] {
   return (Object.keys(promises) as Shortfall["figure"][]).flatMap((figure) => {
