@@ -57,9 +57,9 @@ CLASSMATCH_ENUM(Yardstick, "optimum", "envy", "share");
 CLASSMATCH_ENUM(Prefer, "none", "low", "high");
 CLASSMATCH_FIELDS(Report, trials, loads, class_values, usw, opt, usw_ratio, optimistic, cef, cef_at,
                   worst_cef, worst_cef_at, worst_cef_exact, cef1, prop_shares, cprop, guarantee,
-                  intervals, wasted, cef_values, worst_cef_values, scores);
+                  intervals, wasted, cef_values, worst_cef_values, scores, cmms);
 CLASSMATCH_FIELDS(Guarantee, usw, cef, cprop, cef1);
-CLASSMATCH_FIELDS(Intervals, usw_ratio, cef, worst_cef, cprop);
+CLASSMATCH_FIELDS(Intervals, usw_ratio, cef, worst_cef, cprop, cmms);
 CLASSMATCH_FIELDS(Envy, arrival, envious, envied);
 CLASSMATCH_FIELDS(EnvyValues, value, optimistic);
 CLASSMATCH_FIELDS(Scores, total, mean, counts);

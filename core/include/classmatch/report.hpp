@@ -34,6 +34,7 @@ struct Intervals {
   Interval cef;
   Interval worst_cef;
   Interval cprop;
+  Interval cmms{};
 };
 
 /// The two sides of a ratio of envy.
@@ -79,6 +80,8 @@ struct Report {
   std::optional<EnvyValues> cef_values;        ///< At cef_at.
   std::optional<EnvyValues> worst_cef_values;  ///< At worst_cef_at.
   std::optional<Scores> scores;                ///< If the instance has scores.
+  /// As cprop, with each share rounded down: the class maximin share of Hosseini et al.
+  double cmms = 1;
 };
 
 /// Throws Error on bad options. The same arguments give the same report on every platform.

@@ -1,6 +1,9 @@
 #include "metrics/table.hpp"
 
 #include <array>
+#include <cmath>
+
+#include "rounding.hpp"
 
 namespace classmatch {
 
@@ -34,6 +37,11 @@ constexpr std::array rows{
               "What a class holds, as a share of what it could use if every item were split "
               "equally among the classes, for the class where that is lowest.",
               read<&Report::cprop>, &Intervals::cprop, &Guarantee::cprop, "cprop", Yardstick::share, false, [](double share) { return share; }, &Report::cprop},
+    MetricRow{"cmms", "maximin share",
+              "What a class holds, as a share of its fair share rounded down to whole items, for "
+              "the class where that is lowest.",
+              read<&Report::cmms>, &Intervals::cmms, nullptr, "", Yardstick::share, false,
+              [](double share) { return std::floor(share + negligible_mass); }, &Report::cmms},
 };
 
 }  // namespace

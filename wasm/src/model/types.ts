@@ -110,7 +110,7 @@ export interface Scores {
 }
 
 /** The ratios in a report. */
-export type Metric = "uswRatio" | "worstCef" | "cef" | "cef1" | "cprop";
+export type Metric = "uswRatio" | "worstCef" | "cef" | "cef1" | "cprop" | "cmms";
 
 export type Interval = [low: number, high: number];
 
@@ -148,6 +148,8 @@ export interface Report {
   cef1?: number;
   propShares: number[];
   cprop: number;
+  /** As `cprop`, with each share rounded down to whole items. */
+  cmms: number;
   /** If the instance has scores. */
   scores?: Scores;
   guarantee: Guarantee;
