@@ -12,7 +12,7 @@ namespace {
 
 template <class Check>
 void for_every_algorithm(std::uint32_t seeds, Check check) {
-  for (const AlgorithmRow& row : algorithms()) {
+  for (const AlgorithmRow& row : online_algorithms()) {
     for (std::uint32_t seed = 0; seed < seeds; ++seed) {
       INFO(std::string(row.id), " seed ", seed);
       check(row, small_instance(seed), Options{std::string(row.id), some_gamma(seed), seed, 1});
@@ -69,7 +69,7 @@ TEST_CASE("a repeat count equals the items written out") {
 TEST_CASE("deterministic guarantees hold at every γ and every prefix") {
   for_every_algorithm(
       150, [](const AlgorithmRow& row, const Instance& instance, const Options& options) {
-        if (row.coins == Coins::tossed) return;
+        if (row.randomized == Randomized::yes) return;
         for (std::uint32_t arrivals = 0; arrivals <= instance.arrivals(); ++arrivals) {
           const Report report = run(written_out(instance, arrivals), options);
           CHECK(report.usw_ratio >= *report.guarantee.usw - 1e-12);

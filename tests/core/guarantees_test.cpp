@@ -34,8 +34,8 @@ std::string breaches(const std::string& actual, const std::string& claimed, doub
 }  // namespace
 
 TEST_CASE("randomized guarantees hold in expectation on the hard families") {
-  for (const AlgorithmRow& row : algorithms()) {
-    if (row.coins != Coins::tossed) continue;
+  for (const AlgorithmRow& row : online_algorithms()) {
+    if (row.randomized == Randomized::no) continue;
     for (const double gamma : {0.6, 0.2, 1.0}) {
       const std::string id(row.id);
       INFO(id, " at ", gamma);

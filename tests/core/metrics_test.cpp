@@ -49,7 +49,7 @@ double fairness(const Instance& instance, const Matching& matching, bool less_on
 
 TEST_CASE("every metric of a run equals brute force") {
   for (std::uint32_t seed = 0; seed < 200; ++seed) {
-    const AlgorithmRow& row = algorithms()[seed % algorithms().size()];
+    const AlgorithmRow& row = online_algorithms()[seed % online_algorithms().size()];
     INFO(std::string(row.id), " seed ", seed);
     const Options options{std::string(row.id), some_gamma(seed), seed};
     const Instance counted = small_instance(seed);

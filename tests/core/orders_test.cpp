@@ -74,7 +74,7 @@ Sums enumerate(Options options, std::uint32_t arrivals) {
 }  // namespace
 
 TEST_CASE("both random orders agree with the enumeration of all orders, for every algorithm") {
-  for (const AlgorithmRow& row : algorithms()) {
+  for (const AlgorithmRow& row : online_algorithms()) {
     for (const Order order : {Order::shuffled, Order::iid}) {
       INFO(std::string(row.id), " in order ", static_cast<int>(order));
       const Options options{std::string(row.id), 0.3, 5, 6000, order};

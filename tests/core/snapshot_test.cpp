@@ -12,7 +12,7 @@ TEST_CASE("each step shows what a live matcher did, and the history what a prefi
   for (std::uint32_t seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);
     const Instance instance = small_instance(seed);
-    const Options options{std::string(algorithms()[seed % algorithms().size()].id),
+    const Options options{std::string(online_algorithms()[seed % online_algorithms().size()].id),
                           some_gamma(seed), seed, 1};
     const auto matching = matching_of(instance, options);
     Setup setup = resolve(options);
@@ -39,8 +39,8 @@ TEST_CASE("each step shows what a live matcher did, and the history what a prefi
 TEST_CASE("expected shares add up to the loads of a report") {
   for (std::uint32_t seed = 0; seed < 30; ++seed) {
     const Instance instance = small_instance(seed);
-    const Options options{std::string(algorithms()[seed % algorithms().size()].id), 0.6, seed, 20,
-                          static_cast<Order>(seed % 3)};
+    const Options options{std::string(online_algorithms()[seed % online_algorithms().size()].id),
+                          0.6, seed, 20, static_cast<Order>(seed % 3)};
     auto loads = run(instance, options).loads;
     const auto shares = expected_shares(instance, resolve(options));
     for (std::size_t at = 0; at < shares.size(); ++at) loads[at % loads.size()] -= shares[at];

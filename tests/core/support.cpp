@@ -21,6 +21,29 @@ Instance small_instance(std::uint32_t seed) {
   return instance;
 }
 
+Instance instance_with_capacities(std::uint32_t seed, bool distinct) {
+  const Instance plain = small_instance(seed);
+  Random random(seed, 2, Purpose::family);
+  std::vector<std::uint32_t> sizes(plain.classes().count());
+  for (ClassId i = 0; i < sizes.size(); ++i) sizes[i] = plain.classes().size(i);
+  std::vector<std::uint32_t> capacities(plain.classes().agents());
+  for (auto& capacity : capacities) capacity = 1 + random.below(3);
+  Instance instance(Classes(sizes, capacities), seed % 2 == 0 ? Prefer::low : Prefer::high);
+  for (std::uint32_t index = 0; index < plain.items(); ++index) {
+    const Likers likers = plain.item(index).likers;
+    std::vector<double> scores(random.below(4) == 0 ? 0 : likers.size());
+    for (double& score : scores) score = 1 + random.below(3);
+    instance.add_item(likers, {1 + random.below(4), random.below(2) == 0 && distinct, scores});
+  }
+  return instance;
+}
+
+std::vector<AlgorithmRow> online_algorithms() {
+  std::vector<AlgorithmRow> rows(algorithms().begin(), algorithms().end());
+  std::erase_if(rows, [](const AlgorithmRow& row) { return row.knows != Knows::nothing; });
+  return rows;
+}
+
 double some_gamma(std::uint32_t seed) {
   return std::clamp(Random(seed, 1, Purpose::family).uniform() * 1.3 - 0.15, 0.0, 1.0);
 }

@@ -16,6 +16,13 @@ inline doctest::Approx near(double value, double tolerance = 1e-9) {
 /// Up to 4 classes of up to 3 agents, and up to 8 items, some of them repeated.
 Instance small_instance(std::uint32_t seed);
 
+/// The same with capacities up to 3, scores, and counts up to 4. Half of the items are distinct if
+/// `distinct` is set.
+Instance instance_with_capacities(std::uint32_t seed, bool distinct);
+
+/// The algorithms that know nothing of the items to come.
+std::vector<AlgorithmRow> online_algorithms();
+
 /// A γ that is often one of the end points.
 double some_gamma(std::uint32_t seed);
 

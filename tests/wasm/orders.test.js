@@ -8,7 +8,9 @@ import { classmatch, expectFigures, instances, realFile, rides } from "../suppor
 import { starters } from "./rules.js";
 
 const cm = await load();
-const algorithms = [...cm.compare(rides).map(({ algorithm }) => algorithm), starters.coin];
+// Hindsight evens out the loads of agents and not of seats, so it may choose other likes.
+const ids = cm.compare(rides).map(({ algorithm }) => algorithm);
+const algorithms = [...ids.filter((id) => id !== "hindsight"), starters.coin];
 const rowsOf = (csv) => Papa.parse(csv.trim(), { header: true }).data;
 
 test("a capacity is its copies written out, for every algorithm and order", () => {
@@ -34,10 +36,13 @@ test("a capacity is its copies written out, for every algorithm and order", () =
       };
       for (const algorithm of algorithms) {
         const [one, other] = [compact, written].map((instance) => {
-          const { size, ...report } = cm.run(instance, { algorithm, order, trials: 10 });
-          return report;
+          const report = cm.run(instance, { algorithm, order, trials: 10 });
+          const { classValues, opt, optimistic, propShares, uswRatio, cef, worstCef, cprop } =
+            report;
+          return { classValues, opt, optimistic, propShares, uswRatio, cef, worstCef, cprop };
         });
-        expect(one).toEqual(other);
+        // Sums over seats and over agents are rounded in different orders.
+        expectFigures(one, other, { absolute: 1e-12 });
       }
     },
   );
@@ -53,6 +58,7 @@ test("a live matcher fills an agent to its capacity, and names it once", () => {
 test.for([
   ["ranking", "iid", 0.859],
   ["eftt-ocs", "iid", 0.871],
+  ["forecast", "iid", 0.929],
   ["ranking", "shuffled", 0.838],
   ["eftt-ocs", "shuffled", 0.8485],
 ])("%s in %s order gives %f on Caltech36", ([algorithm, order, published], context) => {

@@ -36,7 +36,8 @@ constexpr std::array rows{
     MetricRow{"cprop", "fair share",
               "What a class holds, as a share of what it could use if every item were split "
               "equally among the classes, for the class where that is lowest.",
-              read<&Report::cprop>, &Intervals::cprop, &Guarantee::cprop, "cprop", Yardstick::share, false, [](double share) { return share; }, &Report::cprop},
+              read<&Report::cprop>, &Intervals::cprop, &Guarantee::cprop, "cprop", Yardstick::share,
+              false, [](double share) { return share; }, &Report::cprop},
     MetricRow{"cmms", "maximin share",
               "What a class holds, as a share of its fair share rounded down to whole items, for "
               "the class where that is lowest.",

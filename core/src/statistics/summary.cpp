@@ -64,7 +64,9 @@ Estimate Summary::lowest_share(std::size_t metric, const Baseline* fixed) const 
   LowestRatio lowest(tally_.classes(), rare_event_);
   for (ClassId i = 0; i < tally_.classes(); ++i) {
     const Folds folds = tally_.share(metric, i);
-    lowest.offer(fixed != nullptr ? against(share_metrics()[metric].share(fixed->prop_shares[i]), folds) : folds);
+    lowest.offer(fixed != nullptr
+                     ? against(share_metrics()[metric].share(fixed->prop_shares[i]), folds)
+                     : folds);
   }
   return lowest.estimate();
 }

@@ -107,7 +107,8 @@ std::vector<Moments> Tally::fine_totals(ClassId i) const {
   return totals;
 }
 
-void Tally::add_trial(std::uint32_t trial, const Instance& instance, const Outcome& outcome, const Stages& stages) {
+void Tally::add_trial(std::uint32_t trial, const Instance& instance, const Outcome& outcome,
+                      const Stages& stages) {
   if (trials() == words_[most_trials_at]) throw Error("these are more trials than were asked for");
   ++words_[trial % 2];
   words_[waste_at] += mass_grid_.word(outcome.traits().wasted);

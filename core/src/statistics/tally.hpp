@@ -23,7 +23,8 @@ class Tally {
         std::size_t score_levels = 0, std::shared_ptr<const FineGrid> fine_grid = nullptr);
 
   /// Adds all of a trial but its pairs, which follow through add_pair.
-  void add_trial(std::uint32_t trial, const Instance& instance, const Outcome& outcome, const Stages& stages);
+  void add_trial(std::uint32_t trial, const Instance& instance, const Outcome& outcome,
+                 const Stages& stages);
   /// Only where each trial has a baseline of its own.
   void add_baseline(std::uint32_t trial, const Outcome& outcome, const Baseline& baseline);
   void add_pair(std::uint32_t trial, ClassId i, ClassId j, std::span<const double> value,
@@ -78,7 +79,9 @@ class Tally {
   std::size_t steps() const { return checkpoints_.size(); }
   std::size_t values_at(ClassId i) const { return waste_at + 1 + i * steps() * 4; }
   std::size_t optimum_at() const { return values_at(classes_) + 4; }
-  std::size_t share_at(std::size_t metric, ClassId i) const { return optimum_at() + 6 * (1 + metric * classes_ + i); }
+  std::size_t share_at(std::size_t metric, ClassId i) const {
+    return optimum_at() + 6 * (1 + metric * classes_ + i);
+  }
   std::size_t loads_at() const { return share_at(share_metrics().size(), 0); }
   std::size_t placed_at() const { return loads_at() + agents_; }
   std::size_t fine_at(ClassId i) const { return placed_at() + score_levels_ + i * fine_cells_ * 4; }

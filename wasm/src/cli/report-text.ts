@@ -125,7 +125,8 @@ function formatReport(report: Report, metrics: MetricInfo[], allClasses?: boolea
       `Wasted ${figure(report.wasted)}: it was left unassigned while a liker had room.`,
     at &&
       `Envy was worst after arrival ${at.arrival}: class ${at.envious} envied class ${at.envied}.`,
-    !report.worstCefExact && "Fairness was measured after some of the arrivals. The interval also covers the others.",
+    !report.worstCefExact &&
+      "Fairness was measured after some of the arrivals. The interval also covers the others.",
   ];
   return [
     `${report.algorithm} at γ = ${report.gamma}${inOrder(report)}${trials}\n${formatSize(report)}`,

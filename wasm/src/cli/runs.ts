@@ -55,7 +55,9 @@ export const sweep: Action<{ json?: true; steps?: number }> = async (engine, sou
       async ({ report }, index) => {
         const first = index === 0;
         await print(
-          flags.json ? (first ? "[" : ",") + JSON.stringify(report) : figuresCsv([report], first),
+          flags.json
+            ? (first ? "[" : ",") + JSON.stringify(report)
+            : figuresCsv([report], engine.catalogue.metrics, first),
         );
         exitIfUnread();
         if (!flags.json) warn(formatShortfalls(report, `At γ = ${report.gamma}, `));
@@ -99,7 +101,12 @@ async function compare(engine: Engine, source: string | undefined, flags: Flags)
     ),
   );
   if (flags.json) await printJson(reports);
-  else await print(flags.csv ? figuresCsv(reports) : printable(formatComparison(reports)));
+  else
+    await print(
+      flags.csv
+        ? figuresCsv(reports, engine.catalogue.metrics)
+        : printable(formatComparison(reports)),
+    );
   if (flags.json || flags.csv) {
     for (const report of reports) warn(formatShortfalls(report, `${report.algorithm}: `));
   } else if ("family" in input && isAdaptive(input, catalogue)) {

@@ -28,7 +28,8 @@ function cellsOf(report: Report, metrics: readonly MetricInfo[]) {
     cells[id] = report[id];
     if (estimated) [cells[`${id}Low`], cells[`${id}High`]] = intervalOf(report, id) ?? [];
     if (!guarantee) continue;
-    cells[`guarantee${guarantee[0].toUpperCase()}${guarantee.slice(1)}`] = report.guarantee[guarantee];
+    cells[`guarantee${guarantee[0].toUpperCase()}${guarantee.slice(1)}`] =
+      report.guarantee[guarantee];
   }
   return cells;
 }

@@ -93,7 +93,8 @@ function createApi(rule: LoadedRule | undefined, onProgress: (progress: number) 
       read(request, (await loading).catalogue.limits, progress),
 
     /** The text starts with a byte-order mark, without which Excel misreads accents. */
-    csv: (reports: Report[]) => `\ufeff${figuresCsv(reports)}`,
+    csv: async (reports: Report[]) =>
+      `\ufeff${figuresCsv(reports, (await loading).catalogue.metrics)}`,
     json: async (job: Job) => new Blob([formatInstance((await open(job)).instance())]),
   };
 }
