@@ -6,7 +6,14 @@ import { binsOf, isBinned, type Layout } from "./layout.js";
 /** A path, and how opaque it is. */
 export type Shade = [path: string, opacity: number];
 
+/** Values from 0 to 1, row by row, and the edges of their columns and rows. */
+interface Cells extends Pick<Layout, "xs" | "ys"> {
+  values: Float64Array;
+}
+
 const levels = 8;
+/** A picture that needs more than this is mostly noise, and is too slow to follow a drag. */
+const mostRectangles = 3000;
 const round = (length: number) => Math.round(10 * length) / 10;
 
 export const rectangle = (left: number, top: number, right: number, bottom: number) =>
@@ -28,16 +35,41 @@ function mapCells(
   return values;
 }
 
-/** Shades each cell by a value from 0 to 1. Neighbours of one shade become one rectangle. */
-function shaded(values: Float64Array, { xs, ys }: Layout): Shade[] {
+/** Averages blocks of two by two cells. */
+function halved({ values, xs, ys }: Cells): Cells {
+  const everyOther = (edges: number[]) =>
+    edges.filter((_, n) => n % 2 === 0 || n === edges.length - 1);
+  const [width, height] = [xs.length - 1, ys.length - 1];
+  const [left, top] = [everyOther(xs), everyOther(ys)];
+  const means = new Float64Array((left.length - 1) * (top.length - 1));
+  // The last block of an odd number of rows or columns has only one.
+  const size = (n: number, end: number) => Math.min(2, end - (n - (n % 2)));
+  for (let row = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      means[(row >> 1) * (left.length - 1) + (column >> 1)] +=
+        values[row * width + column] / (size(row, height) * size(column, width));
+    }
+  }
+  return { values: means, xs: left, ys: top };
+}
+
+/** Rounding up keeps the smallest amounts visible. */
+const levelOf = (value: number) => Math.min(levels, Math.ceil(levels * value - 1e-6));
+
+/** Shades each cell by its value. Neighbours of one shade become one rectangle. */
+function shaded(cells: Cells): Shade[] {
+  const rectangles = cells.values.reduce(
+    (count, value, n) =>
+      count + Number(value > 0 && levelOf(value) !== levelOf(cells.values[n - 1])),
+    0,
+  );
+  const { values, xs, ys } = rectangles > mostRectangles ? halved(cells) : cells;
   const paths = Array.from({ length: levels + 1 }, () => "");
   const width = xs.length - 1;
-  // Rounding up keeps the smallest amounts visible.
-  const level = (cell: number) => Math.min(levels, Math.ceil(levels * values[cell]));
   for (let row = 0; row < ys.length - 1; row++) {
     for (let first = 0, end = 1; first < width; first = end++) {
-      const shade = level(row * width + first);
-      while (end < width && level(row * width + end) === shade) end++;
+      const shade = levelOf(values[row * width + first]);
+      while (end < width && levelOf(values[row * width + end]) === shade) end++;
       if (shade > 0) paths[shade] += rectangle(xs[first], ys[row], xs[end], ys[row + 1]);
     }
   }
@@ -70,10 +102,8 @@ export function likedCells(picture: Picture, layout: Layout): Shade[] {
   );
   const densest = density.reduce((most, value) => Math.max(most, value), Number.MIN_VALUE);
   // Likes are pale already, so even a single one in a large cell gets a good part of the colour.
-  return shaded(
-    density.map((value) => value && 0.3 + (0.7 * value) / densest),
-    layout,
-  );
+  const values = density.map((value) => value && 0.3 + (0.7 * value) / densest);
+  return shaded({ ...layout, values });
 }
 
 /**
@@ -89,14 +119,12 @@ export function givenCells(picture: Picture, layout: Layout): Shade[] {
     most[column] = Math.max(most[column], amount);
     return amount;
   });
-  return shaded(
-    mapCells(
-      picture,
-      (cell, column, _, arrivals) =>
-        (perAgent[cell] / most[column]) * Math.max(0, 1 - lost[column] / arrivals),
-    ),
-    layout,
+  const values = mapCells(
+    picture,
+    (cell, column, _, arrivals) =>
+      (perAgent[cell] / most[column]) * Math.max(0, 1 - lost[column] / arrivals),
   );
+  return shaded({ ...layout, values });
 }
 
 /** The border of the cells whose amount is positive. */

@@ -35,6 +35,9 @@ function classBands({ picture: { classSizes }, layout: { y } }: Props) {
   return bands;
 }
 
+/** A name such as "A" or "12" needs the word "class" before it, and "Seniors" does not. */
+export const needsNoun = (classes: readonly string[]) => classes.every(({ length }) => length <= 3);
+
 export function RowLabels({ picture, layout }: Props) {
   const { classes, agents = [] } = picture;
   const { left, right, ys, namesAgents } = layout;
@@ -43,7 +46,7 @@ export function RowLabels({ picture, layout }: Props) {
   const bands = classBands({ picture, layout });
   const label = (first: number, last: number) => {
     if (first < last) return `${last - first + 1} ${first > 0 ? "others" : "classes"}`;
-    return classes[first].length <= room - 6 ? `class ${names[first]}` : names[first];
+    return needsNoun(classes) ? `class ${names[first]}` : names[first];
   };
   const bracket = namesAgents ? 52 : left - 4;
   return (

@@ -88,10 +88,10 @@ export function frameOf(
     return taker < end;
   });
   const lost = step > 0 ? 1 - total(shares.amounts) : 0;
-  const free = likers.filter(
-    (agent) => loads[agent] < (outline.capacities?.[agent] ?? 1) - 1e-9,
-  ).length;
-  const holding = 0;
+  const hasRoom = (agent: number) => loads[agent] < (outline.capacities?.[agent] ?? 1) - 1e-9;
+  const holders = new Set(moment.holders);
+  const holding = moment.holders.filter(hasRoom).length;
+  const free = likers.filter((agent) => hasRoom(agent) && !holders.has(agent)).length;
   const likersWereFull = lost > 1e-9 && likers.length > 0 && free === 0;
   return {
     step,
@@ -117,8 +117,13 @@ export function frameOf(
     contenders,
     /** The part of the item that went to nobody. */
     lost: lost > 1e-9 ? lost : 0,
+    /** The likers that could still take the item, and those whose copy of it is all that stops them. */
     free,
     holding,
+    /** The class that the guard protected, if it stepped in. */
+    behind: moment.behind,
+    forecast: settings.algorithm === "forecast",
+    scored: !!outline.prefer,
     ...(likersWereFull && earlierDecisions(loaded, settings, bins, step - 1)),
     city: cityOf(loaded, settings, moment, step),
   };

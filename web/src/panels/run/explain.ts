@@ -53,6 +53,12 @@ function whyTaker(frame: Frame, taker: NonNullable<Frame["taker"]>): string {
     takers === 1 ? `its emptiest liker, ${agent}` : `its ${amount(takers)} emptiest likers`;
   const lowestRank = () =>
     `the free liker of lowest rank: ${agent}, with rank ${taker.rank.toFixed(2)}.`;
+  const behind = `class ${shorten(classes[frame.behind], 30)}`;
+  const favourite = frame.forecast
+    ? "the free liker that the forecast needs least for later items"
+    : frame.scored
+      ? "the free liker with the best score"
+      : "the free liker with the fewest chances so far";
 
   switch (rule) {
     case "equal-filling":
@@ -76,6 +82,18 @@ function whyTaker(frame: Frame, taker: NonNullable<Frame["taker"]>): string {
       return `goes to ${agent}, who was drawn from the agents that would share it if it could be split. An agent who lost earlier draws has a better chance.`;
     case "first-in-queue":
       return `goes to ${agent}: ${group} is the first in the queue with a free liker, and now goes to the back.`;
+    case "preferred":
+      return contenders === 1
+        ? `goes to ${agent}, ${favourite}. Only ${group} has a free liker.`
+        : `goes to ${agent}, ${favourite}. No class was falling behind, so the guard allows it.`;
+    case "falling-behind":
+      return frame.behind === taker.group
+        ? `would have gone to another class, but ${group} was falling behind, so it goes to one of them: ${agent}.`
+        : `would have gone to another class, but ${behind} would then have fallen behind that class. So it goes to ${agent}, of ${group}.`;
+    case "poorest":
+      return `goes to ${agent}. Whichever class got it, another would fall behind, so it goes to a class that holds the least: ${group}.`;
+    case "planned":
+      return `goes to ${agent}. Hindsight saw all the items first, and chose a matching that places as many as possible.`;
     case "own":
       return takers > 1 ? `is split between ${count(takers, "agent")}.` : `goes to ${agent}.`;
     default:
@@ -89,7 +107,7 @@ function remainder(frame: Frame): string {
     const part = lost < 0.005 ? "a trace" : percent(lost, 0);
     return causes
       ? `Its likers can then take no more, so ${part} of it is lost.`
-      : `The rule leaves ${part} of it unused.`;
+      : `Still, ${part} of it goes to nobody.`;
   }
   if (holding === 0) return "";
   return `${count(holding, "liker")} with room already ${holding === 1 ? "holds" : "hold"} a copy, and cannot take another.`;

@@ -74,7 +74,7 @@ export function RunPicture(props: Props) {
       <Timeline step={props.step} pictureHeight={height} />
       <PictureKey
         picture={scenePicture.shown?.value}
-        note={estimated.value ? "The lines average many." : ""}
+        note={estimated.value ? "The lines average many runs." : ""}
       >
         {shared.hindsight && (
           <Swatch kind="hindsight">
@@ -84,6 +84,11 @@ export function RunPicture(props: Props) {
         <Swatch kind="line fairness">
           <Term>fairness</Term>
         </Swatch>
+        {estimated.value && (
+          <Swatch kind="noise">
+            <Term of="interval">noise</Term>
+          </Swatch>
+        )}
         <Swatch kind="line welfare">
           <Term>welfare</Term> so far
         </Swatch>

@@ -1,6 +1,6 @@
 // The agents as tanks, class by class. Each layer of all the tanks is one path, which is quick to draw.
 
-import { shortenAll } from "../../picture/labels.js";
+import { needsNoun, shortenAll } from "../../picture/labels.js";
 import { amount, shorten } from "../../text/format.js";
 import type { Column, Frame } from "../../worker/frame.js";
 
@@ -52,7 +52,8 @@ export function Tanks({ frame, width, height }: { frame: Frame; width: number; h
     const drawn = frame.rule === "drawn-class" && group === taker?.group;
     const name = shorten(classes[group], Math.max(4, Math.floor((to - from) / 7)));
     const wide = to - from > 7 * name.length + 90;
-    const text = (wide ? `class ${name}` : name) + (drawn && wide ? " · drawn" : "");
+    const text =
+      (wide && needsNoun(classes) ? `class ${name}` : name) + (drawn && wide ? " · drawn" : "");
     const fits = (from + to) / 2 - 4 * text.length > labelledTo + 6;
     if (fits) labelledTo = (from + to) / 2 + 4 * text.length;
     return (

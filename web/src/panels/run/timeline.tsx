@@ -14,6 +14,8 @@ import { useSize } from "../../ui/use-size.js";
 import type { Job } from "../../worker/job.js";
 
 const height = 84;
+/** Where the interval of fairness is wider than this, its line is drawn faintly. */
+const noisy = 0.05;
 const y = scale([0, 1], [height - 6, 19]);
 
 const history = new Task(
@@ -48,9 +50,19 @@ function Phases({ measured: { report, outline }, layout: { x } }: Omit<Props, "p
   );
 }
 
+/** The segments of the line that have a narrow interval at both ends. `points` starts at 0 items. */
+function certainPart(points: [number, number][], { cefLow, cefHigh }: History): string {
+  const isNoisy = (n: number) => cefHigh[n - 1] - cefLow[n - 1] > noisy;
+  const isDrawn = (n: number) => n > 0 && !isNoisy(n) && !isNoisy(n - 1);
+  return points
+    .map(([x, y], n) => `${isDrawn(n) ? "L" : "M"}${x.toFixed(1)} ${y.toFixed(1)}`)
+    .join("");
+}
+
 function Lines({ past, measured, layout }: Props) {
   const { x, left, right } = layout;
-  const { worstCef, worstCefAt } = measured.report;
+  const { worstCef, worstCefAt, intervals } = measured.report;
+  const [low, high] = intervals?.worstCef ?? [worstCef, worstCef];
   const worstAt = worstCefAt?.arrival;
   const points = (values: Float64Array): [number, number][] => [
     [x(0), y(1)],
@@ -68,8 +80,15 @@ function Lines({ past, measured, layout }: Props) {
           </text>
         </g>
       ))}
+      {past.cefLow.length > 0 && (
+        <path
+          class="noise"
+          d={polyline([...points(past.cefHigh), ...points(past.cefLow).reverse()])}
+        />
+      )}
       <path class="welfare" d={polyline(points(past.uswRatio))} />
-      <path class="fairness" d={polyline(points(past.cef))} />
+      <path class="fairness uncertain" d={polyline(points(past.cef))} />
+      <path class="fairness" d={certainPart(points(past.cef), past)} />
       {worstAt !== undefined && (
         <g class="worst-moment" transform={`translate(${x(worstAt)} ${y(worstCef)})`}>
           <circle r={3.5} />
@@ -79,6 +98,7 @@ function Lines({ past, measured, layout }: Props) {
             text-anchor={toTheLeft ? "end" : "start"}
           >
             worst moment, {percent(worstCef, 0)}
+            {high - low > noisy && `, or as low as ${percent(low, 0)} within the noise`}
           </text>
         </g>
       )}
@@ -113,7 +133,11 @@ export function Timeline({ step, pictureHeight }: { step: number; pictureHeight:
     [picture, width, pictureHeight],
   );
   return (
-    <div class="timeline-room" ref={ref} data-stale={measured?.stale || scenePicture.shown?.stale ? "" : undefined}>
+    <div
+      class="timeline-room"
+      ref={ref}
+      data-stale={measured?.stale || scenePicture.shown?.stale ? "" : undefined}
+    >
       <Outcome of={history} waiting={null}>
         {(past) =>
           measured &&
