@@ -65,7 +65,7 @@ test.each([
 
 test("instance JSON reads as it is, and a field that was not used is pointed out", () => {
   const json = JSON.stringify(rides);
-  expect(cm.read(Buffer.from(`\ufeff${json}`, "utf16le"))).toEqual({
+  expect(cm.read(Buffer.from(`\ufeff${json}`, "utf16le"))).toMatchObject({
     instance: rides,
     notes: [],
     reading: [expect.stringMatching(/^Instance JSON: 3 agents/), expect.stringMatching(/^3 likes/)],

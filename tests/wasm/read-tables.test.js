@@ -47,14 +47,14 @@ test.each([
   ],
   ["the form of a workbook", workbook({ Rides: rowsOf(ridesCsv) })],
 ])("a file with %s reads like a clean one", (_, content) => {
-  expect(cm.read(content)).toEqual({ instance: ridesRead, notes: [], reading: twoLines });
+  expect(cm.read(content)).toMatchObject({ instance: ridesRead, notes: [], reading: twoLines });
 });
 
 test.each(["Rides\n\n", "Rides, May; all\n", "Rides,,\nMade on:,Monday,\n", "# one, two, three\n"])(
   "the title %j is skipped, and pointed out",
   (title) => {
     for (const table of [ridesCsv, wide]) {
-      expect(cm.read(title + table)).toEqual({
+      expect(cm.read(title + table)).toMatchObject({
         instance: ridesRead,
         notes: [expect.stringContaining("skipped")],
         reading: twoLines,

@@ -1,5 +1,4 @@
-// `cm.read`.
-
+// The function `cm.read` of the public interface.
 import { ClassmatchError, quote } from "../common/error.js";
 import type { Limits } from "../core/bindings.js";
 import { toInstance } from "../instance/dataset.js";
@@ -16,6 +15,8 @@ interface Result<Member extends Agent> {
   notes: string[];
   /** Two lines that say how the file was read. */
   reading: string[];
+  /** The given options with all that was guessed. They read the same file again with no guessing. */
+  mapping: Mapping;
 }
 
 /** The instance in a file of any known format. Show the `reading` and the `notes`. */
@@ -37,5 +38,6 @@ export const createRead = (limits: Limits) =>
     }
     const reading = new Reading(limits, mapping);
     const instance = toInstance(readFile(content, reading));
-    return { instance, notes: reading.survey.notes, reading: reading.survey.account };
+    const { notes, summary } = reading.info;
+    return { instance, notes, reading: summary, mapping: reading.mapping };
   }) as Read;

@@ -1,9 +1,10 @@
-// Which rows or values count as a like: conditions such as Bid=yes and value>=4.
+// Decides which rows or cells are likes, by conditions such as Bid=yes, and what their scores are.
 import { ClassmatchError, quote } from "../common/error.js";
 import type { Mapping } from "./mapping.js";
 import { type Decimal, decimalOf, toNumber } from "./numbers.js";
-import { type Reading, some } from "./reading.js";
+import { quoteFew, type Reading } from "./reading.js";
 import { findColumn } from "./table/columns.js";
+import { isMissing } from "./vocabulary.js";
 
 const comparisons: Record<string, (a: number, b: number) => boolean> = {
   "<": (a, b) => a < b,
@@ -12,10 +13,7 @@ const comparisons: Record<string, (a: number, b: number) => boolean> = {
   ">=": (a, b) => a >= b,
 };
 
-/** The ways to write that there is no value. */
-export const isMissing = (cell: string) => /^(|[-–—.]|n\/?a|nan|null|none)$/i.test(cell);
-
-export function splitCondition(text: string): [field: string, operator: string, value: string] {
+function splitCondition(text: string): [field: string, operator: string, value: string] {
   const found = /[<>!]=|==?|[<>]/.exec(text);
   if (!found?.index) {
     throw new ClassmatchError(`a condition is COLUMN=VALUE or COLUMN>=NUMBER, not ${quote(text)}`);
@@ -46,7 +44,7 @@ function testOf(operator: string, value: string, decimal: Decimal): (cell: strin
 }
 
 /** Caches the answers for the first thousand values, which are usually all that there are. */
-export function cached<T>(compute: (cell: string) => T, seen = new Map<string, T>()) {
+function cached<T>(compute: (cell: string) => T, seen = new Map<string, T>()) {
   return (cell: string): T => {
     const known = seen.get(cell);
     if (known !== undefined) return known;
@@ -57,12 +55,23 @@ export function cached<T>(compute: (cell: string) => T, seen = new Map<string, T
 }
 
 /** The field that gives the scores. With `words`, their places in that list are the scores. */
-export function scoringOf({ prefer, preferHigh, preferLow }: Mapping) {
+function scoringOf({ prefer, preferHigh, preferLow }: Mapping) {
   if (!prefer) return { field: preferHigh || preferLow };
   const [field, ...list] = prefer.normalize().split("=");
   const words = list.join("=").split(",");
   return { field: field.trim(), words: words.map((word) => word.trim()) };
 }
+
+/** The conditions of a mapping, with one for each word that is scored. */
+export function conditionsOf(mapping: Mapping) {
+  const { field, words = [] } = scoringOf(mapping);
+  return [...(mapping.where ?? []), ...words.map((word) => `${field}=${word}`)].map(splitCondition);
+}
+
+export const usesField = (mapping: Mapping, field: string) =>
+  [scoringOf(mapping).field, ...conditionsOf(mapping).map(([name]) => name)].some(
+    (name) => name?.toLowerCase() === field,
+  );
 
 /** Decides whether some cells are a like, and with what score. */
 export class Conditions {
@@ -160,10 +169,56 @@ export class Conditions {
   finish(likes: number): void {
     for (const [text, seen] of this.#unmet) {
       const advice = /=.*[,;|]/.test(text) ? "; to allow several, give a condition for each" : "";
-      const cause = `meets the condition ${quote(text)}; the values are ${some(seen.keys())}${advice}`;
+      const cause = `meets the condition ${quote(text)}; the values are ${quoteFew(seen.keys())}${advice}`;
       if (likes === 0) this.reading.ask(`nothing ${cause}`);
       this.reading.note(`Nothing ${cause}.`);
     }
     if (this.any && likes === 0) this.reading.ask("nothing meets all the conditions together");
+  }
+}
+
+/** Decides the same for a single value, such as a cell of a matrix. */
+export class CellValues {
+  /** It gives NaN if the cell is no like. */
+  readonly scoreOf: (cell: string) => number;
+  readonly #conditions: Conditions;
+  readonly #seen = new Map<string, number>();
+
+  /** Without conditions `isLike` decides, or gives undefined if it cannot. `rankIn` adds a field. */
+  constructor(
+    readonly reading: Reading,
+    decimal: Decimal,
+    isLike: (cell: string) => boolean | undefined,
+    applies?: (field: string) => boolean,
+    rankIn?: (cell: string) => string,
+  ) {
+    const fields = rankIn ? ["value", "rank"] : ["value"];
+    reading.info.fields = fields.map((name) => [name, name === "rank" ? ["1", "2", "3"] : []]);
+    const conditions = new Conditions(reading, fields, decimal, applies);
+    this.#conditions = conditions;
+    this.scoreOf = cached((cell) => {
+      const counts = conditions.any && !rankIn ? cell !== "" : isLike(cell);
+      if (counts === undefined) {
+        reading.ask(
+          `it is not clear whether ${quote(cell)} is a like; set ${reading.name("where")} to a condition such as value=yes`,
+        );
+      }
+      return counts ? conditions.scoreOf([cell, rankIn?.(cell) ?? ""]) : Number.NaN;
+    }, this.#seen);
+  }
+
+  /** `unit` is what holds a value, such as "cell". */
+  finish(likes: number, unit: string): void {
+    const { reading } = this;
+    reading.info.fields[0][1] = [...this.#seen.keys()].slice(0, 12);
+    this.#conditions.finish(likes);
+    const liked = [...this.#seen].flatMap(([cell, score]) => (Number.isNaN(score) ? [] : cell));
+    const rule = ` that holds ${quoteFew(liked, 4) || "a mark"}`;
+    reading.origins.like = `each ${unit}${`${this.#conditions}` || rule}`;
+    const areTicks = liked.every((cell) => /^(1([.,]0*)?(e\+?0+)?|\D+)$/i.test(cell));
+    if (areTicks || this.#conditions.tested.length > 0) return;
+    reading.note(
+      `The values ${quoteFew(liked)} all count as likes, and as equally good. To be stricter, set ${reading.name("where")} to a condition such as value>=4. To use them as scores, set ${reading.name("preferHigh")} or ${reading.name("preferLow")} to value.`,
+    );
   }
 }

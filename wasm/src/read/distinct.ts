@@ -25,6 +25,7 @@ export function markDistinct(dataset: Dataset, reading: Reading, byDefault: bool
     const [agent, item] = repeat;
     reading.note(
       `${quote(names.agents[agent])} could get the item ${quote(names.items[item] ?? item + 1)} more than once. If the copies of an item must go to different agents, set ${reading.name("distinct")}.`,
+      { distinct: true },
     );
   }
 }

@@ -38,8 +38,8 @@ function inflate(
   }
 }
 
-export function gunzip(bytes: Uint8Array): Uint8Array {
-  // Measured first, so that nothing is held of a file that is too large.
+function unpack(bytes: Uint8Array): Uint8Array {
+  // The size is measured first, so that nothing is held of a file that is too large.
   let size = 0;
   inflate(bytes, (piece) => {
     size += piece.length;
@@ -56,9 +56,24 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
       crc = crc32(piece, crc);
     },
     (end) => {
-      if (end < 18 || crc !== view.getUint32(end - 8, true)) throw damaged();
+      const ends = [0, 1, 2, 3].map((zeros) => end - zeros).filter((at) => at >= 18);
+      if (!ends.some((at) => crc === view.getUint32(at - 8, true))) throw damaged();
       crc = 0;
     },
   );
   return whole;
+}
+
+export function gunzip(bytes: Uint8Array): Uint8Array {
+  // Some tools pad a file with zeros. The size with which it ends may itself have three of them.
+  let end = bytes.length;
+  while (bytes[end - 1] === 0) end--;
+  // An empty last member ends with the byte 3 and then nine zeros.
+  const isEmptyMember =
+    bytes[end - 1] === 3 &&
+    bytes
+      .subarray(end - 30, end)
+      .join()
+      .includes("31,139,8");
+  return unpack(bytes.subarray(0, end + (isEmptyMember ? 9 : 3)));
 }

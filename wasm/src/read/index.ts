@@ -2,4 +2,4 @@
 export { checkFileSize } from "./decode.js";
 export type { Mapping } from "./mapping.js";
 export { readFile } from "./read.js";
-export { Reading, type Survey } from "./reading.js";
+export { type FileInfo, Reading } from "./reading.js";

@@ -8,7 +8,7 @@ const withPoint = /^[+-]?((\d+|[1-9]\d{0,2}([,\s']\d{3})+)(\.\d*)?|\.\d+)(e[+-]?
 const withComma = /^[+-]?((\d+|[1-9]\d{0,2}([.\s']\d{3})+)(,\d*)?|,\d+)(e[+-]?\d+)?$/i;
 
 /** The value with a decimal point and with a decimal comma; NaN where it is no number. */
-export function bothReadings(written: string): [point: number, comma: number] {
+function bothReadings(written: string): [point: number, comma: number] {
   if (/^\d+$/.test(written)) return [Number(written), Number(written)];
   const text = written.length > 400 ? "" : written.replace("−", "-");
   return [
@@ -17,7 +17,10 @@ export function bothReadings(written: string): [point: number, comma: number] {
   ];
 }
 
-export const isNumber = (text: string) => !bothReadings(text).every(Number.isNaN);
+/** The value under either decimal mark, where it does not matter which; undefined for no number. */
+export const numberIn = (text: string) => bothReadings(text).find((value) => !Number.isNaN(value));
+
+export const isNumber = (text: string) => numberIn(text) !== undefined;
 
 /** The mark of the first cell that can be read in one way only. */
 export function decimalOf(cells: string[]): Decimal {

@@ -1,24 +1,40 @@
-// What every reader but that of JSON collects: who likes what, by number, in any order.
+// Collects who likes what, by number and in any order, and then sorts it into a dataset.
 import { ClassmatchError, checkLimit, quote } from "../common/error.js";
-import type { Graph } from "../core/bindings.js";
+import type { Graph, Limits } from "../core/bindings.js";
 import { checkCopies, type Dataset } from "../instance/dataset.js";
-import type { Reading } from "./reading.js";
+import { quoteFew, type Reading } from "./reading.js";
+
+/** An email address is the same in any letter case. */
+export const emailKey = (name: string) =>
+  name.includes("@") && /^\S+@\S+$/.test(name) ? name.toLowerCase() : name;
+
+/** Between two tables 7.0 is also 7, since a script that meets a blank cell writes ids that way. */
+export const matchKey = (name: string) => emailKey(name).replace(/^(\d+)[.,]0+$/, "$1");
 
 /** Numbers names in order of first appearance. */
 export class Numbering {
   readonly names: string[] = [];
+  readonly limit: number;
   readonly #numbers = new Map<string, number>();
 
   constructor(
-    readonly limit: number,
-    readonly what: string,
-  ) {}
+    limits: Limits,
+    readonly what: "agents" | "arrivals" | "classes",
+  ) {
+    this.limit = limits[what];
+  }
+
+  has(name: string): boolean {
+    return this.#numbers.has(emailKey(name));
+  }
 
   of(name: string): number {
     const known = this.#numbers.get(name);
     if (known !== undefined) return known;
+    const key = emailKey(name);
+    if (key !== name && this.has(key)) return this.of(key);
     checkLimit(this.names.length + 1, this.limit, this.what);
-    this.#numbers.set(name, this.names.length);
+    this.#numbers.set(key, this.names.length);
     return this.names.push(name) - 1;
   }
 }
@@ -26,7 +42,7 @@ export class Numbering {
 export const numbered = (length: number) => Array.from({ length }, (_, at) => `${at + 1}`);
 
 /** `of[agent]` is a place in `names`. */
-export interface Membership {
+interface Membership {
   names: string[];
   of: number[];
 }
@@ -45,10 +61,18 @@ export class Relation {
   #pairs = new Uint32Array(1024);
   #scores?: Float64Array;
 
-  constructor(
-    readonly reading: Reading,
-    readonly swapped = reading.mapping.swap ?? false,
-  ) {}
+  readonly swapped: boolean;
+  /** Whether the user has said that this name is not an item. */
+  readonly ignores: (name: string) => boolean;
+
+  constructor(readonly reading: Reading) {
+    const { swap = false, ignoreItem = [] } = reading.mapping;
+    const ignored = new Set(
+      [ignoreItem].flat().map((name) => name.trim().normalize().toLowerCase()),
+    );
+    this.swapped = swap;
+    this.ignores = (name) => ignored.size > 0 && ignored.has(name.toLowerCase());
+  }
 
   checkSides(rows: number, columns: number): void {
     const { limits } = this.reading;
@@ -88,11 +112,35 @@ export class Relation {
     this.#pairs[at + 1] = this.swapped ? row : column;
   }
 
+  /** Forms the classes where no column gives them. */
+  #dealClasses(): Membership {
+    const { reading, agents } = this;
+    const { deal = 1 } = reading.mapping;
+    checkLimit(deal, reading.limits.classes, "classes");
+    if (deal > agents.length) {
+      throw new ClassmatchError(`${agents.length} agents cannot be dealt into ${deal} classes`);
+    }
+    if (reading.mapping.deal === undefined) {
+      const ways = (["classColumn", "classes", "deal"] as const).filter((way) =>
+        reading.info.options.includes(way),
+      );
+      reading.note(
+        `All agents are in one class, so fairness is trivial. To form classes, use ${ways.map(reading.name).join(" or ")}.`,
+      );
+    } else reading.origins.class = "dealing in turn";
+    const names = deal === 1 ? ["All"] : numbered(deal).map((number) => `Group ${number}`);
+    return { names, of: agents.map((_, agent) => agent % deal) };
+  }
+
   /** Sorts the agents by class and the likes by arrival, each by counting. */
-  toDataset(classes: Membership): Dataset {
-    const { limits, mapping } = this.reading;
+  toDataset(): Dataset {
+    const { limits, mapping, leftOut } = this.reading;
+    const classes = this.classes ?? this.#dealClasses();
+    const ignored = this.items.filter(this.ignores);
+    if (ignored.length > 0) leftOut.push(`the ignored items ${quoteFew(ignored)}`);
     const capacityOf = (agent: number) => this.capacities?.[agent] ?? mapping.capacity ?? 1;
-    const countOf = (item: number) => this.counts?.[item] ?? mapping.count ?? 1;
+    const countOf = (item: number) =>
+      this.ignores(this.items[item]) ? 0 : (this.counts?.[item] ?? mapping.count ?? 1);
     checkLimit(mapping.capacity ?? 1, limits.agents, "agents, counting capacities");
     checkLimit(mapping.count ?? 1, limits.arrivals, "arrivals");
 
@@ -105,24 +153,24 @@ export class Relation {
       throw new ClassmatchError(`class ${name} has no agent with a capacity above 0`);
     }
     const next = startsOf(classSizes);
-    const seat = Int32Array.from(classes.of, (i, agent) => (capacityOf(agent) ? next[i]++ : -1));
+    const placeOf = Int32Array.from(classes.of, (i, agent) => (capacityOf(agent) ? next[i]++ : -1));
     const agents = this.agents.slice(0, next.at(-1));
     const capacities = new Uint32Array(agents.length);
-    seat.forEach((at, agent) => {
+    placeOf.forEach((at, agent) => {
       if (at < 0) return;
       agents[at] = this.agents[agent];
       capacities[at] = capacityOf(agent);
     });
 
     const arriving = Uint32Array.from(this.order ?? this.items.keys()).filter(countOf);
-    const turn = new Int32Array(this.items.length).fill(-1);
+    const arrivalOf = new Int32Array(this.items.length).fill(-1);
     arriving.forEach((item, at) => {
-      turn[item] = at;
+      arrivalOf[item] = at;
     });
     const pairs = this.#pairs.subarray(0, 2 * this.likes);
-    const stays = (at: number) => seat[pairs[at]] >= 0 && turn[pairs[at + 1]] >= 0;
+    const stays = (at: number) => placeOf[pairs[at]] >= 0 && arrivalOf[pairs[at + 1]] >= 0;
     const degrees = new Uint32Array(arriving.length);
-    for (let at = 0; at < pairs.length; at += 2) if (stays(at)) degrees[turn[pairs[at + 1]]]++;
+    for (let at = 0; at < pairs.length; at += 2) if (stays(at)) degrees[arrivalOf[pairs[at + 1]]]++;
     const ends = startsOf(degrees);
     const likers = new Uint32Array(this.likes);
     const prefer: Graph["prefer"] = mapping.preferHigh ? "high" : "low";
@@ -130,8 +178,8 @@ export class Relation {
     const scores = isScored ? new Float64Array(this.likes) : undefined;
     for (let at = 0; at < pairs.length; at += 2) {
       if (!stays(at)) continue;
-      const place = ends[turn[pairs[at + 1]]]++;
-      likers[place] = seat[pairs[at]];
+      const place = ends[arrivalOf[pairs[at + 1]]]++;
+      likers[place] = placeOf[pairs[at]];
       if (scores) scores[place] = this.#scores?.[at / 2] ?? 0;
     }
 

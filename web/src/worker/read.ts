@@ -1,67 +1,47 @@
-// Reads a user's file in a worker. The page gets a small preview, and the instance only packed.
+// Reads a user's file in a worker. The page gets a small description, and the instance only packed.
 import {
   ClassmatchError,
   checkFileSize,
   type Dataset,
+  type FileInfo,
   type Limits,
   type Mapping,
   pack,
   Reading,
   readFile,
-  type Survey,
   toInstance,
 } from "../../../wasm/src/page.js";
-import { labels } from "../text/import-labels.js";
+import { nameInMessage } from "../text/import-labels.js";
 
 export type Choices = Omit<Mapping, "classes" | "items"> & { classes?: File; items?: File };
 
 export interface Request {
   file: File;
   choices: Choices;
-  /** Packing takes longer than reading, so it is done only for a file that will be run. */
+  /** With "if plain", the file is run only if its reading has no notes. */
   run: "no" | "if plain" | "yes";
 }
 
 export interface Outcome {
-  survey: Survey;
+  info: FileInfo;
   /** Why the file was refused. */
   problem?: string;
-  summary?: ReturnType<typeof summarise>;
+  sizes?: ReturnType<typeof sizesOf>;
+  /** Packing takes longer than reading, so a large instance is packed only when it will be run. */
   source?: ReturnType<typeof pack>;
+  isToRun?: boolean;
 }
 
-const shown = 6;
-const lineLength = 45;
+/** An instance with more likes, agents and items than this is not drawn in the preview. */
+const largestDrawn = 200_000;
 
-function summarise({ graph, names }: Dataset) {
-  const { offsets, likers, counts, classSizes } = graph;
-  const likersOf = (item: number) => likers.subarray(offsets[item], offsets[item + 1]);
-  // JSON may repeat a like, which counts once.
-  const lastLiked = new Int32Array(names.agents.length).fill(-1);
-  let likes = 0;
-  for (let item = 0; item < counts.length; item++) {
-    for (let at = offsets[item]; at < offsets[item + 1]; at++) {
-      if (lastLiked[likers[at]] !== item) likes += counts[item];
-      lastLiked[likers[at]] = item;
-    }
-  }
-  return {
-    agents: names.agents.length,
-    items: counts.reduce((sum, count) => sum + count, 0),
-    likes,
-    classes: names.classes.map((name, i) => ({ name, size: classSizes[i] })),
-    first: Array.from(counts.subarray(0, shown - 1), (_, item) => {
-      const agents = [...new Set(likersOf(item))];
-      const likedBy = agents.slice(0, shown).map((agent) => names.agents[agent]);
-      while (likedBy.length > 1 && likedBy.join(", ").length > lineLength) likedBy.pop();
-      return {
-        name: names.items[item] ?? `item ${item + 1}`,
-        likedBy,
-        more: agents.length - likedBy.length,
-      };
-    }),
-  };
-}
+const sizesOf = ({ graph, names }: Dataset) => ({
+  agents: names.agents.length,
+  items: graph.counts.length,
+  copies: graph.counts.reduce((sum, count) => sum + count, 0),
+  classes: names.classes.map((name, i) => ({ name, size: graph.classSizes[i] })),
+  isDistinct: graph.distinct !== undefined,
+});
 
 async function bytesOf(file: File, subject: string): Promise<Uint8Array> {
   checkFileSize(file.size, `${subject} is larger`);
@@ -84,7 +64,9 @@ export async function read(
     limits,
     { ...choices, classes, items },
     {
-      name: (choice) => `“${labels[choice]}”`,
+      name: nameInMessage,
+      distinct: true,
+      fileNames: { classes: choices.classes?.name, items: choices.items?.name },
       progress(done) {
         if (done < reported + 0.02) return;
         reported = done;
@@ -92,15 +74,16 @@ export async function read(
       },
     },
   );
-  const { survey } = reading;
+  const { info } = reading;
   try {
     const dataset = readFile(bytes, reading);
-    const summary = summarise(dataset);
-    if (run === "no" || (run === "if plain" && survey.notes.length > 0)) return { survey, summary };
+    const sizes = sizesOf(dataset);
+    const isToRun = run === "yes" || (run === "if plain" && info.notes.length === 0);
+    if (!isToRun && info.likes + sizes.agents + sizes.copies > largestDrawn) return { info, sizes };
     progress(1);
-    return { survey, summary, source: pack(toInstance(dataset)) };
+    return { info, sizes, source: pack(toInstance(dataset)), isToRun };
   } catch (error) {
     if (!(error instanceof ClassmatchError)) throw error;
-    return { survey, problem: error.message };
+    return { info, problem: error.message };
   }
 }

@@ -1,80 +1,67 @@
-// Finds columns by their headings.
+// Translates between the columns of a table and the way that a mapping refers to them.
 import { ClassmatchError, quote } from "../../common/error.js";
-import { type Reading, some } from "../reading.js";
+import { quoteFew, type Reading } from "../reading.js";
+import { indicesOf, plain } from "../vocabulary.js";
+import type { Table } from "./table.js";
 
-export const roles = ["agent", "item", "class", "time", "capacity", "count"] as const;
-export type Role = (typeof roles)[number];
-export type Side = "agent" | "item";
-/** The column that has each role. */
-export type Roles = Partial<Record<Role, number>>;
+/** What a column can say about an agent, or about an item. */
+export const attributesOf = { agent: ["class", "capacity"], item: ["time", "count"] } as const;
+export const attributes = [...attributesOf.agent, ...attributesOf.item];
+export type Attribute = (typeof attributes)[number];
+export type AttributeColumns = Partial<Record<Attribute, number>>;
 
-const usual: Record<Role, RegExp> = {
-  agent:
-    /^(agent|applicant|bidder|driver|participant|person|reviewer|student|user|voter|worker|source|from)$/,
-  item: /^(item|course|job|movie|paper|product|project|request|ride|submission|task|target|to)$/,
-  class: /^((agent)?(class|classe|group)|department|district|region|team)$/,
-  time: /^(arrival(time|order)?|arrived(at)?|date|datetime|time|timestamp)$/,
-  // These could describe either side, so they are looked for only in a second table.
-  capacity: /^(quota|load|limit|max.*)$/,
-  count: /^(capacity|place|seat|slot|spot|copie|quota|quantity|size|max.*)$/,
-};
-
-/** Without case, spaces and punctuation. */
-export const plain = (heading: string) => heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-
-const matching = (columns: string[], test: (heading: string) => boolean) =>
-  columns.flatMap((heading, column) => (test(heading) ? [column] : []));
-
-/** The columns whose heading is usual for the role. Its own name comes before any synonym. */
-export function recognised(columns: string[], role: Role): number[] {
-  const stems = columns.map((heading) => plain(heading).replace(/(id|name|s)$/, ""));
-  const exact = matching(columns, (heading) => plain(heading) === role);
-  if (exact.length > 0) return exact;
-  const own = matching(stems, (stem) => stem === role);
-  return own.length > 0 ? own : matching(stems, (stem) => usual[role].test(stem));
+/** The columns that a mapping names. */
+export interface Columns {
+  /** The cells of these columns, joined, are the name of a row. Without any, rows are numbered. */
+  names: number[];
+  /** Their cells name the items or, in a matrix, their headings do. */
+  items: number[];
+  attributes: AttributeColumns;
+  ignored: number[];
 }
-
-export const namesSide = (headings: string[], side: Side) => recognised(headings, side).length > 0;
 
 /** The columns with this heading: as it is written, or else in any case. */
 export function headed(columns: string[], name: string): number[] {
-  const exact = matching(columns, (heading) => heading === name.trim().normalize());
+  const written = name.trim().normalize();
+  const exact = indicesOf(columns, (heading) => heading === written);
   if (exact.length > 0 || !plain(name)) return exact;
-  return matching(columns, (heading) => plain(heading) === plain(name.normalize()));
+  return indicesOf(columns, (heading) => plain(heading) === plain(written));
 }
 
 /** A heading comes before a number, but "column 3" is always the third. */
 export function findColumn(columns: string[], name: string, reading: Reading): number {
   const [, word, digits] = /^(column )?([1-9]\d*)$/.exec(name) ?? [];
   const numbered = Number(digits) <= columns.length ? Number(digits) - 1 : undefined;
+  if (word && numbered !== undefined && !columns.includes(name)) return numbered;
   const found = headed(columns, name);
   if (found.length > 1 && !word) {
     throw new ClassmatchError(`several columns are headed ${quote(name)}; give one's number`);
   }
-  const column = (word && !columns.includes(name) ? numbered : undefined) ?? found[0] ?? numbered;
+  const column = found[0] ?? numbered;
   if (column === undefined) {
-    throw new ClassmatchError(
-      `there is no column ${quote(name)}; choose from ${some(columns, 12)}`,
-    );
+    const known = quoteFew(columns, 12);
+    throw new ClassmatchError(`there is no column ${quote(name)}; choose from ${known}`);
   }
   if (!word && column !== (numbered ?? column)) {
-    reading.doubt(
+    reading.warn(
       `${quote(name)} is the heading of column ${column + 1}, and was taken as that. For the column with that number, write "column ${name}".`,
     );
   }
   return column;
 }
 
+/** The name is a column, or several joined by "+". */
+export function findJoined({ columns, reading }: Table, name = ""): number[] {
+  const parts = columns.includes(name) ? [name] : name.split("+");
+  return parts.filter(Boolean).map((part) => findColumn(columns, part.trim(), reading));
+}
+
 /** Each name is a column or a range FIRST..LAST. A range passes over the columns in `taken`. */
-export function findColumns(
-  columns: string[],
-  names: string | readonly string[] = [],
-  reading: Reading,
-  taken: number[] = [],
-): number[] {
+function findColumns(table: Table, names: string | readonly string[] = [], taken: number[]) {
+  const { columns, reading } = table;
   const exists = (name: string) => /^(column )?\d+$/.test(name) || headed(columns, name).length > 0;
   const found = [names].flat().flatMap((name) => {
-    // R writes dots for the spaces and brackets of a heading, so any pair may be the one.
+    // R writes dots for the spaces and brackets of a heading, so any two dots may be the range's.
     const pairs = [...name.slice(0, 500).matchAll(/\.(?=\.)/g)].map(({ index }) =>
       [name.slice(0, index), name.slice(index + 2)].map((end) => end.trim()),
     );
@@ -87,16 +74,44 @@ export function findColumns(
   return [...new Set(found)];
 }
 
-/** `column "Bid"`, or `column 3` if it has no heading. */
-export const columnName = (columns: string[], at: number) =>
-  columns[at] === `column ${at + 1}` ? columns[at] : `column ${quote(columns[at])}`;
+/** Looks up the columns of the reading's mapping, but for the attributes that are `elsewhere`. */
+export function resolveColumns(table: Table, elsewhere: Attribute[]): Columns {
+  const { columns, reading } = table;
+  const { mapping } = reading;
+  const names = findJoined(table, mapping.agentColumn);
+  const found: AttributeColumns = {};
+  for (const role of attributes) {
+    const name = mapping[`${role}Column`];
+    if (name && !elsewhere.includes(role)) found[role] = findColumn(columns, name, reading);
+  }
+  // The order of arrival may come from a column that has another role too.
+  const { time, ...exclusive } = found;
+  const taken = [...names, ...Object.values(exclusive)];
+  const ignored = new Set(findColumns(table, mapping.ignoreColumn, taken));
+  const chosen = findColumns(table, mapping.itemColumn, taken.concat(time ?? []));
+  const items = chosen.filter((at) => !ignored.has(at));
+  const twice = taken.find(
+    (at, place) => taken.indexOf(at) < place || ignored.has(at) || items.includes(at),
+  );
+  if (twice !== undefined) reading.ask(`${table.describe([twice])} is chosen twice`);
+  if (chosen.length > 0 && items.length === 0) reading.ask("every column of items is also ignored");
+  return { names, items, attributes: found, ignored: [...ignored] };
+}
 
-export const isSheetError = (cell: string) =>
-  cell[0] === "#" && /^#(N\/A|NAME\?|(REF|VALUE|NUM|NULL|DIV\/0)!)$/.test(cell);
+/** The way to name a column in a mapping: its heading, unless that could mean something else. */
+export function referTo({ columns }: Table, at?: number): string {
+  if (at === undefined) return "";
+  const name = columns[at];
+  const isShared = columns.indexOf(name) !== columns.lastIndexOf(name);
+  return isShared || /^\d+$|\+|\.\.|^\.|\.$|.{200}/.test(name) ? `column ${at + 1}` : name;
+}
 
-/** A cell that must hold a name. */
-export function nameIn(cell: string, role: Role): string {
-  if (!cell) throw new ClassmatchError(`the ${role} is missing`);
-  if (isSheetError(cell)) throw new ClassmatchError(`the ${role} is the spreadsheet error ${cell}`);
-  return cell;
+/** Names several columns, with a range for each run of three or more. */
+export function referToAll(table: Table, columns: number[]): string[] {
+  const starts = indicesOf([...columns.keys()], (at) => columns[at] !== columns[at - 1] + 1);
+  return starts.flatMap((start, run) => {
+    const end = starts[run + 1] ?? columns.length;
+    const ends = [...new Set([start, end - 1])].map((at) => referTo(table, columns[at]));
+    return end - start > 2 ? [ends.join("..")] : ends;
+  });
 }

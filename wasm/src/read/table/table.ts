@@ -1,127 +1,157 @@
-// A grid with its headings found, and its title and comments set aside.
+// The first stage of reading: a table with headings, given where it starts and how deep they are.
 import { ClassmatchError, quote } from "../../common/error.js";
-import { type Reading, Tally } from "../reading.js";
+import { type Decimal, decimalOf, isNumber } from "../numbers.js";
+import { type Reading, RowCount } from "../reading.js";
 import { numbered } from "../relation.js";
-import { columnName } from "./columns.js";
-import { eachRow, type Grid, isComment, type Row } from "./grid.js";
-import { findHeadings } from "./headings.js";
-import { Profile } from "./profile.js";
+import { type DelimitedText, type Row, uncomment } from "./delimited.js";
+
+/** R writes no heading above the names of the rows, so its headings are one fewer than the cells. */
+export const lacksCorner = (headings: string[], cells: string[]) =>
+  headings.length > 1 &&
+  headings.length === cells.length - 1 &&
+  headings.every(Boolean) &&
+  cells.slice(1).every(isNumber);
+
+const hasDayOrTime = (heading: string) =>
+  /\d[:h]\d\d|\d ?[ap]m\b|\d[-/.]\d+[-/.]\d|\b(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?\b/i.test(
+    heading,
+  );
+
+/**
+ * Makes one heading for each column out of several rows. A heading that spans several columns gives
+ * way to the one below it. They are joined where that alone would repeat, or where they give a time.
+ */
+function joinHeadings(rows: string[][]): string[] {
+  if (rows.length === 1) return rows[0];
+  const [upper, lower] = rows;
+  const width = Math.max(...rows.map((cells) => cells.length));
+  const spans = (at: number) =>
+    !upper[at] ||
+    upper[at] === upper[at - 1] ||
+    upper[at] === upper[at + 1] ||
+    (at + 1 < width && !upper[at + 1]);
+  const short = Array.from(
+    { length: width },
+    (_, at) => (spans(at) && lower[at]) || upper[at] || "",
+  );
+  const repeats = new Map<string, boolean>();
+  for (const heading of short) repeats.set(heading, repeats.has(heading));
+  const above = rows.map(() => "");
+  return short.map((heading, at) => {
+    for (const [row, cells] of rows.entries()) if (cells[at]) above.fill("", row)[row] = cells[at];
+    const parts = [...new Set(above)].filter(Boolean);
+    const isJoined = repeats.get(heading) || (!lower[0] && parts.some(hasDayOrTime));
+    return isJoined && rows.some((cells) => cells[at]) ? parts.join(" ") : heading;
+  });
+}
 
 export class Table {
-  /** A column with no heading is called "column 3", say. */
+  /** A column that has no heading is called "column 3", for example. */
   readonly columns: string[];
   readonly headings?: string[];
-  /** The line of the headings, or of the first row if there are none. */
-  readonly line: number;
-  /** The line of the first row of data. */
-  readonly firstLine: number;
-  sample: string[][];
-  /** The columns that the user leaves out. */
-  readonly ignored = new Set<number>();
-  #profiles: Profile[] = [];
-  readonly #headingRows: string[][];
+  readonly headingRows: string[][];
+  readonly firstDataLine: number;
+  readonly firstRows: string[][];
+  readonly decimal: Decimal;
 
   constructor(
-    readonly grid: Grid,
+    readonly source: DelimitedText,
     readonly reading: Reading,
-    header = reading.mapping.header,
+    readonly line: number,
+    headerRows: number,
   ) {
-    const { rows, depth, headings } = findHeadings(grid, reading, header);
-    this.headings = headings;
-    this.line = rows[0].line;
-    this.firstLine = depth > 0 ? rows[depth - 1].line + rows[depth - 1].breaks + 1 : this.line;
-    this.#headingRows = rows.slice(0, depth).map(({ cells }) => cells);
-    this.sample = rows
-      .slice(depth)
-      .map(({ cells }) => cells)
-      .filter((cells) => !this.#isHeading(cells));
-    const ragged = reading.mapping.layout === "lists" ? rows : rows.slice(0, 1);
-    const width = Math.max(headings?.length ?? 0, ...ragged.map(({ cells }) => cells.length));
-    this.columns = numbered(width).map((number, at) => headings?.[at] || `column ${number}`);
-    if (this.line > grid.head[0].line) {
-      const title = quote(grid.head[0].cells.filter(Boolean).join(" "));
-      reading.note(`The table starts on line ${this.line}; what is above, ${title}, was skipped.`);
+    const { head, width, delimiter } = source;
+    const isList = reading.given.layout === "lists";
+    const rows = head.filter(
+      (row) => row.line === line || (row.line > line && !source.isComment(row.cells, width)),
+    );
+    const last = rows[Math.max(0, headerRows - 1)];
+    if (!last)
+      throw new ClassmatchError(`there are no rows at the start of the file from line ${line} on`);
+    this.firstDataLine = headerRows > 0 ? last.line + last.breaks + 1 : line;
+    const cells = rows.map((row) => row.cells);
+    if (headerRows > 0 && source.isComment(cells[0], width)) cells[0] = uncomment(cells[0]);
+    if (
+      headerRows === 1 &&
+      !isList &&
+      cells[0].length < width &&
+      lacksCorner(cells[0], cells[1] ?? [])
+    ) {
+      cells[0] = ["", ...cells[0]];
     }
-    if (depth > 1) {
-      reading.note(`Lines ${this.line} to ${this.firstLine - 1} were all read as headings.`);
-    }
+    this.headingRows = cells.slice(0, headerRows);
+    this.headings = headerRows > 0 ? joinHeadings(this.headingRows) : undefined;
+    this.firstRows = cells.slice(headerRows).filter((row) => !this.#isHeading(row));
+    const lengths = (isList ? cells : this.headingRows.concat([cells[0]])).map((row) => row.length);
+    this.columns = numbered(Math.max(...lengths)).map(
+      (n, at) => this.headings?.[at] || `column ${n}`,
+    );
+
+    const all = head.flatMap((row) => row.cells.slice(0, 200));
+    // Where commas separate the cells, a comma inside a number may still be either mark.
+    const isUnsure = delimiter === ";" || all.some((cell) => /^[+-]?\d+,\d{3}$/.test(cell));
+    this.decimal = this.isSheet ? "." : (decimalOf(all) ?? (isUnsure ? undefined : "."));
+  }
+
+  get isSheet(): boolean {
+    return this.reading.info.sheets.length > 0;
   }
 
   /** Files that were joined end to end repeat their headings. */
   #isHeading(cells: string[]): boolean {
-    return this.#headingRows.some((row) => row.every((heading, at) => heading === cells[at]));
+    return this.headingRows.some((row) => row.every((heading, at) => heading === cells[at]));
   }
 
-  /** Judges the columns without some rows from now on, if that leaves any. */
-  disregard(isOdd: (cells: string[]) => boolean): void {
-    const kept = this.sample.filter((cells) => !isOdd(cells));
-    if (kept.length > 0 && kept.length < this.sample.length)
-      [this.sample, this.#profiles] = [kept, []];
-  }
-
-  profile(column: number): Profile {
-    this.#profiles[column] ??= new Profile(this.sample.map((cells) => cells[column] ?? ""));
-    return this.#profiles[column];
-  }
-
-  nameOf = (column: number) => columnName(this.columns, column);
-
-  /** `column "a"`, or `columns "a" to "c"`. */
-  nameOfAll(columns: number[]): string {
-    if (columns.length < 2) return columns.map(this.nameOf)[0] ?? "no column";
-    const [first, last] = [0, columns.length - 1].map((at) => this.nameOf(columns[at]).slice(7));
-    return `columns ${first} ${columns.length > 2 ? "to" : "and"} ${last}`;
-  }
-
-  /** The columns with a heading or with anything in the first rows, less those ignored or `taken`. */
-  freeColumns(...taken: (number | undefined)[]): number[] {
-    const gone = new Set([...taken, ...this.ignored]);
+  /** The columns that have a heading or anything in the first rows, less those that are `taken`. */
+  columnsExcept(taken: Iterable<number | undefined>): number[] {
+    const gone = new Set(taken);
     return [...this.columns.keys()].filter(
-      (at) => !gone.has(at) && (this.headings?.[at] || this.sample.some((cells) => cells[at])),
+      (at) => !gone.has(at) && (this.headings?.[at] || this.firstRows.some((cells) => cells[at])),
     );
   }
 
-  /** Enters the columns, and those that are ignored, in the account. */
-  leaveOut(columns: number[]): void {
-    const all = [...columns, ...this.ignored].sort((a, b) => a - b);
-    const names = all.slice(0, 6).map((at) => this.nameOf(at).slice(7));
-    const more = all.length > 6 ? ` and ${all.length - 6} more` : "";
-    if (all.length > 0)
-      this.reading.leftOut.push(`column${all.length > 1 ? "s" : ""} ${names.join(", ")}${more}`);
+  /** For a message: `column "Bid"`, `column 3` if it has no heading, or `columns "a" to "c"`. */
+  describe(columns: number[]): string {
+    const [first, last] = [columns[0], columns[columns.length - 1]].map((at) => this.label(at));
+    if (columns.length === 1) return `column ${first}`;
+    return `columns ${first} ${columns.length > 2 ? "to" : "and"} ${last}`;
   }
 
-  /** Visits the rows of data, each with a cell for every column, and more if it may be `ragged`. */
+  label = (at: number) => (this.headings?.[at] ? quote(this.columns[at]) : `${at + 1}`);
+
+  /** Visits the rows of data, each with a cell for every column, and with more if `ragged`. */
   each(visit: (cells: string[], line: number) => void, ragged = false): void {
-    const { headings, reading, grid } = this;
+    const { headings, reading, source } = this;
     const width = this.columns.length;
     const needed = (headings ?? this.columns).map(Boolean).lastIndexOf(true) + 1;
-    const comments = new Tally();
-    const mayBeShort = reading.survey.sheets.length > 0 || reading.survey.format === "Lists";
-    let [rows, broken, short] = [0, 0, 0];
+    const comments = new RowCount();
+    const mayBeShort = this.isSheet || reading.mapping.layout === "lists";
+    let [rows, multiline, short] = [0, 0, 0];
     const visitRow = ({ cells, line, breaks }: Row) => {
-      if (line < this.firstLine || this.#isHeading(cells)) return;
-      if (isComment(cells, mayBeShort ? cells.length : width, grid.delimiter))
-        return comments.add(line);
+      if (line < this.firstDataLine || this.#isHeading(cells)) return;
+      if (source.isComment(cells, mayBeShort ? cells.length : width)) return comments.add(line);
       if (!ragged && cells.length > width && cells.slice(width).some(Boolean)) {
-        const lists = reading.survey.open.includes("layout")
-          ? `, or set ${reading.name("layout")} to lists`
-          : "";
+        const lists = reading.mapping.layout ? `, or set ${reading.name("layout")} to lists` : "";
         throw new ClassmatchError(
-          `it has ${cells.length} cells, but line ${this.line} has ${width}; put quotes round a cell that holds ${quote(grid.delimiter)}${lists}`,
+          `it has ${cells.length} cells, but line ${this.line} has ${width}; put quotes round a cell that holds ${quote(source.delimiter)}${lists}`,
         );
       }
-      if (breaks > 0) broken ||= line;
-      if (cells.length < needed) short ||= line;
+      if (breaks > 0) multiline ||= line;
+      if (cells.length < needed && !mayBeShort) short ||= line;
       while (cells.length < width) cells.push("");
       rows++;
       visit(cells, line);
     };
-    eachRow(grid, visitRow, reading.progress);
+    source.eachRow(visitRow, reading.progress);
     if (rows === 0) throw new ClassmatchError(`there are no rows below line ${this.line}`);
     if (comments.rows > 0) reading.note(`Comments were skipped: ${comments}.`);
-    if (broken) reading.note(`A quoted cell on line ${broken} runs over several lines.`);
-    if (short && !mayBeShort) {
-      reading.note(`Line ${short} has too few cells; the missing ones were read as empty.`);
-    }
+    if (multiline) reading.note(`A quoted cell on line ${multiline} runs over several lines.`);
+    if (short) reading.note(`Line ${short} has too few cells; the rest were read as empty.`);
   }
 }
+
+/** The name that is written in one or several columns of a row. */
+export const joinCells = (cells: string[], columns: number[]) =>
+  columns.length === 1
+    ? (cells[columns[0]] ?? "")
+    : columns.flatMap((at) => cells[at] || []).join(" ");

@@ -54,7 +54,7 @@ function fillMerged(lines: string[], ranges: string[], width: number): void {
   for (const [row, cells] of rows) lines[row] = cells.join("\t");
 }
 
-/** `width` counts the columns that hold something, and `remark` makes the sheet's notes. */
+/** `width` counts the columns that hold something, and `addNotes` makes the sheet's notes. */
 export function readSheet(part: Part, book: Book, reading: Reading) {
   const lines: string[] = [];
   const merged: string[] = [];
@@ -128,7 +128,7 @@ export function readSheet(part: Part, book: Book, reading: Reading) {
   });
   fillMerged(lines, merged, Math.max(...used) + 1);
 
-  function remark(): void {
+  function addNotes(): void {
     const hidden = [...used].filter((at) => hiddenColumns[at]).map((at) => at + 1);
     if (hiddenRow)
       reading.note(`Hidden rows, such as row ${hiddenRow}, were read like the others.`);
@@ -139,10 +139,10 @@ export function readSheet(part: Part, book: Book, reading: Reading) {
     }
     const row = formulas.blank || (book.uncalculated && !formulas.worked ? formulas.any : 0);
     if (row) {
-      reading.doubt(
+      reading.warn(
         `Row ${row} has a formula that was never calculated. Open the workbook in a spreadsheet and save it again.`,
       );
     }
   }
-  return { text: lines.join("\n"), width: used.size, remark };
+  return { text: lines.join("\n"), width: used.size, addNotes };
 }

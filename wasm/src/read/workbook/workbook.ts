@@ -1,7 +1,7 @@
 // Finds the parts of an xlsx workbook, and the sheet to read.
 import { ClassmatchError, quote } from "../../common/error.js";
 import { checkFileSize } from "../decode.js";
-import { type Reading, some } from "../reading.js";
+import { quoteFew, type Reading } from "../reading.js";
 import { numberFormats, sharedStrings } from "./cells.js";
 import { readSheet, tooLarge } from "./sheet.js";
 import { isTrue, walk, withoutEntities } from "./xml.js";
@@ -68,29 +68,34 @@ function openWorkbook(bytes: Uint8Array) {
   return { sheets, admit, book };
 }
 
-/** The sheet that was asked for, or else the first that is on show and has a table. */
+/** The sheet that was asked for, or else the first that is visible and has a table. */
 export function sheetText(bytes: Uint8Array, reading: Reading): string {
   const { sheets, admit, book } = openWorkbook(bytes);
-  const { survey, mapping, progress } = reading;
-  survey.sheets = sheets.map(({ name }) => name);
+  const { info, mapping, progress } = reading;
+  info.sheets = sheets.map(({ name }) => name);
   const asked = mapping.sheet?.toLowerCase();
+  const seconds = (["classes", "items"] as const).map(
+    (table) => mapping[table] ?? mapping[`${table}Sheet`]?.toLowerCase(),
+  );
   const wanted = sheets.filter(({ name, hidden }) =>
-    asked === undefined ? !hidden : name.toLowerCase() === asked,
+    asked === undefined
+      ? !hidden && !seconds.includes(name.toLowerCase())
+      : name.toLowerCase() === asked,
   );
   if (asked !== undefined && wanted.length === 0) {
-    const known = some(survey.sheets, 12);
+    const known = quoteFew(info.sheets, 12);
     throw new ClassmatchError(`there is no sheet ${quote(mapping.sheet)}; choose from ${known}`);
   }
   let narrow: string | undefined;
   for (const { name, path } of wanted) {
     const part = admit(path);
     if (!part) throw damaged();
-    survey.chosen.sheet = name;
-    const { text, width, remark } = readSheet(part, book, reading);
+    reading.propose({ sheet: name });
+    const { text, width, addNotes } = readSheet(part, book, reading);
     // A cover sheet has one column at most.
     if (width === 1) narrow ??= name;
     if (width < 2) continue;
-    remark();
+    addNotes();
     if (asked === undefined && wanted.length > 1) {
       reading.note(
         `Only the sheet ${quote(name)} was read. For another, set ${reading.name("sheet")}.`,
@@ -101,6 +106,6 @@ export function sheetText(bytes: Uint8Array, reading: Reading): string {
   }
   if (narrow === undefined) return "";
   throw new ClassmatchError(
-    `the sheet ${quote(narrow)} has only one column; if each cell holds a whole row, part it with Text to Columns`,
+    `the sheet ${quote(narrow)} has only one column; if each cell holds a whole row, split it with Text to Columns`,
   );
 }

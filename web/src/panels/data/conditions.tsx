@@ -5,9 +5,9 @@ import { choose, type MappingProps } from "./draft.js";
 
 const operators = { "=": "=", "!=": "≠", ">=": "≥", ">": ">", "<=": "≤", "<": "<" };
 
-export function Conditions({ survey, choices }: MappingProps) {
-  const { fields, chosen } = survey;
-  const where = choices.where ?? [];
+export function Conditions({ info, mapping }: MappingProps) {
+  const { fields, columns, roles } = info;
+  const where = mapping.where ?? [];
   const [typing, setTyping] = useState<{ at: number; text: string }>();
   const set = (next: readonly string[]) => {
     setTyping(undefined);
@@ -15,13 +15,15 @@ export function Conditions({ survey, choices }: MappingProps) {
   };
   // A heading with a sign in it would be cut there, so such a column goes by number.
   const keys = fields.map(([name]) =>
-    /[<>=]/.test(name) ? `column ${survey.columns.indexOf(name) + 1}` : name,
+    /[<>=]/.test(name) ? `column ${columns.indexOf(name) + 1}` : name,
   );
   const valuesOf = (key: string) => fields[keys.indexOf(key)]?.[1].filter(Boolean) ?? [];
   const start = (key: string) => `${key}=${valuesOf(key)[0] ?? ""}`;
-  const used = [chosen.agentColumn, chosen.itemColumn, chosen.classColumn, chosen.timeColumn];
+  // A condition that a note suggests comes first, and otherwise a column that has no role.
+  const suggested = [...info.fixes.values()].flatMap((fix) => fix.where?.at(-1) ?? []);
+  const unused = keys.find((key) => !roles[columns.indexOf(key)]) ?? keys[0];
   const likeliest =
-    keys[survey.verdicts ?? -1] ?? keys.find((key) => !used.includes(key)) ?? keys[0];
+    suggested.find((text) => /=(yes|y|true|1)$|!=/i.test(text)) ?? suggested[0] ?? start(unused);
 
   return (
     <fieldset class="conditions">
@@ -77,7 +79,7 @@ export function Conditions({ survey, choices }: MappingProps) {
           </div>
         );
       })}
-      <button type="button" onClick={() => set([...where, start(likeliest)])}>
+      <button type="button" onClick={() => set([...where, likeliest])}>
         Add a condition
       </button>
     </fieldset>

@@ -1,11 +1,16 @@
 // "Your data": a file comes in, its columns are mapped, and it is previewed before it runs.
 import { useEffect, useRef } from "preact/hooks";
 import { notice } from "../../state/notice.js";
-import { scene } from "../../state/scene.js";
+import { shows } from "../../state/parts.js";
+import { showInstance } from "../../state/scene.js";
+import type { Choices } from "../../worker/read.js";
 import {
-  beckoning,
+  assigning,
   type Draft,
   draft,
+  figuresAreOld,
+  fileOnShow,
+  needsAttention,
   openFile,
   openText,
   progress,
@@ -15,18 +20,20 @@ import {
 import { MappingControls } from "./mapping-controls.js";
 import { FileLink, ReadProgress } from "./open-file.js";
 import { Preview } from "./preview.js";
+import { RoleTable } from "./role-table.js";
 
 /** A text box with more than this would make the page stutter. */
 const longestTyped = 50_000;
 const typingPause = 350;
-const sample = "item,agent,class\nride 1,ana,North\nride 1,cy,South\nride 2,bo,North";
+const sample =
+  "Name,Class,First choice,Second choice\nAna,7a,Art,Band\nBo,7a,Art,Chess\nCy,7b,Band,Art";
 
-/** Never scrolls the host of a frame. */
+/** Scrolls to the element, unless that would scroll the host of a frame. */
 function reveal(element: Element | null | undefined, block: ScrollLogicalPosition): void {
   if (window.top === window) element?.scrollIntoView({ block });
 }
 
-function Intake() {
+function FileInput() {
   const timer = useRef<number>(undefined);
   const type = (text: string) => {
     typed.value = text;
@@ -63,50 +70,80 @@ function Intake() {
 
 function Formats() {
   return (
-    <dl class="formats">
-      <dt>Edge list</dt>
-      <dd>
-        A row for each like: an agent, an item, and perhaps a class and a time. CSV, TSV or xlsx.
-      </dd>
-      <dt>Matrix</dt>
-      <dd>A row for each agent and a column for each item, with 0 and 1 or ratings.</dd>
-      <dt>Lists</dt>
-      <dd>A row for each agent with its first, second and third choice, as a form exports it.</dd>
-      <dt>Research data</dt>
-      <dd>Matrix Market, PrefLib, KONECT and instance JSON.</dd>
-      <dt>Privacy</dt>
-      <dd>
-        The file is read in this browser and sent nowhere. A link that you share holds its data.
-      </dd>
-    </dl>
+    <div class="data-result">
+      <dl class="formats">
+        <dt>Choices</dt>
+        <dd>A row for each person with a first, second and third choice, as a form exports it.</dd>
+        <dt>Grid</dt>
+        <dd>A row for each person and a column for each item, with ticks, ranks or ratings.</dd>
+        <dt>Pairs</dt>
+        <dd>A row for each like: a person, an item, and perhaps a class and a time.</dd>
+        <dt>File types</dt>
+        <dd>CSV, TSV and xlsx, and also Matrix Market, PrefLib, KONECT and instance JSON.</dd>
+        <dt>Privacy</dt>
+        <dd>
+          The file is read in this browser and sent nowhere. A link that you share holds its data.
+        </dd>
+      </dl>
+      {shows("assignment") && (
+        <p>
+          No file at hand?{" "}
+          <button type="button" onClick={() => showInstance({ example: "clubs" }, assigning)}>
+            Try an invented example of school clubs
+          </button>
+        </p>
+      )}
+    </div>
   );
 }
 
-function Result({ file, survey, problem, summary, source }: Draft) {
+function Result({ current, mapping }: { current: Draft; mapping: Choices }) {
+  const { file, info, problem, isStale } = current;
   const run = async () => {
     if (await runDraft()) reveal(document.querySelector("main"), "start");
   };
-  const isOnShow = source !== undefined && source === scene.value.source;
+  const assign = async () => {
+    if (await runDraft(assigning))
+      setTimeout(() => reveal(document.querySelector(".panel"), "start"), 100);
+  };
+  const isOnShow = fileOnShow.value?.file === file && !figuresAreOld.value;
+  const canAssign = shows("assignment");
   return (
     <div class="data-result" aria-busy={progress.value !== undefined}>
       <div class="data-title">
         <h2>
-          {file.name} <span class="hint">{survey?.format}</span>
+          {file.name} <span class="hint">{info?.format}</span>
         </h2>
-        <button type="button" class="primary" disabled={!!problem || isOnShow} onClick={run}>
+        <button
+          type="button"
+          class={canAssign ? undefined : "primary"}
+          disabled={!!problem || isOnShow}
+          onClick={run}
+        >
           {isOnShow ? "Shown above" : "Run this data"}
         </button>
+        {canAssign && (
+          <button type="button" class="primary" disabled={!!problem} onClick={assign}>
+            Make the assignment
+          </button>
+        )}
       </div>
+      {figuresAreOld.value && (
+        <p class="hint">The faded figures above are from your earlier choices.</p>
+      )}
       {problem && (
         <p
-          class={survey?.undecided ? "data-note" : "data-note fault"}
+          class={info?.needsChoice ? "data-note" : "data-note fault"}
           role={notice.value ? undefined : "alert"}
         >
           {problem[0].toUpperCase() + problem.slice(1)}
           {problem.endsWith("?") ? "" : "."}
         </p>
       )}
-      {survey && <Preview survey={survey} summary={summary} />}
+      {info && info.rows.length > 0 && <RoleTable info={info} mapping={mapping} />}
+      <div class="data-preview" data-stale={isStale ? "" : undefined}>
+        {info && <Preview {...current} info={info} />}
+      </div>
     </div>
   );
 }
@@ -114,18 +151,33 @@ function Result({ file, survey, problem, summary, source }: Draft) {
 export function DataPanel() {
   const root = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (beckoning.value) reveal(root.current?.closest(".panels"), "start");
-    beckoning.value = false;
-  }, [beckoning.value]);
+    if (needsAttention.value) reveal(root.current?.closest(".panel"), "start");
+    needsAttention.value = false;
+  }, [needsAttention.value]);
+  useEffect(() => {
+    document.body.classList.toggle("old-figures", figuresAreOld.value);
+    return () => document.body.classList.remove("old-figures");
+  }, [figuresAreOld.value]);
   const current = draft.value;
+  // Once a reading has ended, its proposal has the user's choices in their complete form.
+  const chosen = Object.entries(current?.choices ?? {}).filter(([, value]) => value !== undefined);
+  const mapping: Choices = current?.isStale
+    ? { ...current.info?.proposed, ...Object.fromEntries(chosen) }
+    : { ...current?.choices, ...current?.info?.proposed };
   return (
     <div class="data" ref={root}>
       <div class="data-choices">
-        <Intake />
+        <FileInput />
         <ReadProgress />
-        {current?.survey && <MappingControls survey={current.survey} choices={current.choices} />}
+        {current?.info && (
+          <MappingControls
+            info={current.info}
+            mapping={mapping}
+            isDistinct={current.sizes?.isDistinct}
+          />
+        )}
       </div>
-      {current ? <Result {...current} /> : <Formats />}
+      {current ? <Result current={current} mapping={mapping} /> : <Formats />}
     </div>
   );
 }

@@ -1,27 +1,26 @@
-// How the file on show was read, beside its result.
-import { computed } from "@preact/signals";
-import { sceneField } from "../../state/scene.js";
+// Says beside the result how the file on show was read, and leads on to its assignment.
+import { shows } from "../../state/parts.js";
+import { change, sceneField } from "../../state/scene.js";
 import { count } from "../../text/format.js";
-import { opened } from "./draft.js";
-
-export const fileOnShow = computed(() => {
-  const source = sceneField("source");
-  return "data" in source ? opened.value.find(({ data }) => data === source.data) : undefined;
-});
+import { assigning, fileOnShow } from "./draft.js";
 
 export function HowRead() {
   if (!fileOnShow.value) return null;
-  const { account, notes } = fileOnShow.value.survey;
+  const { summary, notes } = fileOnShow.value.info;
   return (
     <div class="hint how-read">
-      {account.join(" ")}
-      {notes.length > 0 && (
-        <details>
-          <summary>{count(notes.length, "note")}</summary>
-          {notes.map((note) => (
-            <p key={note}>{note}</p>
-          ))}
-        </details>
+      <details>
+        <summary>
+          How the file was read{notes.length > 0 && `, with ${count(notes.length, "note")}`}
+        </summary>
+        {[summary.join(" "), ...notes].map((text) => (
+          <p key={text}>{text}</p>
+        ))}
+      </details>
+      {shows("assignment") && sceneField("panel") !== "assignment" && (
+        <button type="button" class="primary" onClick={() => change(assigning)}>
+          Make the assignment
+        </button>
       )}
     </div>
   );

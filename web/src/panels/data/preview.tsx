@@ -1,117 +1,57 @@
-// What was understood of a file: counts, classes, notes and first rows.
-import type { ComponentChildren } from "preact";
-import type { Survey } from "../../../../wasm/src/page.js";
+// What was understood of a file: its sizes, the notes on it, and a picture of who likes what.
+import { useMemo } from "preact/hooks";
+import { Swatch } from "../../picture/key.js";
+import { PictureOf, usePicture } from "../../picture/picture-of.js";
+import { catalogue } from "../../state/scene.js";
 import { amount, count, shorten } from "../../text/format.js";
-import { Scroller } from "../../ui/scroller.js";
 import type { Outcome } from "../../worker/read.js";
+import { choose } from "./draft.js";
 
-const most = { classes: 10, columns: 8, letters: 28 };
-const brief = (name: string) => shorten(name, most.letters);
+const mostClasses = 10;
 
-function Sheet({ caption, children }: { caption: string; children: ComponentChildren }) {
+function Likes({ source }: Required<Pick<Outcome, "source">>) {
+  const job = useMemo(() => ({ ...catalogue.defaults, source }), [source.data]);
   return (
-    <Scroller label={caption}>
-      <table class="sheet">
-        <caption>{caption}</caption>
-        {children}
-      </table>
-    </Scroller>
+    <div class="data-picture">
+      <PictureOf task={usePicture(job)} height={150} step={0} />
+      <p class="legend picture-key">
+        <Swatch kind="liked">the agent of this row likes the item of this column</Swatch>
+      </p>
+    </div>
   );
 }
 
-function FirstRows({ columns, rows, chosen, itemColumns }: Survey) {
-  const [agents, items] = chosen.swap ? ["item", "agent"] : ["agent", "item"];
-  const roles = [
-    [chosen.agentColumn, agents],
-    [chosen.itemColumn, items],
-    [chosen.classColumn, "class"],
-    [chosen.timeColumn, "time"],
-    [chosen.capacityColumn, "capacity"],
-    [chosen.countColumn, "copies"],
-  ];
-  const roleOf = (name: string) => roles.find(([column]) => column === name)?.[1];
-  // Where many columns of no use come first, some that hold likes must still be seen.
-  const kept = [...columns.keys()].filter(
-    (at) => at < most.columns || roleOf(columns[at]) || itemColumns.slice(0, 2).includes(at),
-  );
-  const isIdle = (at: number) =>
-    itemColumns.length > 0 && !itemColumns.includes(at) && !roleOf(columns[at]);
-  return (
-    <Sheet caption={`First rows${kept.length < columns.length ? ", and first columns" : ""}`}>
-      <tr>
-        {kept.map((at) => (
-          <th key={at} scope="col" class={isIdle(at) ? "idle" : undefined}>
-            {brief(columns[at])}
-            {roleOf(columns[at]) !== columns[at].toLowerCase() && (
-              <small>{roleOf(columns[at])}</small>
-            )}
-          </th>
-        ))}
-      </tr>
-      {rows.map((cells, row) => (
-        <tr key={row}>
-          {kept.map((at) => (
-            <td key={at} class={isIdle(at) ? "idle" : undefined}>
-              {brief(cells[at] ?? "")}
-            </td>
-          ))}
-        </tr>
-      ))}
-    </Sheet>
-  );
-}
-
-function FirstArrivals({ first }: NonNullable<Outcome["summary"]>) {
-  return (
-    <Sheet caption="First arrivals">
-      <tr>
-        <th scope="col">Item</th>
-        <th scope="col">Liked by</th>
-      </tr>
-      {first.map(({ name, likedBy, more }, item) => (
-        <tr key={item}>
-          <td>{brief(name)}</td>
-          <td class="likers">
-            {likedBy.map(brief).join(", ") || "nobody"}
-            {more > 0 && <span class="hint"> and {amount(more)} more</span>}
-          </td>
-        </tr>
-      ))}
-    </Sheet>
-  );
-}
-
-export function Preview({ survey, summary }: Pick<Outcome, "survey" | "summary">) {
-  const classes = summary?.classes ?? [];
+export function Preview({ info, sizes, source }: Outcome) {
+  if (!sizes) return null;
+  const { agents, items, copies, classes } = sizes;
   const named = classes
-    .slice(0, most.classes)
-    .map(({ name, size }) => `${brief(name)} (${amount(size)})`);
+    .slice(0, mostClasses)
+    .map(({ name, size }) => `${shorten(name, 28)} (${amount(size)})`);
   return (
     <>
       <div role="status">
-        {summary && (
-          <p class="data-counts">
-            <b>
-              {count(summary.agents, "agent")} · {count(summary.items, "item")} ·{" "}
-              {count(summary.likes, "like")}
-            </b>
-            <br />
-            {count(classes.length, "class", "classes")}: {named.join(", ")}
-            {classes.length > named.length && ", …"}
+        <p class="data-counts">
+          <b>
+            {count(agents, "agent")} · {count(items, "item")}
+            {copies > items && ` in ${amount(copies)} copies`} · {count(info.likes, "like")}
+          </b>
+          <br />
+          {count(classes.length, "class", "classes")}: {named.join(", ")}
+          {classes.length > named.length && ", …"}
+        </p>
+        {info.notes.map((note) => (
+          <p key={note} class="data-note">
+            {note}{" "}
+            {info.fixes.has(note) && (
+              <button type="button" onClick={() => choose({ ...info.fixes.get(note) })}>
+                Do this
+              </button>
+            )}
           </p>
-        )}
-        {summary && <p class="hint data-account">{survey.account.join(" ")}</p>}
-        {summary &&
-          survey.notes.map((note) => (
-            <p key={note} class="data-note">
-              {note}
-            </p>
-          ))}
+        ))}
+        <p class="hint data-summary">{info.summary.join(" ")}</p>
       </div>
-      <div class="sheets">
-        {survey.rows.length > 0 && <FirstRows {...survey} />}
-        {summary && <FirstArrivals {...summary} />}
-      </div>
+      {source && <Likes source={source} />}
     </>
   );
 }

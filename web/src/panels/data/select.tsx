@@ -1,5 +1,5 @@
-// The pull-down that sets one choice, and a table's columns as its options.
-
+// The fields of the import form, and a table's columns as the options of a menu.
+import { useState } from "preact/hooks";
 import { shorten } from "../../text/format.js";
 import { labels } from "../../text/import-labels.js";
 import type { Choices } from "../../worker/read.js";
@@ -12,7 +12,7 @@ interface Props {
   value?: string;
   options: Options;
   onChange?(value: string): void;
-  /** With this it belongs to the control above it, and shows no label. */
+  /** With this label for screen readers, it belongs to the control above it and shows none. */
   detail?: string;
 }
 
@@ -43,6 +43,42 @@ export function Select({
           </option>
         ))}
       </select>
+    </>
+  );
+}
+
+interface TextProps {
+  /** With a name the field shows its label. Otherwise `label` is for screen readers. */
+  name?: keyof Choices;
+  label?: string;
+  value: string;
+  placeholder?: string;
+  onInput?(text: string): void;
+  onChange?(text: string): void;
+}
+
+export function TextField({ name, label, value, placeholder, onInput, onChange }: TextProps) {
+  // A reading that ends while the user types must not put the old text back.
+  const [typing, setTyping] = useState<string>();
+  const id = name && `data-${name}`;
+  return (
+    <>
+      {name && <label for={id}>{labels[name]}</label>}
+      <input
+        id={id}
+        type="text"
+        aria-label={label}
+        placeholder={placeholder}
+        value={typing ?? value}
+        onInput={({ currentTarget }) => {
+          setTyping(currentTarget.value);
+          onInput?.(currentTarget.value);
+        }}
+        onChange={({ currentTarget }) => {
+          setTyping(undefined);
+          onChange?.(currentTarget.value);
+        }}
+      />
     </>
   );
 }
