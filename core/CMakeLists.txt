@@ -17,6 +17,8 @@ target_include_directories(
 if(EMSCRIPTEN)
   # The page has a size to keep to, and only the algorithms, flows and metrics are hot.
   file(GLOB cold src/checks.cpp src/certificates/*.cpp src/families/*.cpp src/search/*.cpp
+       src/offline/assign.cpp src/offline/hindsight.cpp src/offline/instance_network.cpp
+       src/offline/min_cost.cpp src/offline/overview.cpp src/offline/placement_check.cpp
        src/snapshot.cpp src/classes.cpp src/picture*.cpp src/evaluator.cpp src/algorithms/setup.cpp
        src/metrics/checkpoints.cpp src/metrics/fine_grid.cpp src/metrics/scores.cpp
        src/metrics/table.cpp src/statistics/summary.cpp src/algorithms/distinct_copies.cpp

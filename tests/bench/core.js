@@ -1,7 +1,7 @@
 // One pass of each algorithm and the maximum flow: natively, in WebAssembly and against peers.
 import { execFileSync, spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { round, table, times } from "./tables.js";
+import { duration, round, table, times } from "./tables.js";
 
 const patience = 30;
 const workloads = ["sparse", "triangle"];
@@ -64,6 +64,16 @@ export function measureCore(trees) {
     ),
   );
 
+  table(
+    ["One pass of `guarded`", "Native time / Ranking’s", "In WebAssembly"],
+    workloads.map((name) => [
+      name,
+      ...[native, wasm].map((rows) =>
+        round(rows[`${name}/guarded`].time / rows[`${name}/ranking`].time),
+      ),
+    ]),
+  );
+
   const against = (ours, peer) => {
     if (!native[peer]) return `stopped unfinished at ${patience} s`;
     checkEqual(peer, native[ours], native[peer]);
@@ -79,5 +89,29 @@ export function measureCore(trees) {
       ]),
       ["`optimistic` matrix, sparse", against("matrix/ours", "matrix/lemon"), ""],
     ],
+  );
+
+  table(
+    [
+      "`hindsight`, a million scored likes",
+      "Native",
+      "Times faster than LEMON NetworkSimplex",
+      "Time / that of a tenth the size",
+      "WebAssembly / native",
+      "Peak MB",
+    ],
+    Object.entries({ ranks: "scores to 10", points: "scores to a million" }).map(
+      ([name, title]) => {
+        const { time, mb } = native[`${name}/hindsight`];
+        return [
+          title,
+          duration(1000 * time),
+          against(`${name}/hindsight`, `${name}/lemon`),
+          round(time / native[`${name}/tenth`].time),
+          round(wasm[`${name}/hindsight`].time / time),
+          round(mb),
+        ];
+      },
+    ),
   );
 }

@@ -2,6 +2,7 @@
 #include "classmatch/classmatch.hpp"
 #include "evaluator.hpp"
 #include "meter.hpp"
+#include "offline/hindsight.hpp"
 #include "peers.hpp"
 #include "workloads.hpp"
 
@@ -10,9 +11,9 @@ using namespace classmatch::bench;
 
 namespace {
 
-/// From nothing to a finished matching: allocation, ranks and the guide are all included.
+/// One whole run. The time includes allocating memory, drawing ranks and any other set-up.
 double one_run(const Instance& instance, const char* id) {
-  const auto algorithm = resolve({id}).started(instance.classes(), 0);
+  const auto algorithm = resolve({id}).started(instance, 0);
   std::size_t shares = 0;
   for (std::uint32_t at = 0; at < instance.items(); ++at)
     shares += algorithm->arrive(instance.item(at)).size();
@@ -65,7 +66,7 @@ void measure_algorithms(const std::string& name, const Instance& instance,
                         const Instance& shuffled) {
   std::vector<Row> rows{{name + "/scan", Scan(instance)},
                         {name + "/optimum", [&] { return optimum(shuffled); }}};
-  for (const char* id : {"hybrid-ranking", "eftt", "eftt-ocs"}) {
+  for (const char* id : {"hybrid-ranking", "eftt", "eftt-ocs", "ranking", "guarded"}) {
     rows.push_back({name + "/" + id, [&, id] { return one_run(instance, id); }});
   }
 #ifdef WITH_PEERS
@@ -76,7 +77,7 @@ void measure_algorithms(const std::string& name, const Instance& instance,
 
 void measure_matrix(const Instance& instance) {
   Outcome outcome;
-  outcome.record(*resolve({}).started(instance.classes(), 0), Arrivals(instance, {}));
+  outcome.record(*resolve({}).started(instance, 0), Arrivals(instance, {}));
   Stages stages;
   stages.take(instance, outcome, {instance.arrivals()});
   const auto ours = [&] {
@@ -94,6 +95,35 @@ void measure_matrix(const Instance& instance) {
   measure(rows, 5);
 }
 
+double best_score(const Instance& instance) {
+  const std::vector<std::uint32_t> copies(instance.items(), 1);
+  double total = 0;
+  for (const Placement& placed : hindsight(instance, copies, Random(1, 0, Purpose::ranks), {})) {
+    const Item item = instance.item(placed.item);
+    const auto liker = std::find(item.likers.begin(), item.likers.end(), placed.agent);
+    total += item.scores[liker - item.likers.begin()];
+  }
+  return total;
+}
+
+void measure_hindsight(const std::string& name, std::uint32_t worst_score) {
+  const Instance small = scored(10'000, worst_score);
+  const Instance large = scored(100'000, worst_score);
+  std::vector<Row> rows{{name + "/tenth", [&] { return best_score(small); }},
+                        {name + "/hindsight", [&] { return best_score(large); }}};
+#ifdef WITH_PEERS
+  Network network;
+  network.agents = static_cast<int>(large.classes().agents());
+  for (std::uint32_t at = 0; at < large.items(); ++at) {
+    const Item item = large.item(at);
+    add_to(network, item.likers, 0, 1);
+    for (const double score : item.scores) network.costs.push_back(static_cast<int>(score));
+  }
+  rows.push_back({name + "/lemon", lemon_network_simplex(network)});
+#endif
+  measure(rows, 3);
+}
+
 }  // namespace
 
 int main(int count, char** arguments) {
@@ -102,4 +132,6 @@ int main(int count, char** arguments) {
   measure_algorithms("sparse", instance, instance);
   measure_algorithms("triangle", triangle(false), triangle(true));
   measure_matrix(instance);
+  measure_hindsight("ranks", 10);
+  measure_hindsight("points", 1'000'000);
 }

@@ -3,9 +3,9 @@
 #include <malloc.h>
 
 #include <algorithm>
-#include <chrono>
 #include <cstdio>
 #include <cstdlib>
+#include <ctime>
 
 namespace {
 
@@ -35,7 +35,7 @@ namespace classmatch::bench {
 void set_filter(std::string text) {
   filter = std::move(text);
 #ifdef __GLIBC__
-  // Freed memory stays with the process, as it does in WebAssembly. Else the rows, the peers' too,
+  // Freed memory stays with the process, as it does in WebAssembly. Otherwise every row
   // would mostly time the kernel's page faults.
   mallopt(M_MMAP_MAX, 0);
   mallopt(M_TRIM_THRESHOLD, -1);
@@ -54,17 +54,17 @@ void measure(std::vector<Row> rows, int rounds) {
   std::vector<Best> best(rows.size());
   for (int round = 0; round < rounds; ++round) {
     for (std::size_t n = 0; n < rows.size(); ++n) {
-      // A short row is repeated, so that its best time is with warm caches like any other's.
       if (round * best[n].seconds > 6) continue;  // A slow row gets fewer rounds.
+      // A short row is repeated, so that its best time is with warm caches like any other's.
       double spent = 0;
       for (int repeat = 0; repeat < 20 && spent < 0.03; ++repeat) {
         const std::size_t before = peak_bytes = live_bytes;
-        const auto start = std::chrono::steady_clock::now();
+        const std::clock_t start = std::clock();
         const double result = rows[n].work();
-        const std::chrono::duration<double> took = std::chrono::steady_clock::now() - start;
-        spent += took.count();
-        best[n] = {std::min(best[n].seconds, took.count()),
-                   std::max(best[n].bytes, peak_bytes - before), result};
+        const double took = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+        spent += took;
+        best[n] = {std::min(best[n].seconds, took), std::max(best[n].bytes, peak_bytes - before),
+                   result};
       }
     }
   }

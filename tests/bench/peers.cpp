@@ -1,5 +1,6 @@
 #include "peers.hpp"
 
+#include <lemon/network_simplex.h>
 #include <lemon/preflow.h>
 #include <lemon/static_graph.h>
 #include <suitesparse/btf.h>
@@ -13,7 +14,7 @@ template <class Capacity>
 class Problem {
  public:
   /// Node 0 is the source; the items follow, then the agents, and last the sink.
-  explicit Problem(const Network& network) : capacities_(graph_) {
+  explicit Problem(const Network& network) : capacities_(graph_), costs_(graph_) {
     const int items = static_cast<int>(network.supplies.size());
     const int sink = 1 + items + network.agents;
     std::vector<std::pair<int, int>> arcs;
@@ -26,8 +27,11 @@ class Problem {
     }
     for (int agent = 1 + items; agent < sink; ++agent) arcs.emplace_back(agent, sink);
     graph_.build(sink + 1, arcs.begin(), arcs.end());
+    const int likes_end = items + static_cast<int>(network.likers.size());
     for (int arc = 0; arc < graph_.arcNum(); ++arc) {
+      const bool like = arc >= items && arc < likes_end;
       capacities_[Graph::arc(arc)] = arc < items ? static_cast<Capacity>(network.supplies[arc]) : 1;
+      costs_[Graph::arc(arc)] = like && !network.costs.empty() ? network.costs[arc - items] : 0;
     }
   }
 
@@ -39,10 +43,18 @@ class Problem {
     return preflow.flowValue();
   }
 
+  double least_cost(int flow) const {
+    lemon::NetworkSimplex<Graph, int, long long> simplex(graph_);
+    simplex.upperMap(capacities_).costMap(costs_);
+    simplex.stSupply(Graph::node(0), Graph::node(graph_.nodeNum() - 1), flow).run();
+    return simplex.totalCost<double>();
+  }
+
  private:
   using Graph = lemon::StaticDigraph;
   Graph graph_;
   Graph::ArcMap<Capacity> capacities_;
+  Graph::ArcMap<int> costs_;
 };
 
 template <class Capacity>
@@ -62,6 +74,11 @@ std::function<double()> solver_of(const std::vector<Network>& networks) {
 
 std::function<double()> lemon_preflow(const std::vector<Network>& networks, bool unit) {
   return unit ? solver_of<int>(networks) : solver_of<double>(networks);
+}
+
+std::function<double()> lemon_network_simplex(const Network& network) {
+  const auto problem = std::make_shared<Problem<int>>(network);
+  return [problem, flow = static_cast<int>(problem->solve())] { return problem->least_cost(flow); };
 }
 
 std::function<double()> btf_matching(const Network& network) {

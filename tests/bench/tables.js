@@ -1,4 +1,4 @@
-// Taking turns, and printing Markdown.
+// Times pieces of work in turn, and prints the results as Markdown tables.
 export const round = (value) =>
   value >= 100 ? value.toFixed(0) : value.toPrecision(value >= 10 ? 3 : 2);
 export const times = (ratio) => `${round(ratio)}×`;

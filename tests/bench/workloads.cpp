@@ -22,6 +22,18 @@ Instance sparse(std::uint32_t n) {
   return instance;
 }
 
+Instance scored(std::uint32_t n, std::uint32_t worst) {
+  const Instance likes = sparse(n);
+  Instance instance(Classes({n}), Prefer::low);
+  Random random(3, 0, Purpose::family);
+  for (std::uint32_t at = 0; at < likes.items(); ++at) {
+    std::vector<double> scores(likes.item(at).likers.size());
+    for (double& score : scores) score = 1 + random.below(worst);
+    instance.add_copies(likes.item(at).likers, {.scores = scores});
+  }
+  return instance;
+}
+
 Instance triangle(bool shuffled) {
   if (!shuffled) return generate("triangular", {{"k", 4}, {"q", 500}});
   Instance instance{Classes({500, 500, 500, 500})};

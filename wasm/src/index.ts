@@ -3,6 +3,7 @@ import { Engine } from "./engine/engine.js";
 
 export type { Classmatch } from "./api/api.js";
 export { ClassmatchError } from "./common/error.js";
+export type * from "./model/assign.js";
 export type * from "./model/rule.js";
 export type * from "./model/search.js";
 export type * from "./model/types.js";

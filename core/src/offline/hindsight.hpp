@@ -1,15 +1,11 @@
 // The best assignment of whole items when all of them are known in advance. It is not in the paper.
 #pragma once
 
-#include <functional>
-
+#include "classmatch/options.hpp"
 #include "classmatch/share.hpp"
 #include "random.hpp"
 
 namespace classmatch {
-
-/// Is told what fraction of the work is done. It may be empty, and it may throw to cancel the work.
-using Progress = std::function<void(double)>;
 
 /// Assigns copies[o] copies of each stored item o, with four aims in this order:
 ///

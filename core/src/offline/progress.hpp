@@ -1,6 +1,6 @@
 #pragma once
 
-#include <functional>
+#include "classmatch/options.hpp"
 
 namespace classmatch::offline {
 
@@ -8,7 +8,7 @@ namespace classmatch::offline {
 class StageProgress {
  public:
   /// The stage takes the whole from the fraction `from` to the fraction `to`.
-  StageProgress(const std::function<void(double)>& whole, double from, double to)
+  StageProgress(const Progress& whole, double from, double to)
       : whole_(whole), from_(from), to_(to) {}
 
   void operator()(double fraction) const {
@@ -19,7 +19,7 @@ class StageProgress {
  private:
   double at(double fraction) const { return from_ + (to_ - from_) * fraction; }
 
-  const std::function<void(double)>& whole_;
+  const Progress& whole_;
   double from_;
   double to_;
 };

@@ -56,7 +56,8 @@ void PushRelabel::push(Node tail, ArcId id, std::int64_t most) {
 
 void PushRelabel::discharge(Node node) {
   while (network_.excess(node) > 0) {
-    if (work_ > network_.arcs() + network_.nodes()) update_prices();
+    // A price update scans every arc at worst, so it waits until relabelling has cost twice that.
+    if (work_ / 2 > network_.arcs() + network_.nodes()) update_prices();
     if (!find_admissible_arc(node)) continue;
     // A head that could only send the flow back is relabelled first, which may save both pushes.
     const Node head = network_.arc(current_[node]).head;

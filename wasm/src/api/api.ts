@@ -1,8 +1,11 @@
+import { rowsOfPlacements } from "../assign/audit.js";
+import { assignSteps, bestAlgorithm } from "../assign/steps.js";
 import type { RunSettings } from "../core/bindings.js";
 import { familyFrom, inputFrom, settingsFrom } from "../engine/arguments.js";
 import type { Engine, Input } from "../engine/engine.js";
 import { openMatcher } from "../engine/matcher.js";
 import { gammaSteps } from "../engine/recipe.js";
+import type { AssignResult, GivenPlacement } from "../model/assign.js";
 import type { Rule } from "../model/rule.js";
 import type { HuntOptions, HuntResult, Stress, StressOptions } from "../model/search.js";
 import type {
@@ -29,6 +32,7 @@ const extras = { details: "boolean", certificate: "boolean", forecast: "object" 
 
 const steps = {
   ...reportSteps,
+  ...assignSteps,
   report: ({ open }: StepContext, settings: RunSettings, wanted: Extras) =>
     open(settings).report(settings, wanted),
 };
@@ -47,6 +51,14 @@ export interface Classmatch {
   ): Report[];
   /** A report for every algorithm on one instance. If `algorithm` is a rule, its report comes last. */
   compare(instance: Instance<Agent> | Family, options?: Options): Report[];
+  /** One assignment of whole items. The algorithm is "hindsight" unless another one is named. */
+  assign(instance: Instance<Agent> | Family, options?: Options): AssignResult;
+  /** Measures a given assignment. The options are needed only to generate a family again. */
+  audit(
+    instance: Instance<Agent> | Family,
+    placements: readonly GivenPlacement[],
+    options?: Options,
+  ): AssignResult;
   /** Searches small instances for the one on which the algorithm does worst. */
   hunt(options?: HuntOptions): HuntResult;
   /** Searches large and small instances for the lowest welfare and the lowest fairness. */
@@ -93,6 +105,15 @@ export function createApi(engine: Engine): Classmatch {
         step("report", { ...settings, gamma }, options),
       );
       return complete(reports, inputFrom(engine, instance, options.forecast));
+    },
+    assign(instance, options = {}) {
+      const settings = settingsFrom(engine, options);
+      if (options.algorithm === undefined) settings.algorithm = bestAlgorithm;
+      return complete([step("assign", settings)], inputFrom(engine, instance))[0];
+    },
+    audit(instance, placements, options = {}) {
+      const audit = step("audit", settingsFrom(engine, options), rowsOfPlacements(placements));
+      return complete([audit], inputFrom(engine, instance))[0];
     },
     compare(instance, options = {}) {
       const settings = settingsFrom(engine, options, { forecast: "object" });

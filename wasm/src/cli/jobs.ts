@@ -1,5 +1,6 @@
 // The steps that the command's threads can run.
 import { assignmentCsv } from "../assign/shares-csv.js";
+import { overviewSteps } from "../assign/steps.js";
 import type { RunSettings } from "../core/bindings.js";
 import { formatInstance } from "../instance/json.js";
 import type { HuntOptions } from "../model/search.js";
@@ -17,6 +18,7 @@ export interface CommandContext extends StepContext {
 
 export const commandSteps = {
   ...reportSteps,
+  ...overviewSteps,
   describe({ open, write }: CommandContext, settings: RunSettings, report: Report, form: Form) {
     write(describeReport(report, open(settings), settings, form));
   },

@@ -4,6 +4,7 @@ import manifest from "../../../package.json" with { type: "json" };
 import { ClassmatchError, quote } from "../common/error.js";
 import type { Catalogue } from "../core/bindings.js";
 import type { Engine } from "../engine/engine.js";
+import { defineAssignCommand, defineAuditCommand } from "./assign.js";
 import { table } from "./columns.js";
 import { addHuntCommand } from "./hunt.js";
 import { printCode, printLink } from "./link.js";
@@ -92,6 +93,8 @@ export function createProgram(engine: Engine): Command {
     .option("--csv", "print a CSV row for each γ (the default)")
     .action((source, flags) => sweep(engine, source, flags));
 
+  defineAssignCommand(withSource("assign", "make the best list of who gets what, as CSV"), engine);
+  defineAuditCommand(withSource("audit", "measure an assignment that you made yourself"), engine);
   defineCompareCommand(withSource("compare", "measure every algorithm on one instance"), engine);
   addHuntCommand(program, engine);
   addStressCommand(program, engine);

@@ -1,8 +1,9 @@
 import type { Instance } from "../model/types.js";
+import { clubs } from "./clubs.js";
 import data from "./flights.json" with { type: "json" };
 import type { ExampleId } from "./table.js";
 
-/** The same at every airport, so that the busy ones run out. */
+/** Every airport has the same number of crews, so that the busy ones run out. */
 const crews = 12;
 const crewsAt = (airport: string) => Array.from({ length: crews }, (_, n) => `${airport} ${n + 1}`);
 
@@ -18,4 +19,4 @@ const flights = (): Instance => ({
   ),
 });
 
-export const exampleInstances: Record<ExampleId, () => Instance> = { flights };
+export const exampleInstances: Record<ExampleId, () => Instance> = { flights, clubs };

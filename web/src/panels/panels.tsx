@@ -6,6 +6,7 @@ import { openPanel, shows } from "../state/parts.js";
 import { ruleNeedsReader } from "../state/rule.js";
 import { change, openingStep, sceneField } from "../state/scene.js";
 import { AdversaryPanel } from "./adversary/adversary-panel.js";
+import { AssignmentPanel } from "./assignment/assignment-panel.js";
 import { ComparePanel } from "./compare/compare-panel.js";
 import { DataPanel } from "./data/data-panel.js";
 import { EnvyPanel } from "./envy/envy-panel.js";
@@ -31,6 +32,7 @@ export const panels: Panel[] = [
   { id: "hunt", title: "Stress test", group: "Challenge it", Body: WorsePanel },
   { id: "compare", title: "Compare", group: "Use it", Body: ComparePanel },
   { id: "data", title: "Your data", group: "Use it", Body: DataPanel },
+  { id: "assignment", title: "Who gets what", group: "Use it", Body: AssignmentPanel },
 ];
 
 /** So few tabs are shown without the headings of their groups. */

@@ -6,6 +6,7 @@ import { comparison, trail } from "../state/overlays.js";
 import { result } from "../state/results.js";
 import { pageWith } from "../state/saved-page.js";
 import { catalogue, jobOf, scene } from "../state/scene.js";
+import { saveFile } from "../ui/save-file.js";
 import { plotPng, plotSvg } from "./picture.js";
 
 function offlinePage(): string {
@@ -15,7 +16,7 @@ function offlinePage(): string {
   return pageWith(writeLink(scene.value, catalogue));
 }
 
-/** The scene's own row, and then those of the open comparison or else of the trail. */
+/** The first row is the scene's own. The others come from the open comparison, or else the trail. */
 function figures(): Promise<string> {
   const reports = [result.current?.report ?? [], comparison.current ?? trail.current ?? []].flat();
   return submit((worker) => worker.csv(reports), { urgent: true });
@@ -24,7 +25,7 @@ function figures(): Promise<string> {
 interface Download {
   label: string;
   name: string;
-  /** `tell` takes what the reader should know of the file. */
+  /** It may call `tell` with a note about the file, which is then shown under the buttons. */
   make(tell: (note: string) => void): BlobPart | Promise<BlobPart>;
 }
 
@@ -57,11 +58,7 @@ export function Downloads() {
     setFault("");
     setNote("");
     try {
-      const href = URL.createObjectURL(
-        new Blob([await make(setNote)], { type: "application/octet-stream" }),
-      );
-      Object.assign(document.createElement("a"), { href, download: name }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      saveFile(name, [await make(setNote)]);
     } catch (error) {
       setFault(`${name} cannot be saved: ${messageOf(error)}`);
     }

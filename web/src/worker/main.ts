@@ -19,7 +19,7 @@ import {
   type StepContext,
   unpack,
 } from "../../../wasm/src/page.js";
-import { assignJobs } from "./assign-jobs.js";
+import { assignJobs, assignPageSteps } from "./assign-jobs.js";
 import { type Job, type Open, startError } from "./job.js";
 import { panelJobs } from "./panel-jobs.js";
 import { plotJobs } from "./plot-jobs.js";
@@ -57,6 +57,7 @@ function inputOf(engine: Engine, source: Job["source"]): Input {
 /** The steps that plans can ask of a worker. */
 const steps = {
   ...reportSteps,
+  ...assignPageSteps,
 };
 
 function createApi(rule: LoadedRule | undefined, onProgress: (progress: number) => void) {
