@@ -1,5 +1,6 @@
 // The plot as a newcomer meets it.
 import { expect, test } from "vitest";
+import { classmatch } from "../support.js";
 import { button, figures, idle, open } from "./browser.js";
 
 const text = (page, selector) => expect.poll(() => page.locator(selector).first().textContent());
@@ -21,11 +22,12 @@ test("a result and the impossible area are never drawn together", async () => {
   const page = await open();
   await idle(page);
   expect((await page.locator(".frontier .label").allTextContents()).sort()).toEqual([
-    "EFTT’s promise",
-    "at other γ",
+    "A result may lie above the red line. The line limits only what can be promised on every instance.",
+    "EFTT on this instance (50.0%, 60.4%)",
+    "EFTT’s promise: it never does worse",
+    "bound: no promise can be higher",
     "open problem",
-    "the bound: price of fairness",
-    "this instance (50.0%, 60.4%)",
+    "results at other γ",
   ]);
   expect(await page.locator(".impossible").count()).toBe(0);
   await choose(page, "All instances");
@@ -39,7 +41,7 @@ test("the opening scene says why it is above the bound, and closes in on it as o
   const gap = async () => 100 * ((await figures(page)).uswRatio - bound(0.5));
   const first = await gap();
   await text(page, "figcaption").toContain(
-    `${first.toFixed(1)} points above the bound because this instance is finite`,
+    `${first.toFixed(1)} points above the red line. Larger instances of this kind are harder`,
   );
   await button(page, "Watch it close in").click();
   await page.waitForURL(/k=100&q=200/);
@@ -85,7 +87,7 @@ test("a trail that zigzags is not joined up, and a dial that does nothing looks 
   expect(await page.locator(".trail .step").count()).toBe(21);
   expect(await page.locator(".trail .joined, .dial.unused").count()).toBe(0);
   await page.selectOption("#algorithm", "greedy");
-  await text(page, ".dial").toContain("only the instance changes");
+  await text(page, ".dial").toContain("moving γ still rebuilds the instance");
   await page.selectOption("#instance", "triangular");
   await page.waitForSelector(".dial.unused");
 });
@@ -100,4 +102,28 @@ test("a click opens a panel at its telling moment, and a link at the end", async
   await page.selectOption("#instance", "adaptive");
   await button(page, "Compare").click();
   await text(page, ".compare-panel").toContain("built against EFTT");
+});
+
+test("labels grow with the window", async () => {
+  const page = await open("#v=1&family=two-phase&k=4&q=8", {
+    viewport: { width: 1920, height: 1080 },
+  });
+  const sizes = await page.$$eval(".frontier text, figcaption, .plot-tools label", (all) =>
+    all.map((one) => Number.parseFloat(getComputedStyle(one).fontSize)),
+  );
+  expect(sizes.length).toBeGreaterThan(15);
+  expect(Math.min(...sizes)).toBeGreaterThanOrEqual(18);
+});
+
+test("a promise that distinct copies break is not drawn", async () => {
+  const instance = (distinct) => ({
+    classes: ["a", "b"].map((name) => ({ name, agents: [{ name, capacity: 2 }] })),
+    items: [{ likedBy: ["a", "b"], count: 3, distinct }],
+  });
+  for (const distinct of [false, true]) {
+    const link = classmatch(["link", "-"], JSON.stringify(instance(distinct))).stdout.trim();
+    const page = await open(link.slice(link.indexOf("#")));
+    expect(await page.locator(".guarantee").count()).toBe(distinct ? 0 : 1);
+    expect(/proofs do not cover/.test(await page.textContent("figcaption"))).toBe(distinct);
+  }
 });

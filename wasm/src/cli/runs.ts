@@ -1,17 +1,15 @@
 // The commands `run`, `sweep` and `generate`.
 
-import type { Command } from "commander";
 import { ClassmatchError } from "../common/error.js";
 import type { Engine } from "../engine/engine.js";
 import { gammaSteps, isAdaptive } from "../engine/recipe.js";
-import type { Report } from "../model/types.js";
 import { figuresCsv } from "../report/csv.js";
 import { stepsOf } from "../work/plan.js";
-import { comparisonPlans, reportPlan, sweepPlans } from "../work/report-plans.js";
+import { reportPlan, sweepPlans } from "../work/report-plans.js";
 import type { commandSteps } from "./jobs.js";
-import { type Form, formatBound, formatComparison, formatShortfalls } from "./report-text.js";
+import { type Form, formatBound, formatShortfalls } from "./report-text.js";
 import { checkRunnable, openSource, type SourceFlags, withoutRule } from "./source.js";
-import { exitIfUnread, print, printable, printJson, warn } from "./text.js";
+import { exitIfUnread, print, warn } from "./text.js";
 import { ThreadPool } from "./thread-pool.js";
 
 const step = stepsOf<typeof commandSteps>();
@@ -77,49 +75,3 @@ export const generate: Action<unknown> = async (engine, source, flags) => {
     await ThreadPool.start(opened, flags, (pool) => pool.complete(step("generate", settings))),
   );
 };
-
-interface Flags extends SourceFlags {
-  json?: true;
-  csv?: true;
-}
-
-async function compare(engine: Engine, source: string | undefined, flags: Flags): Promise<void> {
-  const opened = await openSource(engine, source, flags);
-  checkRunnable(opened);
-  const { catalogue } = engine;
-  const { input, settings: against } = opened;
-  const detail = flags.json ? undefined : "figures";
-  const reports: Report[] = [];
-  await ThreadPool.start(opened, flags, (pool) =>
-    pool.completeEach(
-      comparisonPlans(against, catalogue, {
-        threads: pool.threads,
-        detail,
-        hasForecast: !!input.forecast,
-      }),
-      ({ report }) => reports.push(report),
-    ),
-  );
-  if (flags.json) await printJson(reports);
-  else
-    await print(
-      flags.csv
-        ? figuresCsv(reports, engine.catalogue.metrics)
-        : printable(formatComparison(reports)),
-    );
-  if (flags.json || flags.csv) {
-    for (const report of reports) warn(formatShortfalls(report, `${report.algorithm}: `));
-  } else if ("family" in input && isAdaptive(input, catalogue)) {
-    await print(
-      `This instance was built against ${against.algorithm}; the others only replay it.\n`,
-    );
-  }
-}
-
-/** `command` already has its name and the flags of a source. */
-export function defineCompareCommand(command: Command, engine: Engine): void {
-  command
-    .option("--json", "print the reports as JSON")
-    .option("--csv", "print a CSV row for each algorithm")
-    .action((source, flags) => compare(engine, source, flags));
-}

@@ -9,17 +9,17 @@ export interface Wording {
   ratio(value: number): string;
 }
 
-const measureNames: Record<Question["measure"], string> = {
-  worstCef: "fairness at the worst moment",
-  cef: "fairness at the end",
-  cprop: "fair share",
+const measureWords: Record<Question["measure"], (figure: string) => string> = {
+  worstCef: (figure) => `fairness ${figure} at the worst moment`,
+  cef: (figure) => `fairness ${figure} at the end`,
+  cprop: (figure) => `${figure} of every class's fair share`,
 };
 
-const promiseNames: [keyof Guarantee, string][] = [
-  ["usw", "welfare"],
-  ["cef", "fairness"],
-  ["cef1", "fairness up to one item"],
-  ["cprop", "a fair share"],
+const promiseWords: [keyof Guarantee, (figure: string) => string][] = [
+  ["usw", (figure) => `welfare ${figure}`],
+  ["cef", (figure) => `fairness ${figure}`],
+  ["cef1", (figure) => `fairness ${figure} up to one item (CEF1)`],
+  ["cprop", measureWords.cprop],
 ];
 
 const listed = (parts: string[]) => new Intl.ListFormat("en-GB").format(parts);
@@ -34,9 +34,9 @@ function distanceFromHindsight({ usw, opt, intervals }: Report, name: string): s
 }
 
 function promise({ guarantee }: Report, name: string, { ratio }: Wording): string {
-  const proved = promiseNames.flatMap(([key, words]) => {
+  const proved = promiseWords.flatMap(([key, words]) => {
     const value = guarantee[key];
-    return value ? `${words} of ${ratio(value)}` : [];
+    return value ? words(ratio(value)) : [];
   });
   const unfair = proved.length === 1 ? ", and no fairness at all" : "";
   return `Other instances can be harder: on the worst one, ${name} promises ${listed(proved)}${unfair}.`;
@@ -51,14 +51,14 @@ export function adviceSentences(advice: Advice, question: Question, wording: Wor
   const withGamma = (report: Report) =>
     wording.name(infoOf(report)) + (infoOf(report).usesGamma ? ` at γ = ${report.gamma}` : "");
 
-  const asked = `${measureNames[measure]} of at least ${ratio(minFairness)}`;
+  const asked = measureWords[measure](ratio(minFairness));
   const figures = `welfare ${ratio(best.uswRatio)} and ${measure === "cprop" ? "fair share" : "fairness"} ${ratio(best[measure])}`;
   const [low, high] = intervalOf(best, measure);
   const inDoubt = best.intervals && (fairEnough ? low < minFairness : high >= minFairness);
   const tied = ties.map((tie) => `${withGamma(tie)} (${ratio(tie.uswRatio)})`);
   return [
     fairEnough
-      ? `For whole items given online, with ${asked}, ${withGamma(best)} did best on this instance: it has ${figures}.`
+      ? `Of the online algorithms that give whole items and reach ${asked}, ${withGamma(best)} did best on this instance: it has ${figures}.`
       : `No online algorithm that gives whole items reached ${asked} on this instance. The fairest was ${withGamma(best)}, with ${figures}.`,
     tied.length > 0 &&
       `It ties with ${listed(tied)}, whose welfare is ${[best, ...ties].some(({ intervals }) => intervals) ? "within noise of its own" : "the same"}.`,

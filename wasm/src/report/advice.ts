@@ -41,15 +41,16 @@ export const intervalOf = (report: Report, figure: "uswRatio" | Question["measur
 
 /** Exact figures that differ by less than this differ only by rounding. */
 const rounding = 1e-9;
+const [lowerGammas, upperGammas] = [gammaSteps(11).slice(0, 5), gammaSteps(11).slice(5)];
 
 /**
  * The trials for the first look at a candidate, and for the figures that decide. A large instance
  * gets fewer, because its trials cost more and its figures are less noisy.
  */
 function trialsFor(most: number, { agents, items }: Report["size"]) {
-  const affordable = 2e6 / (agents + items + 1);
-  const final = Math.min(most, Math.floor(Math.max(40, most / 4, affordable)));
-  const first = Math.min(final, Math.floor(Math.max(16, Math.min(most / 4, affordable / 16))));
+  const affordable = 1.2e6 / (agents + items + 1);
+  const final = Math.min(most, Math.floor(Math.max(40, most / 8, affordable)));
+  const first = Math.min(final, Math.floor(Math.max(16, Math.min(most / 4, affordable / 10))));
   return { first, final };
 }
 
@@ -72,23 +73,26 @@ export function* findAdvice<Batch, Reply>(
     trials: trials.final,
   });
 
-  const first = yield* run(
-    candidates.flatMap(({ id, usesGamma }) =>
-      (usesGamma ? gammaSteps(11) : [undefined]).map((gamma) => ({
-        algorithm: id,
-        gamma,
-        trials: trials.first,
-      })),
-    ),
+  const firstLook = (algorithm: string, gammas: (number | undefined)[]) =>
+    gammas.map((gamma): Request => ({ algorithm, gamma, trials: trials.first }));
+  const upper = yield* run(
+    candidates.flatMap(({ id, usesGamma }) => firstLook(id, usesGamma ? upperGammas : [undefined])),
   );
+  // A lower γ gives up fairness for welfare, so it is tried only if γ = 0.5 may be fair enough.
+  const goesLower = ({ id, usesGamma }: AlgorithmInfo) =>
+    usesGamma &&
+    upper.some((report) => report.algorithm === id && report.gamma === 0.5 && mayBeFair(report));
+  const lower = yield* run(
+    candidates.filter(goesLower).flatMap(({ id }) => firstLook(id, lowerGammas)),
+  );
+  const seen = [...upper, ...lower];
   // All values of γ share their random choices, so a few trials already put them in a good order.
   // Of equals, the highest γ comes first, since it promises the most fairness.
   const queues = candidates.map(({ id }) =>
-    first
+    seen
       .filter((report) => report.algorithm === id && mayBeFair(report))
       .sort((a, b) => b.uswRatio - a.uswRatio || b.gamma - a.gamma),
   );
-  const seen = [...first];
 
   while (queues.some((queue) => queue.length > 0)) {
     const open = queues.filter((queue) => queue.length > 0);

@@ -69,6 +69,10 @@ export function captionOf(drawing: Drawing): Caption {
   if (!report) return { text: "" };
   const name = shortName(algorithm);
 
+  if (!algorithm.online)
+    return {
+      text: `${name} sees all the items before it decides, so it is not online and the bound does not apply to it. It shows what was possible.`,
+    };
   if (promiseIsWeaker(report, algorithmInfo(report.algorithm)))
     return {
       text: `An agent may get only one copy of an item here. The paper’s proofs do not cover that, so ${name}’s usual promise is not drawn.`,
@@ -87,6 +91,10 @@ export function captionOf(drawing: Drawing): Caption {
     measure === "worstCef";
   if (tight && above > 0 && !results.rivals) return ofPapersInstance(above);
 
+  if (results.trails)
+    return {
+      text: "Each line follows one algorithm on this instance as γ goes from 0 to 1. The line that lies highest at the fairness you need is the best choice here.",
+    };
   const curvesHidden = drawing.window.welfare[0] > catalogue.bound[0];
   return {
     text: curvesHidden

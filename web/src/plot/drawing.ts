@@ -1,22 +1,17 @@
 // Gathers all that the plot draws from the page's state, so that the marks never read that state.
 import { computed } from "@preact/signals";
+import type { Report } from "../../../wasm/src/page.js";
 import type { Task } from "../compute/task.js";
+import { comparison, trails } from "../state/comparison.js";
 import { hunt } from "../state/hunt.js";
-import {
-  boundInForce,
-  comparison,
-  givenOrder,
-  otherSeeds,
-  singleRuns,
-  trail,
-} from "../state/overlays.js";
+import { boundInForce, givenOrder, otherSeeds, singleRuns, trail } from "../state/overlays.js";
 import { openPanel } from "../state/parts.js";
 import { result } from "../state/results.js";
 import { algorithmInfo, catalogue, sceneField } from "../state/scene.js";
 import { worstCurves } from "../state/stress.js";
 import { worstSeen } from "../state/worst-seen.js";
 import type { Figures } from "../worker/plot-jobs.js";
-import { windowFor, zoomFor } from "./window.js";
+import { type Place, windowFor, zoomFor } from "./window.js";
 
 export interface Layer<Value> {
   value: Value;
@@ -45,6 +40,7 @@ export function drawing({ stale = true } = {}) {
       ? {
           own,
           rivals,
+          trails: layer(trails),
           trail: rivals ? undefined : layer(trail),
           givenOrder: layer(givenOrder),
           seeds: rivals ? undefined : layer(otherSeeds),
@@ -56,22 +52,26 @@ export function drawing({ stale = true } = {}) {
       : undefined;
   const worst = results ? undefined : { corner: worstSeen(), curves: worstCurves() };
 
-  const places = [
-    results?.own?.value.report,
-    results?.rivals?.value,
-    results?.trail?.value,
-    results?.givenOrder?.value,
-    results?.seeds?.value,
-    results?.runs?.value,
-    results?.hunted,
-    results?.pins,
-    worst?.corner,
-    worst?.curves.map(({ points }) => points),
-  ]
-    .flat(2)
-    .flatMap((figures?: Figures): [number, number][] =>
-      figures ? [[figures[measure], figures.uswRatio]] : [],
-    );
+  const isOnline = (report: Report) => algorithmInfo(report.algorithm).online;
+  const placesOf = (all: (Figures | undefined)[]) =>
+    all.flatMap((figures): Place[] => (figures ? [[figures[measure], figures.uswRatio]] : []));
+  const places = placesOf(
+    [
+      results?.own?.value.report,
+      results?.rivals?.value.filter(isOnline),
+      results?.trails?.value,
+      results?.trail?.value,
+      results?.givenOrder?.value,
+      results?.seeds?.value,
+      results?.runs?.value,
+      results?.hunted,
+      results?.pins,
+      worst?.corner,
+      worst?.curves.map(({ points }) => points),
+    ].flat(2),
+  );
+  // Hindsight would squeeze the curves into a corner, so it only counts when they are left out.
+  const offline = placesOf(results?.rivals?.value.filter((report) => !isOnline(report)) ?? []);
   const chosen = sceneField("zoom");
   const zoom = chosen === "auto" ? zoomFor(places, !!results?.rivals) : chosen;
   return {
@@ -80,7 +80,7 @@ export function drawing({ stale = true } = {}) {
     algorithm: algorithmInfo(sceneField("algorithm")),
     measure,
     zoom,
-    window: windowFor(zoom, places),
+    window: windowFor(zoom, zoom === "results" ? [...places, ...offline] : places),
     own,
     results,
     worst,

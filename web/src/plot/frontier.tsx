@@ -1,6 +1,7 @@
 // Draws welfare against fairness, as the paper's Figure 1 does, in two views. One shows results on
 // this instance. The other shows what holds on all instances, and only it marks an area as impossible.
 import type { ComponentChild } from "preact";
+import { type Report, ruleId } from "../../../wasm/src/page.js";
 import { percent } from "../text/format.js";
 import { Canvas, type Size } from "./canvas.js";
 import type { Drawing, Layer } from "./drawing.js";
@@ -8,6 +9,7 @@ import { type Label, lineHeight } from "./labels.js";
 import { achieved, givenOrderMark, trailMark } from "./marks/achieved.js";
 import { axes } from "./marks/axes.js";
 import { bound, impossible, noteOnResults } from "./marks/bounds.js";
+import { comparedTrail, offline, rivals, trailTone } from "./marks/comparison.js";
 import {
   hasCurve,
   landmarks,
@@ -17,7 +19,7 @@ import {
   promiseIsWeaker,
   shortName,
 } from "./marks/guarantees.js";
-import { cloud, hunted, pins, rivals } from "./marks/others.js";
+import { cloud, hunted, pins } from "./marks/others.js";
 import { finiteBoundMark, worstCaseCurve, worstCorner } from "./marks/worst.js";
 
 function labelMark({ text, tone, centre: [x, y], angle, leader, stale }: Label) {
@@ -55,17 +57,20 @@ function layered<Value>(
 }
 
 /** In the view of one instance, only a promise that holds on that instance is drawn. */
-function promisesHere(canvas: Canvas, { catalogue, algorithm, algorithmInfo, own }: Drawing) {
+function promisesHere(canvas: Canvas, drawing: Drawing) {
+  const { catalogue, algorithm, algorithmInfo, own, results } = drawing;
   const report = own?.value.report;
   const weaker = report && promiseIsWeaker(report, algorithmInfo(report.algorithm));
   const curves = weaker ? [] : catalogue.algorithms.filter((info) => hasCurve(canvas, info));
   // Nothing is proved of a user's rule, so the best known promise is drawn for comparison.
-  const shown = algorithm.guarantees.length === 0 ? curves[0] : curves.find((c) => c === algorithm);
-  noteOnResults(canvas, catalogue);
+  const shown = algorithm.id === ruleId ? curves[0] : curves.find((c) => c === algorithm);
+  if (!results?.rivals) noteOnResults(canvas, catalogue);
+  // The bound is made first, so that its label has the first choice of position.
+  const ceiling = bound(canvas, catalogue, true);
   return [
     shown && canvas.promise === "cef" && openGap(canvas, catalogue, shown, !canvas.cramped),
-    shown && promiseCurve(canvas, shown, shown === algorithm, shown === algorithm),
-    bound(canvas, catalogue, true),
+    shown && promiseCurve(canvas, shown, shown === algorithm, !results?.rivals),
+    ceiling,
     layered(canvas, own, ({ report }) =>
       promised(canvas, report, algorithmInfo(report.algorithm), shown === algorithm),
     ),
@@ -95,9 +100,35 @@ function promisesEverywhere(canvas: Canvas, drawing: Drawing) {
   ];
 }
 
+function comparison(canvas: Canvas, { catalogue, algorithm, algorithmInfo, results }: Drawing) {
+  const trailed = new Set(results?.trails?.value.map((report) => report.algorithm));
+  const others = results?.rivals?.value.filter((other) => other.algorithm !== algorithm.id) ?? [];
+  const isOnline = (other: Report) => algorithmInfo(other.algorithm).online;
+  const trails = layered(canvas, results?.trails, (reports) =>
+    [...trailed].map((id) => {
+      const isOfIt = (report: Report) => report.algorithm === id;
+      const tone = trailTone(id, algorithm.id, catalogue);
+      const current = results?.rivals?.stale ? undefined : others.find(isOfIt);
+      return comparedTrail(canvas, reports.filter(isOfIt), algorithmInfo(id), tone, current);
+    }),
+  );
+  const points = layered(canvas, results?.rivals, () => [
+    others.map(
+      (other) => !isOnline(other) && offline(canvas, other, algorithmInfo(other.algorithm)),
+    ),
+    rivals(
+      canvas,
+      others.filter((other) => isOnline(other) && !trailed.has(other.algorithm)),
+      algorithmInfo,
+    ),
+  ]);
+  return [trails, points];
+}
+
 /** Earlier marks choose the positions of their labels first, and are drawn on top. */
-function measurements(canvas: Canvas, { algorithm, algorithmInfo, own, results, worst }: Drawing) {
-  const name = shortName(algorithm);
+function measurements(canvas: Canvas, drawing: Drawing) {
+  const { algorithm, algorithmInfo, own, results, worst } = drawing;
+  const name = shortName(algorithm) + (algorithm.online ? "" : " (not online)");
   const report = own?.value.report;
   const gamma = algorithm.usesGamma ? report?.gamma : undefined;
   if (!results)
@@ -110,14 +141,10 @@ function measurements(canvas: Canvas, { algorithm, algorithmInfo, own, results, 
   return [
     layered(canvas, own, ({ report }) => achieved(canvas, report, name, gamma, !!results.rivals)),
     report &&
-      layered(canvas, results.givenOrder, (given) => givenOrderMark(canvas, given, report, name, gamma)),
-    layered(canvas, results.rivals, (reports) =>
-      rivals(
-        canvas,
-        reports.filter((other) => other.algorithm !== algorithm.id),
-        algorithmInfo,
+      layered(canvas, results.givenOrder, (given) =>
+        givenOrderMark(canvas, given, report, name, gamma),
       ),
-    ),
+    comparison(canvas, drawing),
     results.hunted && hunted(canvas, results.hunted, gamma),
     pins(canvas, results.pins, algorithmInfo),
     results.finiteBound && finiteBoundMark(canvas, results.finiteBound),

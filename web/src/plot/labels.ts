@@ -137,7 +137,12 @@ export class Labels {
   }
 
   /** Asks for a label beside a point, with the first of `texts` that has room. */
-  beside(texts: string | string[], tone: string, point: Point, { moves = true, below = false } = {}): void {
+  beside(
+    texts: string | string[],
+    tone: string,
+    point: Point,
+    { moves = true, below = false } = {},
+  ): void {
     const { stale, size } = this;
     const gaps = moves ? [1, 1.8, 2.8, 4, 5.4, 7, 8.6, 10.6] : [0.8, 1.2, 2.1, 3.3];
     const sides = below ? directions.toReversed() : directions;

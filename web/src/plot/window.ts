@@ -7,7 +7,7 @@ export interface Window {
   welfare: Range;
 }
 export type Zoom = "paper" | "fit" | "results";
-type Place = [fairness: number, welfare: number];
+export type Place = [fairness: number, welfare: number];
 
 /** The paper's Figure 1, with a little room below one half. */
 const paper: Window = { fairness: [0, 1], welfare: [0.48, 0.7] };

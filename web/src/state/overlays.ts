@@ -1,26 +1,27 @@
-// The further points and curves on the plot.
-import { gammaSteps, type Report, ruleId } from "../../../wasm/src/page.js";
+// Computes the points and curves that the plot draws beside the scene's own result.
+import { gammaSteps, type Report } from "../../../wasm/src/page.js";
 import type { Compute } from "../compute/pool.js";
 import { Task } from "../compute/task.js";
 import type { Job } from "../worker/job.js";
 import type { Figures } from "../worker/plot-jobs.js";
-import { openPanel } from "./parts.js";
+import { advice, comparison, trails } from "./comparison.js";
 import { estimated, openJob, result } from "./results.js";
-import { readyRule } from "./rule.js";
-import { algorithmInfo, catalogue, dialMatters, family, scene } from "./scene.js";
+import { dialMatters, family, scene } from "./scene.js";
 import { inSeries, oneJob } from "./work.js";
 import { noteSeen } from "./worst-seen.js";
+
+export { comparison };
 
 const range = (length: number) => Array.from({ length }, (_, index) => index);
 const when = (wanted: boolean) => (wanted ? openJob() : undefined);
 
-async function quickReport(worker: Compute, job: Job, algorithm?: string): Promise<Report> {
-  const report = await worker.quickReport(job, algorithm);
+async function quickReport(worker: Compute, job: Job): Promise<Report> {
+  const report = await worker.quickReport(job);
   noteSeen(job, report);
   return report;
 }
 
-/** The point at every twentieth of γ. */
+/** The scene's result at γ = 0, 0.05, …, 1. */
 export const trail = new Task<Job, Report[]>(
   "the trail over γ",
   () => {
@@ -29,25 +30,6 @@ export const trail = new Task<Job, Report[]>(
   },
   (job, run) =>
     inSeries(gammaSteps(), run, (worker, gamma) => quickReport(worker, { ...job, gamma })),
-);
-
-/** The algorithms to compare, with the user's rule once it has been run. */
-export const rivals = (rule = readyRule.value) =>
-  rule ? [algorithmInfo(ruleId), ...catalogue.algorithms] : catalogue.algorithms;
-
-export const comparison = new Task<Job & { adaptive: boolean }, Report[]>(
-  "the other algorithms",
-  () => {
-    const job = when(openPanel.value === "compare");
-    return job && { ...job, rule: readyRule.value, adaptive: family.value?.nature === "adaptive" };
-  },
-  ({ rule, adaptive, ...job }, run) =>
-    inSeries(rivals(rule), run, (worker, { id }) => {
-      // Only an instance that is built against the rule brings a rival into the rule's worker.
-      const algorithm = adaptive ? job.algorithm : id;
-      const isolated = id === ruleId || algorithm === ruleId;
-      return quickReport(worker, { ...job, algorithm, rule: isolated ? rule : undefined }, id);
-    }),
 );
 
 /** Beside a result in a random order, the same instance in its given order. */
@@ -60,9 +42,9 @@ export const givenOrder = new Task<Job, Report>(
   oneJob((worker, job: Job) => worker.quickReport(job)),
 );
 
-/** In batches of ten. */
+/** The figures of the first 120 trials, each on its own, in batches of ten. */
 export const singleRuns = new Task<Job, Figures[][]>(
-  "single runs",
+  "single trials",
   () => when(scene.value.runs && estimated.value),
   (job, run) => inSeries(range(12), run, (worker, batch) => worker.singleRuns(job, 10 * batch, 10)),
 );
@@ -82,9 +64,18 @@ export const finiteBound = new Task(
   oneJob((worker, job: Job) => worker.finiteBound(job)),
 );
 
-export const overlays = [givenOrder, trail, comparison, singleRuns, otherSeeds, finiteBound];
+export const overlays = [
+  givenOrder,
+  trail,
+  comparison,
+  trails,
+  advice,
+  singleRuns,
+  otherSeeds,
+  finiteBound,
+];
 
-/** The proof's bound at this k and q. It binds only an algorithm that was as fair as α. */
+/** The proof's bound at this k and q. It applies only to an algorithm that was as fair as α. */
 export function boundInForce() {
   const bound = finiteBound.current;
   const report = result.current?.report;

@@ -14,17 +14,17 @@ export const figuresOf = ({ uswRatio, worstCef, cef, cprop }: Figures): Figures 
 /** Without the k × k matrix, which is slow to send and which only one panel needs. */
 export const withoutMatrix = (report: Report): Report => ({ ...report, optimistic: [] });
 
-/** The job with fewer trials, the larger its instance is: for all but the scene's own result. */
+/** Gives a large instance fewer trials. Only the scene's own result always gets all of them. */
 export function withFewerTrials(job: Job, { outline }: LoadedInstance): Job {
   const work = outline.storedLikes + outline.size.agents + outline.size.items;
   return { ...job, trials: Math.min(job.trials, Math.max(40, Math.floor(5e6 / work))) };
 }
 
 export const plotJobs = (open: Open, loading: Promise<Engine>) => ({
-  /** A report of `algorithm` on the job's instance. */
-  async quickReport(job: Job, algorithm = job.algorithm): Promise<Report> {
+  /** A report on the job's instance. `other` settings change the run, but not that instance. */
+  async quickReport(job: Job, other?: Pick<Job, "algorithm" | "gamma">): Promise<Report> {
     const loaded = await open(job);
-    return withoutMatrix(loaded.report({ ...withFewerTrials(job, loaded), algorithm }));
+    return withoutMatrix(loaded.report({ ...withFewerTrials(job, loaded), ...other }));
   },
 
   async singleRuns(job: Job, first: number, count: number) {

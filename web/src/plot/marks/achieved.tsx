@@ -80,7 +80,13 @@ export function achieved(
 }
 
 /** The result in the given order, with a line to the result in a random one. */
-export function givenOrderMark(canvas: Canvas, given: Report, random: Report, name: string, gamma?: number) {
+export function givenOrderMark(
+  canvas: Canvas,
+  given: Report,
+  random: Report,
+  name: string,
+  gamma?: number,
+) {
   const at = canvas.result(`${name}, in the given order`, given, gamma);
   const ends = [at, canvas.pointOf(random)].map((end) => canvas.clamped(end).point);
   canvas.labels.avoidLater([ends[0]]);

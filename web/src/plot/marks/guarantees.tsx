@@ -22,8 +22,8 @@ export function promiseIsWeaker({ guarantee, gamma }: Report, { guarantees }: Al
 const pointOf = (canvas: Canvas, guarantee: Guarantee) =>
   canvas.at(guarantee[canvas.promise] ?? 0, guarantee.usw ?? 0);
 
-const promisesFairness = ({ promise }: Canvas, { guarantees }: AlgorithmInfo) =>
-  guarantees[0]?.[promise] !== undefined;
+const promisesFairness = ({ promise }: Canvas, { guarantees, online }: AlgorithmInfo) =>
+  online && guarantees[0]?.[promise] !== undefined;
 
 export const hasCurve = (canvas: Canvas, info: AlgorithmInfo) =>
   info.usesGamma && promisesFairness(canvas, info);
@@ -44,7 +44,10 @@ export function promiseCurve(canvas: Canvas, info: AlgorithmInfo, own: boolean, 
   // No result lies below a promise, so a longer label has room there.
   const [x, y] = points[50];
   const level = {
-    texts: [`${label}:\n${info.coins ? "its average is never lower" : "it never does worse"}`, label],
+    texts: [
+      `${label}:\n${info.coins ? "its average is never lower" : "it never does worse"}`,
+      label,
+    ],
     centres: [24, 40, 56].flatMap((dy) =>
       [70, 90, 50, 30].map((dx): Point => [x - dx * canvas.unit, y + dy * canvas.unit]),
     ),
@@ -102,7 +105,7 @@ export function landmarks(canvas: Canvas, { algorithms }: Catalogue, own: Algori
 /** The promise at this γ. Every result lies above and to the right of its dotted lines. */
 export function promised(canvas: Canvas, report: Report, info: AlgorithmInfo, onCurve: boolean) {
   const { guarantee, gamma } = report;
-  if (guarantee.usw === undefined) return null;
+  if (guarantee.usw === undefined || !info.online) return null;
   const name = shortName(info);
   const [x, y] = inspectable(canvas, name, guarantee, info.usesGamma ? gamma : undefined);
   if (!canvas.labels.holds([x, y])) return null;

@@ -1,9 +1,8 @@
 // Results beside the scene's own: single runs, other seeds, pins and what a search found.
-import type { AlgorithmInfo, Pin, Report } from "../../../../wasm/src/page.js";
+import type { AlgorithmInfo, Pin } from "../../../../wasm/src/page.js";
 import type { Figures } from "../../worker/plot-jobs.js";
 import type { Canvas } from "../canvas.js";
 import type { Point } from "../labels.js";
-import { whiskers } from "./achieved.js";
 import { dot } from "./dot.js";
 import { shortName } from "./guarantees.js";
 
@@ -41,31 +40,10 @@ export function pins(canvas: Canvas, pinned: readonly Pin[], algorithmInfo: Look
   });
 }
 
-/** Algorithms that land close together share a label. Each still answers for itself. */
-export function rivals(canvas: Canvas, reports: Report[], algorithmInfo: Lookup) {
-  const crowds: { point: Point; names: string[] }[] = [];
-  const dots = reports.map((report) => {
-    const info = algorithmInfo(report.algorithm);
-    const at = canvas.result(shortName(info), report, info.usesGamma ? report.gamma : undefined);
-    const [x, y] = canvas.clamped(at).point;
-    const near = crowds.find(({ point }) => Math.hypot(point[0] - x, point[1] - y) < 10);
-    if (near) near.names.push(shortName(info));
-    else crowds.push({ point: [x, y], names: [shortName(info)] });
-    // So many points would else end up under the labels of the curves.
-    canvas.labels.avoidPoint([x, y]);
-    return dot(canvas, at, "rival", 4);
-  });
-  for (const { point, names } of crowds) {
-    const brief = names.length > 1 ? [`${names[0]} and ${names.length - 1} more`] : [];
-    canvas.labels.beside(names.length > 2 ? brief : [names.join(", "), ...brief], "ink", point);
-  }
-  return (
-    <g>
-      <g class="faded">{reports.map((report) => whiskers(canvas, report))}</g>
-      {dots}
-    </g>
-  );
-}
-
 export const hunted = (canvas: Canvas, best: Figures, gamma?: number) =>
-  named(canvas, canvas.result("The worst small instance found", best, gamma), "worst found", "rival");
+  named(
+    canvas,
+    canvas.result("The worst small instance found", best, gamma),
+    "worst found",
+    "rival",
+  );
