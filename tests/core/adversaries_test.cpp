@@ -3,7 +3,6 @@
 
 #include "families/table.hpp"
 #include "families/two_phase.hpp"
-#include "search/hunt.hpp"
 #include "support.hpp"
 
 using namespace classmatch;
@@ -85,14 +84,4 @@ TEST_CASE("in rideshare a driver likes exactly the requests within the radius") 
       CHECK(std::vector<Agent>(likers.begin(), likers.end()) == within);
     }
   }
-}
-
-TEST_CASE("a hunt does not depend on how its steps are divided") {
-  Hunt whole({"cef", 2, 5, 5}, resolve({}));
-  Hunt pieces({"cef", 2, 5, 5}, resolve({}));
-  whole.advance(1200);
-  for (int n = 0; n < 4; ++n) pieces.advance(300);
-  CHECK(whole.best_report().loads == pieces.best_report().loads);
-  CHECK(run(whole.best()).cef == whole.best_report().cef);
-  CHECK(whole.best_report().cef < 0.7);
 }

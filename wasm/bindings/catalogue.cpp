@@ -6,7 +6,7 @@
 #include "curves.hpp"
 #include "families/table.hpp"
 #include "metrics/table.hpp"
-#include "search/hunt.hpp"
+#include "search/small_instance.hpp"
 
 namespace classmatch::wasm {
 
@@ -110,7 +110,7 @@ Catalogue catalogue() {
                 .older_bound = sampled(older_price_of_fairness),
                 .defaults = {usual.algorithm, usual.gamma, usual.seed, usual.trials, usual.order},
                 .limits = {limits::agents, limits::classes, limits::arrivals, limits::stored_likes,
-                           limits::trials, Hunt::most_agents, Hunt::most_items}};
+                           limits::trials, SmallInstance::most_agents, SmallInstance::most_items}};
   for (const auto& row : algorithms()) all.algorithms.push_back(info_of(row));
   for (const auto& row : families()) all.families.push_back(info_of(row));
   for (const auto& row : metrics()) all.metrics.push_back(info_of(row));

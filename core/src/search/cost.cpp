@@ -6,53 +6,53 @@
 namespace classmatch {
 namespace {
 
-/// Comparing every class with every other, at a few moments.
+/// The work of comparing every class with every other at a few moments.
 double envy_cost(const Gauntlet& gauntlet, const Extent& extent) {
   return extent.rival_likes + 8 * gauntlet.k * gauntlet.k;
 }
 
-bool fits(const Attack& attack, const Room& room) {
-  const Gauntlet gauntlet = gauntlet_of(attack, 1);
+bool fits(const Proportions& p, const Budget& budget) {
+  const Gauntlet gauntlet = gauntlet_of(p, 1);
   const Extent extent = extent_of(gauntlet);
-  return run_cost(gauntlet, room.goal) * (1 + gauntlet.probes) <= room.cost &&
-         envy_cost(gauntlet, extent) <= (room.random ? 1e6 : 4e7) && gauntlet.k <= 100 &&
+  return run_cost(gauntlet, budget.yardstick) * (1 + gauntlet.probes) <= budget.run_cost &&
+         envy_cost(gauntlet, extent) <= (budget.randomized ? 1e6 : 4e7) && gauntlet.k <= 100 &&
          extent.agents <= 20'000 && extent.likes <= 1e6;
 }
 
-Attack scaled(Attack attack, Growth growth, double factor) {
-  if (growth != Growth::classes) attack.members = std::max(1.0, attack.members * factor);
-  if (growth != Growth::members) attack.classes = std::max(1.0, attack.classes * factor);
-  return attack;
+Proportions scaled(Proportions p, Growth growth, double factor) {
+  if (growth != Growth::classes) p.members = std::max(1.0, p.members * factor);
+  if (growth != Growth::members) p.classes = std::max(1.0, p.classes * factor);
+  return p;
 }
 
 }  // namespace
 
-double run_cost(const Gauntlet& gauntlet, Goal goal) {
+double run_cost(const Gauntlet& gauntlet, Yardstick yardstick) {
   const Extent extent = extent_of(gauntlet);
   return 200 + 4 * extent.agents + 30 * extent.arrivals + 4 * extent.groups + extent.edges +
-         (goal == Goal::fairness ? envy_cost(gauntlet, extent) : 0);
+         (yardstick == Yardstick::envy ? envy_cost(gauntlet, extent) : 0);
 }
 
-Attack fit(Attack attack, const Room& room, Growth growth) {
+Proportions fit(Proportions p, const Budget& budget, Growth growth) {
   constexpr double most = 256;
   double low = 1;
   double high = most;
-  if (!fits(attack, room)) {
-    if (growth == Growth::none || !fits(scaled(attack, growth, 1 / most), room)) {
+  if (!fits(p, budget)) {
+    if (growth == Growth::none || !fits(scaled(p, growth, 1 / most), budget)) {
       growth = Growth::both;
     }
     low = 1 / most;
     high = 1;
-    // A lone agent's crowd is all that is left to shrink.
-    while (attack.room > 1 && !fits(scaled(attack, growth, low), room)) attack.room /= 2;
+    // If even the fewest small classes and members cost too much, the large class must shrink.
+    while (p.large > 1 && !fits(scaled(p, growth, low), budget)) p.large /= 2;
   } else if (growth == Growth::none) {
-    return attack;
+    return p;
   }
   for (int step = 0; step < 9; ++step) {
     const double middle = std::sqrt(low * high);
-    (fits(scaled(attack, growth, middle), room) ? low : high) = middle;
+    (fits(scaled(p, growth, middle), budget) ? low : high) = middle;
   }
-  return scaled(attack, growth, low);
+  return scaled(p, growth, low);
 }
 
 }  // namespace classmatch

@@ -1,25 +1,27 @@
-// What a gauntlet costs to try. Effort is counted in this work and never in time, so that it buys
-// the same search on every machine. A unit is about one like that a rule in JavaScript is shown.
+// Estimates how much work a candidate instance takes. Effort is counted in this work and never in
+// time, so the same effort gives the same search on every machine. One unit is about the work of
+// showing one like to a rule that is written in JavaScript.
 #pragma once
 
-#include "search/attack.hpp"
+#include "search/proportions.hpp"
 
 namespace classmatch {
 
-/// The work of one run, and of measuring it.
-double run_cost(const Gauntlet& gauntlet, Goal goal);
+/// The work of one run, including that of measuring it.
+double run_cost(const Gauntlet& gauntlet, Yardstick yardstick);
 
-/// How large an instance may be.
-struct Room {
-  Goal goal;
-  double cost;  ///< Of one run, and of one probe if it has any.
-  bool random;  ///< Whether its report will need many trials.
+/// The limits that decide how large a candidate may be.
+struct Budget {
+  Yardstick yardstick;
+  double run_cost;  ///< For one run, plus one probe if the instance is adaptive.
+  bool randomized;  ///< Whether a report on the instance will need many trials.
 };
 
+/// The dimensions in which an instance is scaled.
 enum class Growth : std::uint8_t { none, members, classes, both };
 
-/// The attack, shrunk until it fits or else grown while it does. It stays small enough for the
-/// page to open as a witness.
-Attack fit(Attack attack, const Room& room, Growth growth);
+/// Scales the proportions to the largest instance within the budget; with Growth::none it only
+/// scales down. The instance always stays small enough for the page to open.
+Proportions fit(Proportions proportions, const Budget& budget, Growth growth);
 
 }  // namespace classmatch

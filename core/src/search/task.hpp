@@ -1,44 +1,46 @@
-// One slice of a stress test's work: the only part that runs the algorithm.
+// A task is one short piece of a search. Tasks are the only part that runs the algorithm. They are
+// plain data and independent of each other, so any thread can take any of them.
 #pragma once
 
-#include <variant>
-
-#include "search/attack.hpp"
-#include "search/sketch.hpp"
+#include "search/local_search.hpp"
+#include "search/observation.hpp"
+#include "search/proportions.hpp"
 
 namespace classmatch {
 
-using Specimen = std::variant<Gauntlet, Sketch>;
+/// An instance that the search tries: a gauntlet if it has proportions, and otherwise `small`.
+struct Candidate {
+  std::optional<Proportions> proportions{};
+  std::uint32_t probes = 0;
+  SmallInstance small{};
 
-/// One start of a hunt for a small instance.
-struct Foray {
-  std::uint32_t classes;
-  std::uint32_t agents;  ///< And as many items.
-  std::uint32_t steps;
-  std::uint32_t stream;
+  Gauntlet gauntlet() const { return gauntlet_of(proportions.value_or(Proportions{}), probes); }
+};
+
+enum class Action : std::uint8_t {
+  measure,       ///< Measures the candidate.
+  local_search,  ///< Advances `local`, and measures the worst instance that it finds.
+  shrink,        ///< Shrinks a small candidate, and measures what is left.
+  observe,       ///< Measures it on a report's trials, and records what the algorithm did.
 };
 
 struct Task {
-  Goal goal;
-  std::variant<Specimen, Foray> subject;
-  /// From 0 they are a report's own trials, and the figure is that report's. The search uses
-  /// private ones. One run is enough, and is all that is made, if it is exact.
-  std::uint32_t first_trial;
-  std::uint32_t trials;
+  std::string goal;  ///< The id of the metric to lower.
+  Action action = Action::measure;
+  Candidate candidate{};
+  Trials trials{};
+  std::optional<LocalSearch> local{};
 };
 
-struct Finding {
-  double value = 1;
-  /// What the search compares: of trials, a little more, so that a noisy figure does not win by
-  /// luck.
-  double score = 1;
-  std::optional<Interval> interval{};  ///< Empty if one run was exact.
-  double wasted = 0;
-  std::array<std::uint32_t, 3> size{};  ///< Classes, agents and arrivals.
-  std::optional<Envy> envy{};           ///< The worst moment, if the goal is fairness.
-  Sketch caught{};                      ///< By a foray.
+struct TaskResult {
+  Measurement measurement{};
+  /// The instance that was measured, unless it is a gauntlet that is too large for this form.
+  std::optional<SmallInstance> small{};
+  std::optional<LocalSearch> local{};
+  std::optional<Observation> observation{};
 };
 
-Finding perform(const Task& task, Setup setup);
+/// Throws Error if the algorithm fails, or if its reports do not have the goal's metric.
+TaskResult perform(const Task& task, const Setup& setup);
 
 }  // namespace classmatch

@@ -7,7 +7,14 @@ import { openMatcher } from "../engine/matcher.js";
 import { gammaSteps } from "../engine/recipe.js";
 import type { AssignResult, GivenPlacement } from "../model/assign.js";
 import type { Rule } from "../model/rule.js";
-import type { HuntOptions, HuntResult, Stress, StressOptions } from "../model/search.js";
+import type {
+  DefaultGoal,
+  Goal,
+  HuntOptions,
+  HuntResult,
+  Stress,
+  StressOptions,
+} from "../model/search.js";
 import type {
   Agent,
   AgentClass,
@@ -20,8 +27,8 @@ import type {
   Report,
 } from "../model/types.js";
 import { createRead, type Read } from "../read/api.js";
-import { hunt } from "../search/hunt.js";
-import { stress } from "../search/stress.js";
+import { huntPlan, stressPlan } from "../search/plans.js";
+import { searchSteps } from "../search/steps.js";
 import { stepsOf, type Work } from "../work/plan.js";
 import { comparisonPlans } from "../work/report-plans.js";
 import { reportSteps } from "../work/report-steps.js";
@@ -33,6 +40,7 @@ const extras = { details: "boolean", certificate: "boolean", forecast: "object" 
 const steps = {
   ...reportSteps,
   ...assignSteps,
+  ...searchSteps,
   report: ({ open }: StepContext, settings: RunSettings, wanted: Extras) =>
     open(settings).report(settings, wanted),
 };
@@ -62,7 +70,7 @@ export interface Classmatch {
   /** Searches small instances for the one on which the algorithm does worst. */
   hunt(options?: HuntOptions): HuntResult;
   /** Searches large and small instances for the lowest welfare and the lowest fairness. */
-  stress(options?: StressOptions): Stress;
+  stress<Goals extends Goal = DefaultGoal>(options?: StressOptions<Goals>): Stress<Goals>;
   /** An algorithm that is given items one at a time. Its random choices are those of the first trial. */
   matcher(classes: readonly AgentClass<Agent>[], options?: MatcherOptions): Matcher;
 }
@@ -127,11 +135,12 @@ export function createApi(engine: Engine): Classmatch {
     hunt(options = {}) {
       const sizes = { classes: "number", agents: "number", items: "number", steps: "number" };
       const settings = settingsFrom(engine, options, { goal: "string", ...sizes });
-      return releasing(() => hunt(engine, settings, options));
+      const [{ instance, report }] = complete([huntPlan(settings, options)]);
+      return { instance, report };
     },
-    stress(options = {}) {
-      const settings = settingsFrom(engine, options, { effort: "number" });
-      return stress(engine, settings, options.effort);
+    stress<Goals extends Goal>(options: StressOptions<Goals> = {}) {
+      const settings = settingsFrom(engine, options, { effort: "number", goals: "object" });
+      return complete([stressPlan(settings, options)])[0] as Stress<Goals>;
     },
     matcher: (classes, options = {}) => openMatcher(engine, classes, options),
   };

@@ -3,10 +3,8 @@ import { assignmentCsv } from "../assign/shares-csv.js";
 import { overviewSteps } from "../assign/steps.js";
 import type { RunSettings } from "../core/bindings.js";
 import { formatInstance } from "../instance/json.js";
-import type { HuntOptions } from "../model/search.js";
 import type { Report } from "../model/types.js";
-import { hunt } from "../search/hunt.js";
-import type { StressTask } from "../search/stress.js";
+import { searchSteps } from "../search/steps.js";
 import { reportSteps } from "../work/report-steps.js";
 import type { StepContext } from "../work/steps.js";
 import { describeReport, type Form } from "./report-text.js";
@@ -19,6 +17,7 @@ export interface CommandContext extends StepContext {
 export const commandSteps = {
   ...reportSteps,
   ...overviewSteps,
+  ...searchSteps,
   describe({ open, write }: CommandContext, settings: RunSettings, report: Report, form: Form) {
     write(describeReport(report, open(settings), settings, form));
   },
@@ -30,8 +29,4 @@ export const commandSteps = {
   },
   generate: ({ open }: StepContext, settings: RunSettings) =>
     formatInstance(open(settings).instance()),
-  stressTask: ({ engine }: StepContext, settings: RunSettings, task: StressTask) =>
-    engine.core.runStressTask(task, settings),
-  hunt: ({ engine }: StepContext, settings: RunSettings, options: HuntOptions) =>
-    hunt(engine, settings, options),
 };

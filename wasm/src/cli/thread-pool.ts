@@ -7,7 +7,6 @@ import type { Plan, Step, Work } from "../work/plan.js";
 import { type EachOptions, type Executor, type RunOptions, runEach, runPlan } from "../work/run.js";
 import { buffersInStep } from "../work/transfer.js";
 import { afterSeconds, watchForStuckRule } from "../work/watchdog.js";
-import type { commandSteps } from "./jobs.js";
 import { withProgress } from "./progress.js";
 import { printData } from "./text.js";
 import { slots, type ThreadInput, type ThreadMessage } from "./thread-protocol.js";
@@ -132,11 +131,6 @@ export class ThreadPool implements Executor {
       () => done,
       () => runEach(work, this, { onProgress, onResult, mostWaiting: 4 * this.threads }),
     );
-  }
-
-  /** @deprecated Use `complete`. */
-  run<Name extends "hunt" | "stressTask">(name: Name, args: unknown[], _?: unknown) {
-    return this.runStep<ReturnType<(typeof commandSteps)[Name]>>({ name, args }, {});
   }
 
   runStep<Result>(step: Step<Result>, { onProgress }: RunOptions): Promise<Result> {

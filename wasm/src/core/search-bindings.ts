@@ -1,33 +1,88 @@
-// The search's part of wasm/bindings, as TypeScript sees it.
-import type { HuntSettings } from "../model/hunt-defaults.js";
-import type { Witness } from "../model/search.js";
-import type { Graph, Handle, RawEnvy, RawReport, RunSettings } from "./bindings.js";
+// The search's part of wasm/bindings, as TypeScript sees it. The headers in core/src/search explain
+// each field. Fields that only the core reads are left out.
+import type { Goal, Size } from "../model/search.js";
+import type { Interval } from "../model/types.js";
+import type { RawEnvy, RunSettings } from "./bindings.js";
 
-export type GauntletParams = Record<
-  | ("k" | "q" | "large" | "shared" | "rounds" | "taper" | "band" | "window" | "decoys" | "baits")
-  | ("depth" | "triangles" | "last" | "stairs" | "probes" | "flip" | "front"),
-  number
->;
+export interface SmallInstance {
+  classSizes: Uint32Array;
+  /** Bit a of an item is set if agent a likes it. */
+  items: Uint32Array;
+}
 
-export type RawWitness = ({ params: GauntletParams } | { graph: Graph }) &
-  Omit<Witness, "link" | "attack"> & { envy: RawEnvy };
+/** A gauntlet if it has proportions, and otherwise `small`. */
+export interface Candidate {
+  proportions?: object;
+  small: SmallInstance;
+}
+
+export interface Measurement {
+  value: number;
+  interval?: Interval;
+  trials: number;
+  wasted: number;
+  size: Size;
+  envy: RawEnvy;
+  worstCefExact?: boolean;
+}
+
+/** An item with a figure for each agent, or a phase with a figure for each class. */
+export interface ObservedPart {
+  arrivals: number;
+  likers: Float64Array;
+  given: Float64Array;
+  hindsight: Float64Array;
+}
+
+export interface Observation {
+  classSizes: Uint32Array;
+  parts: ObservedPart[];
+  trials: number;
+  value: number;
+  yardstick: number;
+  worstClass?: number;
+  reachable: Float64Array;
+}
+
+export interface RawWitness {
+  candidate: Candidate;
+  measurement: Measurement;
+  observation?: Observation;
+}
+
+export interface SearchOptions {
+  goal: Goal;
+  effort: number;
+  seed: number;
+  trials: number;
+  size?: Size;
+  steps?: number;
+}
+
+export interface SearchTask {
+  candidate: Candidate;
+}
+
+export interface TaskResult {
+  measurement: Measurement;
+}
+
+export interface SearchState {
+  options: SearchOptions;
+  tasks: SearchTask[];
+  progress: number;
+  instances: number;
+  worst?: RawWitness;
+  small: RawWitness[];
+  wasteful?: RawWitness;
+  cutShort: boolean;
+  randomized: boolean;
+}
 
 export interface SearchBindings {
-  openHunt(huntSettings: HuntSettings, settings: RunSettings): Handle<"hunt">;
-  /** `trials` says whether any candidate so far has needed them. */
-  advance(
-    hunt: Handle<"hunt">,
-    steps: number,
-  ): { graph: Graph; report: RawReport; trials: boolean };
-
-  /** `results` are those of all earlier tasks, end to end. */
-  planStress(
-    effort: number,
-    seed: number,
-    trials: number,
-    results: number[],
-  ): { tasks: number[][]; progress: number; instances: number } & Partial<
-    Record<"welfare" | "fairness" | "waste", RawWitness>
-  >;
-  runStressTask(task: number[], settings: RunSettings): number[];
+  startSearch(options: SearchOptions): SearchState;
+  advanceSearch(search: SearchState, results: TaskResult[]): SearchState;
+  /** Of these calls, only this one runs the algorithm. */
+  runSearchTask(settings: RunSettings, task: SearchTask): TaskResult;
+  gauntletParameters(candidate: Candidate): Record<string, number>;
 }

@@ -1,72 +1,99 @@
-// A witness in a sentence.
-import type { Graph } from "../core/bindings.js";
-import type { GauntletParams, RawWitness } from "../core/search-bindings.js";
+// Tells what happened on a large witness, phase by phase.
+import type { Observation, ObservedPart } from "../core/search-bindings.js";
 import { plainNames } from "../instance/dataset.js";
+import {
+  aboutTrials,
+  amount,
+  conclusion,
+  counted,
+  type Facts,
+  listed,
+  sentence,
+  sum,
+} from "./sentences.js";
 
-const some = (count: number, one: string, many = `${one}s`) =>
-  `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
-/** A share of so many agents, who are called `whole`. */
-const part = (share: number, agents: number, whole: string) =>
-  share === 1 ? whole : `${some(Math.round(share * agents), "agent")} of ${whole}`;
+/** Neighbouring classes that are described together, from `first` up to but not including `end`. */
+interface ClassGroup {
+  first: number;
+  end: number;
+  name: string;
+}
 
-function gauntletActs(g: GauntletParams): string[] {
-  const small = g.k - 1;
-  const name = (i: number) => plainNames(new Uint32Array(g.k)).classes[g.front ? small - i : i];
-  const [own, rival] = [
-    small > 1 ? "the small classes" : `class ${name(0)}`,
-    `class ${name(small)}`,
+/** Smaller amounts are left out, because a phase has many items. */
+const noticeable = 0.005;
+
+/** Classes belong together if they have the same size and like items in the same phases. */
+function groupClasses({ classSizes, parts }: Observation): ClassGroup[] {
+  const { classes } = plainNames(classSizes);
+  const kindOf = (i: number) => [classSizes[i], ...parts.map(({ likers }) => likers[i] > 0)].join();
+  const starts = classes.flatMap((_, i) =>
+    i === 0 || classes.length === 2 || kindOf(i) !== kindOf(i - 1) ? [i] : [],
+  );
+  return starts.map((first, at) => {
+    const end = starts[at + 1] ?? classes.length;
+    const name =
+      end - first === 1
+        ? `class ${classes[first]}`
+        : `classes ${classes[first]} ${end - first === 2 ? "and" : "to"} ${classes[end - 1]}`;
+    return { first, end, name };
+  });
+}
+
+function describeClasses(groups: ClassGroup[], sizes: Uint32Array): string {
+  const described = groups.map(({ first, end, name }) =>
+    end - first === 1
+      ? `${name} has ${counted(sizes[first], "agent")}`
+      : `${name} have ${counted(sizes[first], "agent")} each`,
+  );
+  return sentence(listed(described));
+}
+
+/** The total of each group that has any. */
+const totals = (groups: ClassGroup[], byClass: Float64Array) =>
+  groups
+    .map(({ first, end, name }) => ({ name, total: sum(byClass.subarray(first, end)) }))
+    .filter(({ total }) => total > noticeable);
+
+function describePhase(part: ObservedPart, first: boolean, groups: ClassGroup[], facts: Facts) {
+  const { metric, measurement, order } = facts;
+  const likers = totals(groups, part.likers).map(
+    ({ name, total }) => `${counted(total, "agent")} of ${name}`,
+  );
+  const shares = (byClass: Float64Array) =>
+    listed(totals(groups, byClass).map(({ name, total }) => `${amount(total)} to ${name}`)) ||
+    "nothing to anyone";
+  const items = counted(part.arrivals, "item");
+  const come = amount(part.arrivals) === "1" ? "comes" : "come";
+  const opening =
+    order === "given"
+      ? `${first ? "First" : "Then"} ${come} ${items}`
+      : `Among the arrivals are ${items}`;
+
+  const left = part.arrivals - sum(part.given);
+  const loss =
+    left < noticeable
+      ? ""
+      : measurement.wasted > 0
+        ? `, and leaves ${amount(left)} unassigned`
+        : `, and loses ${amount(left)} because their likers are full`;
+  const hindsight =
+    metric.yardstick === "optimum" && order !== "iid"
+      ? `; hindsight gives ${shares(part.hindsight)}`
+      : "";
+  return [
+    `${opening}, whose likers are ${listed(likers)}.`,
+    `The algorithm gives ${shares(part.given)}${loss}${hindsight}.`,
   ];
-  const cast = `${small > 1 ? `${small} small classes` : own} (${some(g.q, "agent")}${small > 1 ? " each" : ""})`;
-  const leavers = `${g.stairs ? "some agents" : "one agent"} fewer`;
-  const who = g.probes ? ", always without the emptiest" : "";
-  const narrowing =
-    g.stairs === 1 ? "" : `, ${g.stairs ? "each batch" : "each"} for ${leavers}${who}`;
-  const acts: string[] = [];
-
-  if (g.decoys) {
-    const decoys = `${some(g.decoys, "decoy")} in ${small > 1 ? "each small class" : own}`;
-    acts.push(
-      g.baits
-        ? `${some(g.baits, "item")} of bait ${g.baits > 1 ? "show" : "shows"} ${decoys}, who like nothing else`
-        : `${decoys} like nothing at all`,
-    );
-  }
-  if (g.shared) {
-    const how = [
-      g.band
-        ? `by ${some(g.band, "agent")} of ${small > 1 ? "each small class" : own} at a time`
-        : "",
-      g.taper && !g.band
-        ? `while ${part(g.taper, small * g.q, g.taper === 1 ? `the agents of ${own}` : own)} gradually lose interest${g.probes ? ", the emptiest first" : ""}`
-        : "",
-      g.window ? `with ${rival} sending ${some(g.window, "agent")} at a time` : "",
-    ];
-    const liked = `${some(g.shared, "item is", "items are")} liked by ${cast} and by ${rival} (${some(g.large, "agent")})`;
-    acts.push([liked, ...how.filter(Boolean)].join(", "));
-  }
-  if (g.depth) {
-    const split = g.triangles > 1 ? `, in ${g.triangles} separate triangles` : "";
-    const lost = g.shared ? "find them filled already" : "find the last ones filled already";
-    acts.push(
-      `items for only ${part(g.depth, small * g.q, g.shared ? own : cast)}${split}${narrowing}${split || narrowing ? "," : ""} ${lost}`,
-    );
-  }
-  if (g.last) acts.push(`items for only ${part(g.last, g.large, rival)} do the same to that class`);
-  return acts;
 }
 
-function sketchAct({ classSizes, counts, likers }: Graph): string {
-  const agents = classSizes.reduce((sum, size) => sum + size);
-  return `a hunt among small instances arranged ${some(likers.length, "like")} between ${some(counts.length, "item")} and ${some(agents, "agent")} in ${some(classSizes.length, "class", "classes")}, few enough to follow one by one`;
-}
-
-export function describeAttack(raw: RawWitness): string {
-  const acts = "graph" in raw ? [sketchAct(raw.graph)] : gauntletActs(raw.params);
-  let sentence = acts.join("; then ") || "no item arrives";
-  if (raw.envy) {
-    const { classes } = plainNames(new Uint32Array(raw.size.classes));
-    const { arrival, envious, envied } = raw.envy;
-    sentence += `; after ${some(arrival, "item")}, class ${classes[envious]} would rather have what class ${classes[envied]} holds`;
-  }
-  return `${sentence[0].toUpperCase()}${sentence.slice(1)}.`;
+export function describeAttack(facts: Facts): string {
+  const { observation } = facts;
+  const groups = groupClasses(observation);
+  const phases = observation.parts.filter(({ arrivals }) => arrivals > noticeable);
+  return [
+    describeClasses(groups, observation.classSizes),
+    ...aboutTrials(facts),
+    ...phases.flatMap((part, index) => describePhase(part, index === 0, groups, facts)),
+    ...conclusion(facts),
+  ].join(" ");
 }

@@ -1,11 +1,13 @@
 // What the page uses of this folder.
 export type { HuntSettings } from "../model/hunt-defaults.js";
-export type { Stress, Witness } from "../model/search.js";
-export { hunting } from "./hunt.js";
+export type { FoundInstance, Goal, SmallWitness, Witness } from "../model/search.js";
 export {
   defaultEffort,
-  planStress,
-  type StressPlan,
-  type StressResult,
-  type StressTask,
-} from "./stress.js";
+  defaultGoals,
+  huntPlan,
+  instancesOf,
+  mostWasteful,
+  type SearchStatus,
+  searchGoalsPlan,
+} from "./plans.js";
+export { type GoalStatus, searchSteps } from "./steps.js";

@@ -19,7 +19,7 @@ type TextNames<Value, Name = never> = Value extends string
         : never;
 
 /** The compiler checks this list against what a rule’s worker can be asked. */
-const texts: Record<TextNames<Answer[Exclude<keyof Answer, "read" | "planStress">]>, 1> = {
+const texts: Record<TextNames<Answer[Exclude<keyof Answer, "read">]>, 1> = {
   agent: 1,
   agentName: 1,
   agents: 1,

@@ -1,33 +1,40 @@
-// A search runs because the reader asked for it, and not because the scene is as it is.
+// A task that runs because the reader asked for it, and not whenever the scene changes.
 import { effect, signal } from "@preact/signals";
 import { type Run, Task } from "../compute/task.js";
 
-export class RequestedTask<Order extends object, Value> extends Task<{ order: Order }, Value> {
-  readonly #order;
+export class RequestedTask<Request extends object, Value> extends Task<
+  { request: Request },
+  Value
+> {
+  readonly #request;
 
-  /** Once an order no longer `stands` it is forgotten, so a return to its scene starts nothing. */
+  /**
+   * `applies` says whether a request still fits the scene. One that does not is forgotten, so going
+   * back to its scene does not start it again.
+   */
   constructor(
     name: string,
-    private readonly stands: (order: Order) => boolean,
-    work: (order: Order, run: Run<Value>) => Promise<void>,
+    private readonly applies: (request: Request) => boolean,
+    work: (request: Request, run: Run<Value>) => Promise<void>,
   ) {
-    const order = signal<Order | undefined>(undefined);
+    const request = signal<Request | undefined>(undefined);
     super(
       name,
-      () => (order.value && stands(order.value) ? { order: order.value } : undefined),
-      (input, run) => work(input.order, run),
+      () => (request.value && applies(request.value) ? { request: request.value } : undefined),
+      (input, run) => work(input.request, run),
     );
-    this.#order = order;
+    this.#request = request;
   }
 
-  start(order: Order): void {
-    this.#order.value = order;
+  start(request: Request): void {
+    this.#request.value = request;
   }
 
   override follow(fail: (error: unknown) => void): () => void {
     const unfollow = super.follow(fail);
     const dispose = effect(() => {
-      if (this.#order.value && !this.stands(this.#order.value)) this.#order.value = undefined;
+      const request = this.#request.value;
+      if (request && !this.applies(request)) this.#request.value = undefined;
     });
     return () => {
       dispose();

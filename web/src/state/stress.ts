@@ -1,30 +1,35 @@
-// The stress test: in full at the scene's γ, and briefly at every tenth of γ for a curve.
+// The stress test: in full at the scene's γ, and briefly at every tenth of γ to draw a curve.
 import { computed, signal } from "@preact/signals";
 import {
   defaultEffort,
+  defaultGoals,
+  type Goal,
+  type GoalStatus,
   gammaSteps,
-  type Report,
-  type StressPlan,
-  type StressResult,
+  runPlan,
+  type Scene,
+  type SearchStatus,
+  searchGoalsPlan,
   settingsOf,
 } from "../../../wasm/src/page.js";
-import { spread, submit } from "../compute/pool.js";
+import { workersFor } from "../compute/pool.js";
 import { Task } from "../compute/task.js";
 import type { Job } from "../worker/job.js";
 import { RequestedTask } from "./requested-task.js";
 import { result } from "./results.js";
 import { ruleWaits } from "./rule.js";
 import { algorithmInfo, catalogue, change, jobOf, scene, sceneField } from "./scene.js";
-import { noteFound, noteSeen, subjectOf, worstSeen } from "./worst-seen.js";
+import { algorithmKey, noteSearch, worstSeen } from "./worst-seen.js";
 
 const curveEffort = 0.04;
-/** Searched as briefly as the scene's algorithm, it shows how much is due to finite size. */
-const yardstick = "eftt";
+/** Its curve is known in theory, so the same brief search on it shows how much that search misses. */
+const reference = "eftt";
 
+/** The algorithm to search against, with its γ and seed. */
 type Target = Omit<Job, "source">;
 
-/** Every search of this visit, so that one that was stopped can go on. */
-const searches = new Map<string, { results: StressResult[]; plan?: StressPlan }>();
+/** Every search of this visit is kept, so that one that was stopped can go on. */
+const searches = new Map<string, Map<Goal, GoalStatus>>();
 const changes = signal(0);
 
 const targetOf = ({ source: _, ...job }: Job): Target => ({
@@ -32,60 +37,64 @@ const targetOf = ({ source: _, ...job }: Job): Target => ({
   order: "given",
   trials: catalogue.defaults.trials,
 });
-const keyOf = (target: Target, effort: number) => `${subjectOf(target)} ${target.seed} ${effort}`;
+const keyOf = (target: Target, effort: number) =>
+  `${algorithmKey(target)} ${target.seed} ${effort}`;
+
+/** The fairness to search for the plot. A low `worstCef` is also a low `cef` of a shorter instance. */
+const plottedGoal = (): Goal => (sceneField("x") === "cef" ? "worstCef" : sceneField("x"));
 
 async function search(
   target: Target,
+  goals: readonly Goal[],
   effort: number,
-  stop: AbortSignal,
-  onProgress?: (progress: number) => void,
-): Promise<void> {
+  options: { signal: AbortSignal; onProgress?(progress: number): void },
+): Promise<SearchStatus> {
   const key = keyOf(target, effort);
-  const state = searches.get(key) ?? { results: [] };
-  searches.set(key, state);
-  for (let results = state.results; ; ) {
-    // Without the rule, this goes to a worker that has never run it.
-    const plan = await submit((worker) => worker.planStress(settingsOf(target), effort, results), {
-      signal: stop,
-    });
-    stop.throwIfAborted();
-    Object.assign(state, { results, plan });
+  const kept = searches.get(key) ?? new Map<Goal, GoalStatus>();
+  searches.set(key, kept);
+  const keep = (status: SearchStatus) => {
+    for (const one of status) {
+      const { goal } = one.state.options;
+      // Two parts of the page may run the same search at once, and the one ahead counts.
+      if (one.state.instances < (kept.get(goal)?.state.instances ?? 0)) continue;
+      kept.set(goal, one);
+      noteSearch(target, one);
+    }
     changes.value = changes.peek() + 1;
-    if (plan.found) noteFound(target, plan.found);
-    if (plan.tasks.length === 0) return;
-    onProgress?.(plan.progress);
-    const batch: StressResult[] = [];
-    await spread(
-      plan.tasks,
-      stop,
-      (worker, task) => worker.stressTask(target, task),
-      (result, index) => {
-        batch[index] = result;
-      },
-    );
-    results = [...results, ...batch];
-  }
+    return status;
+  };
+  const plan = searchGoalsPlan(settingsOf(target), { goals, effort, resume: [...kept.values()] });
+  const onPartial = (status: SearchStatus) => !options.signal.aborted && keep(status);
+  return keep(await runPlan(plan, workersFor({ rule: target.rule }), { ...options, onPartial }));
 }
+
+/** Runs, resumes or reuses the full stress test of a scene's algorithm, whatever the page shows. */
+export const runStress = (of: Scene, signal: AbortSignal, onProgress: (done: number) => void) =>
+  search(targetOf(jobOf(of)), defaultGoals, defaultEffort, { signal, onProgress });
 
 const sceneKey = computed(() => keyOf(targetOf(jobOf(scene.value)), defaultEffort));
 
-export const stress = new RequestedTask<Target, null>(
+/** The goals of the scene's stress test: the usual two, and the fairness that the plot shows. */
+export const stressGoals = () => [...new Set([...defaultGoals, plottedGoal()])];
+
+export const stress = new RequestedTask<{ target: Target; goals: Goal[] }, null>(
   "the stress test",
-  (target) => keyOf(target, defaultEffort) === sceneKey.value,
-  async (target, { signal: stop, publish }) => {
-    await search(target, defaultEffort, stop, (progress) => publish(null, progress));
+  ({ target }) => keyOf(target, defaultEffort) === sceneKey.value,
+  async ({ target, goals }, { signal, publish, onProgress }) => {
+    await search(target, goals, defaultEffort, { signal, onProgress });
+    publish(null);
   },
 );
 
-/** How far the search has come for the scene's algorithm, γ and seed. */
-export const stressPlan = computed(() => {
+/** How far the searches have come for the scene's algorithm, γ and seed. */
+export const stressStatus = computed((): SearchStatus => {
   changes.value;
-  return searches.get(sceneKey.value)?.plan;
+  return [...(searches.get(sceneKey.value)?.values() ?? [])];
 });
 
 export function startStress(): void {
   change({ worst: true, view: "auto" });
-  stress.start(targetOf(jobOf(scene.value)));
+  stress.start({ target: targetOf(jobOf(scene.value)), goals: stressGoals() });
   stressOverGamma.resume();
 }
 
@@ -94,34 +103,26 @@ export function stopStress(): void {
   stressOverGamma.stop();
 }
 
-/** The stress test does not search for a low fair share, so the hard families stand in for it. */
-function tryHardFamilies(target: Target, stop: AbortSignal): Promise<void> {
-  const jobs = catalogue.families
-    .filter(({ nature }) => nature !== "typical")
-    .map(({ id }) => ({ ...target, source: { family: id, params: {} } }));
-  const note = (report: Report, index: number) => noteSeen(jobs[index], report);
-  return spread(jobs, stop, (worker, job) => worker.quickReport(job), note);
-}
-
-/** Its value is what has been searched: the scene's algorithm, and then the yardstick. */
-export const stressOverGamma = new Task<Target & { ofShares: boolean }, Target[][]>(
+/** Its value lists what has been searched: first for the scene's algorithm, then for the reference. */
+export const stressOverGamma = new Task<Target & { goal: Goal }, Target[][]>(
   "the worst cases over γ",
   () => {
     const job = jobOf(scene.value);
-    // A rule must have run. Beyond that, the scene's instance does not matter.
+    // A rule must have run once. Apart from that, the scene's instance does not matter here.
     const wanted = sceneField("worst") && (!job.rule || job.rule === result.shown?.input.rule);
-    const ofShares = sceneField("x") === "cprop";
-    return wanted && !ruleWaits.value ? { ...targetOf(job), gamma: 0, ofShares } : undefined;
+    return wanted && !ruleWaits.value
+      ? { ...targetOf(job), gamma: 0, goal: plottedGoal() }
+      : undefined;
   },
-  async ({ ofShares, ...own }, { signal: stop, publish }) => {
-    const hasDial = algorithmInfo(own.algorithm).usesGamma;
-    const gammas = hasDial ? gammaSteps(11) : [0];
-    const compared = hasDial && own.algorithm !== yardstick;
-    const targets = compared ? [own, { ...own, algorithm: yardstick, rule: undefined }] : [own];
+  async ({ goal, ...own }, { signal, publish }) => {
+    const { usesGamma } = algorithmInfo(own.algorithm);
+    const gammas = usesGamma ? gammaSteps(11) : [0];
+    const compared = usesGamma && own.algorithm !== reference;
+    const targets = compared ? [own, { ...own, algorithm: reference, rule: undefined }] : [own];
     const curves = targets.map((target) => gammas.map((gamma) => ({ ...target, gamma })));
     for (let done = 0; done < gammas.length; ) {
       for (const { [done]: target } of curves) {
-        await (ofShares ? tryHardFamilies(target, stop) : search(target, curveEffort, stop));
+        await search(target, ["uswRatio", goal], curveEffort, { signal });
       }
       done++;
       publish(
@@ -132,7 +133,7 @@ export const stressOverGamma = new Task<Target & { ofShares: boolean }, Target[]
   },
 );
 
-/** Each point is the corner at its γ, so a full search sharpens the curve too. */
+/** Each point is the worst corner at its γ, so a full stress test also improves the curve. */
 export const worstCurves = () =>
   (stressOverGamma.current ?? [])
     .filter(([{ algorithm }]) => algorithmInfo(algorithm).usesGamma)

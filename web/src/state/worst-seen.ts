@@ -1,42 +1,49 @@
-// The lowest welfare and fairness over all that has been tried since the page was opened.
+// Remembers the lowest value of each metric for each algorithm and γ, over all the instances that
+// have been run or searched since the page was opened. The plot draws these as the worst corner.
 import { effect, signal } from "@preact/signals";
-import { type Report, recipeKey, ruleId, type Stress } from "../../../wasm/src/page.js";
+import {
+  type FoundInstance,
+  type Goal,
+  type GoalStatus,
+  type Report,
+  recipeKey,
+  ruleId,
+} from "../../../wasm/src/page.js";
 import type { Job } from "../worker/job.js";
 import type { Figures } from "../worker/plot-jobs.js";
 import { result } from "./results.js";
 import { algorithmInfo, catalogue, jobOf, scene, sceneField } from "./scene.js";
 
-type Sighting = Omit<Figures, "cprop"> &
-  Partial<Figures> & { intervals?: Partial<Report["intervals"]>; instances?: number };
-type Runner = Pick<Job, "algorithm" | "gamma" | "rule">;
+/** The figures of one instance, or the lowest figure of one search and how many instances it tried. */
+interface Entry {
+  figures: Partial<Record<Goal, Pick<FoundInstance, "value" | "interval">>>;
+  instances: number;
+}
+type Algorithm = Pick<Job, "algorithm" | "gamma" | "rule">;
 
-const seen = new Map<string, Map<string, Sighting>>();
+const plotted = ["uswRatio", "worstCef", "cef", "cprop"] as const;
+
+const entries = new Map<string, Map<string, Entry>>();
 const changes = signal(0);
+const numbers = new Map<string, number>();
 
-/** Estimates compete by their upper limits, or the noisiest would win. */
-function lowestOf(all: Sighting[]): Figures {
-  const lowest = (name: keyof Figures) => {
-    const limit = (one: Sighting) => one.intervals?.[name]?.[1] ?? one[name] ?? 1;
-    return all.reduce((low, one) => (limit(one) < limit(low) ? one : low))[name] ?? 1;
-  };
-  return {
-    uswRatio: lowest("uswRatio"),
-    worstCef: lowest("worstCef"),
-    cef: lowest("cef"),
-    cprop: lowest("cprop"),
-  };
+/** Gives each different text its own number, so that a key need not repeat a long text. */
+function numberOf(text: string): number {
+  const number = numbers.get(text) ?? numbers.size;
+  numbers.set(text, number);
+  return number;
 }
 
-/** Equal for two jobs if they run the same algorithm. Packed text ends in its checksum. */
-export const subjectOf = ({ algorithm, gamma, rule }: Runner) =>
+/** Two jobs have the same key exactly if they run the same algorithm. */
+export const algorithmKey = ({ algorithm, gamma, rule = "" }: Algorithm) =>
   [
-    algorithm === ruleId ? rule?.slice(-16) : algorithm,
+    algorithm === ruleId ? numberOf(rule) : algorithm,
     algorithmInfo(algorithm).usesGamma && gamma,
   ].join();
 
-function note(runner: Runner, instance: string, sighting: Sighting): void {
-  const subject = subjectOf(runner);
-  seen.set(subject, (seen.get(subject) ?? new Map()).set(instance, sighting));
+function note(algorithm: Algorithm, name: string, entry: Entry): void {
+  const key = algorithmKey(algorithm);
+  entries.set(key, (entries.get(key) ?? new Map()).set(name, entry));
   changes.value = changes.peek() + 1;
 }
 
@@ -46,32 +53,41 @@ export function noteSeen(job: Job, report: Report): void {
     "family" in source
       ? recipeKey(source, job, catalogue)
       : "data" in source
-        ? source.data.slice(-16)
+        ? numberOf(source.data)
         : source.example;
-  const sighting = { ...lowestOf([report]), intervals: report.intervals };
-  note({ ...job, algorithm: report.algorithm }, `${instance} ${job.order}`, sighting);
-}
-
-export function noteFound(runner: Runner, found: Stress): void {
-  const { uswRatio, worstCef, instances, seed, effort } = found;
-  // An instance can end at its worst moment, so that is a figure for the end too.
-  note(runner, `stress ${seed} ${effort}`, {
-    uswRatio: uswRatio.value,
-    worstCef: worstCef.value,
-    cef: worstCef.value,
-    intervals: { uswRatio: uswRatio.interval, worstCef: worstCef.interval, cef: worstCef.interval },
-    instances,
+  const figures = Object.fromEntries(
+    plotted.map((id) => [id, { value: report[id], interval: report.intervals?.[id] }]),
+  );
+  note({ ...job, algorithm: report.algorithm }, `${instance} ${job.order}`, {
+    figures,
+    instances: 1,
   });
 }
 
-/** Once more than one instance has been tried for the fairness that the plot shows. */
-export function worstSeen(runner: Runner = jobOf(scene.value)) {
+export function noteSearch(algorithm: Algorithm, { state, lowest }: GoalStatus): void {
+  const { goal, seed, effort } = state.options;
+  // An instance could end at its worst moment, so that figure also holds for the end.
+  const figures = { [goal]: lowest, ...(goal === "worstCef" && { cef: lowest }) };
+  note(algorithm, `search ${goal} ${seed} ${effort}`, { figures, instances: state.instances });
+}
+
+/** Estimates are compared by their upper limits, because otherwise the noisiest would win. */
+function lowestOf(all: Entry[], id: Goal): number {
+  const upper = ({ value, interval }: Pick<FoundInstance, "value" | "interval">) =>
+    interval ? interval[1] : value;
+  return all
+    .flatMap(({ figures }) => figures[id] ?? [])
+    .reduce((lowest, one) => (upper(one) <= upper(lowest) ? one : lowest), { value: 1 }).value;
+}
+
+/** The corner, once more than one instance has been tried for the fairness that the plot shows. */
+export function worstSeen(algorithm: Algorithm = jobOf(scene.value)) {
   changes.value;
-  const all = [...(seen.get(subjectOf(runner))?.values() ?? [])].filter(
-    (sighting) => sceneField("x") in sighting,
-  );
-  const instances = all.reduce((sum, one) => sum + (one.instances ?? 1), 0);
-  return instances > 1 ? { ...lowestOf(all), instances } : undefined;
+  const all = [...(entries.get(algorithmKey(algorithm))?.values() ?? [])];
+  const tried = (among: Entry[]) => among.reduce((sum, { instances }) => sum + instances, 0);
+  if (tried(all.filter(({ figures }) => figures[sceneField("x")])) <= 1) return undefined;
+  const lowest = Object.fromEntries(plotted.map((id) => [id, lowestOf(all, id)])) as Figures;
+  return { ...lowest, instances: tried(all) };
 }
 
 export function noteResults(): void {

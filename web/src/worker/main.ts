@@ -17,6 +17,7 @@ import {
   reportSteps,
   type Step,
   type StepContext,
+  searchSteps,
   unpack,
 } from "../../../wasm/src/page.js";
 import { assignJobs, assignPageSteps } from "./assign-jobs.js";
@@ -26,7 +27,6 @@ import { plotJobs } from "./plot-jobs.js";
 import { type Request, read } from "./read.js";
 import { serveRule } from "./rule-server.js";
 import { runJobs } from "./run-jobs.js";
-import { searchJobs } from "./search-jobs.js";
 
 const loading = Engine.load().catch((error) => {
   throw startError(
@@ -58,6 +58,7 @@ function inputOf(engine: Engine, source: Job["source"]): Input {
 const steps = {
   ...reportSteps,
   ...assignPageSteps,
+  ...searchSteps,
 };
 
 function createApi(rule: LoadedRule | undefined, onProgress: (progress: number) => void) {
@@ -83,7 +84,6 @@ function createApi(rule: LoadedRule | undefined, onProgress: (progress: number) 
     ...panelJobs(open),
     ...runJobs(open),
     ...assignJobs(open),
-    ...searchJobs(loading),
 
     async step({ source }: Partial<Job>, step: Step): Promise<unknown> {
       const result = runStep(step, await contextFor(source));

@@ -1,75 +1,70 @@
-// Two ways to find worse instances. What either finds goes into one corner on the plot.
-import { readLink, type Stress, type Witness } from "../../../../wasm/src/page.js";
-import { algorithmInfo, catalogue, sceneField, showInstance } from "../../state/scene.js";
-import { startStress, stopStress, stress, stressPlan } from "../../state/stress.js";
+// The panel "Stress test". All that its searches find goes into the worst corner on the plot.
+import { type GoalStatus, instancesOf, mostWasteful } from "../../../../wasm/src/page.js";
+import { algorithmInfo, catalogue, sceneField } from "../../state/scene.js";
+import { startStress, stopStress, stress, stressGoals, stressStatus } from "../../state/stress.js";
 import { count, percent } from "../../text/format.js";
-import { Hunt } from "./hunt.js";
+import { Term } from "../../ui/term.js";
+import { SmallSearch } from "./small-search.js";
+import { OpenLink, WitnessView } from "./witness.js";
 
-function Watch({ link, children }: { link: string; children: string }) {
-  const watch = () => {
-    const { source, seed, trials, order, step } = readLink(link, catalogue);
-    showInstance(source, { seed, trials, order, step: step ?? 0, panel: "run", view: "instance" });
-  };
+function Finding({ status: { state, lowest, witness } }: { status: GoalStatus }) {
+  const metric = catalogue.metrics.find(({ id }) => id === state.options.goal);
+  if (!lowest || !metric) return null;
+  const { value, interval, trials, link } = lowest;
   return (
-    <button type="button" class="quiet link" onClick={watch}>
-      {children}
-    </button>
-  );
-}
-
-function Finding({ name, witness, over }: { name: string; witness: Witness; over: boolean }) {
-  const { value, interval, trials, attack, link } = witness;
-  return (
-    <div class="finding">
-      <p>
-        {name} is no better than <b data-value={value}>{percent(value)}</b>{" "}
+    <section class="finding stack">
+      <h3>
+        Its {metric.name} can fall to <b data-value={value}>{percent(value)}</b>{" "}
         {interval && (
           <span class="hint">
-            likely {percent(interval[0])} to {percent(interval[1])}, on{" "}
-            {count(trials, over ? "fresh trial" : "trial")}
+            (95% interval {percent(interval[0])} to {percent(interval[1])}, from{" "}
+            {count(trials, witness ? "fresh trial" : "trial")})
           </span>
         )}
-      </p>
-      <p class="hint">
-        {attack} <Watch link={link}>Watch this attack</Watch>
-      </p>
-    </div>
-  );
-}
-
-function Findings({ found, over }: { found: Stress; over: boolean }) {
-  const { uswRatio, worstCef, wasted, wastedOn, instances } = found;
-  return (
-    <>
-      <Finding name="Welfare" witness={uswRatio} over={over} />
-      <Finding name="Fairness" witness={worstCef} over={over} />
-      {wastedOn && (
-        <p>
-          It left up to {count(wasted, "item")} unassigned while a liker had room, and the bound
-          does not speak of rules that waste. <Watch link={wastedOn}>Watch it waste</Watch>
+      </h3>
+      {witness ? (
+        <WitnessView key={link} witness={witness} />
+      ) : (
+        <p class="hint">
+          This is the lowest so far. The explanation comes when the search is done.{" "}
+          <OpenLink link={link}>Open in Watch it run</OpenLink>
         </p>
       )}
-      <p class="hint" role={over ? "status" : undefined}>
-        The worst of {count(instances, "instance")}
-        {over ? "" : " so far"}. This is a search of ours and no proof: worse ones may exist.
-      </p>
-    </>
+    </section>
   );
 }
 
-function StressTest() {
-  const plan = stressPlan.value;
-  const over = plan?.tasks.length === 0;
-  const info = algorithmInfo(sceneField("algorithm"));
+function Waste() {
+  const wasteful = mostWasteful(stressStatus.value);
+  if (!wasteful) return null;
+  return (
+    <p>
+      On one instance it <Term of="wasted">wastes</Term>{" "}
+      {wasteful.wasted > 0 ? count(wasteful.wasted, "item") : "items now and then"}. The bound
+      applies only to algorithms that waste nothing.{" "}
+      <OpenLink link={wasteful.link}>Watch it waste</OpenLink>
+    </p>
+  );
+}
+
+export function WorsePanel() {
+  const status = stressStatus.value;
+  const started = status.some(({ lowest }) => lowest);
+  const done = stressGoals().every((goal) =>
+    status.some(({ state, witness }) => state.options.goal === goal && witness),
+  );
+  const { usesGamma } = algorithmInfo(sceneField("algorithm"));
   return (
     <div class="stack">
-      <h2 class="minor">What can it promise?</h2>
+      <h2 class="minor">How badly can this algorithm do?</h2>
       <p class="hint">
-        No more than its worst case. The stress test attacks the algorithm with instances large and
-        small, and presses where it is weak. The corner on the plot is the worst seen so far
-        {info.usesGamma && "; a shorter search at every tenth of γ makes it a curve"}.
+        An algorithm can <Term>promise</Term> no more than it achieves on its worst{" "}
+        <Term>instance</Term>. The stress test runs it on thousands of instances, and keeps changing
+        those on which it does badly. Each worst instance is shown here as a <Term>witness</Term>,
+        and the plot marks the lowest figures as a <Term>corner</Term>.
+        {usesGamma && " A shorter search at γ = 0, 0.1, …, 1 adds a curve through such corners."}
       </p>
-      {!(over && sceneField("worst")) && (
+      {!(done && sceneField("worst")) && (
         <p class="actions">
           <button
             type="button"
@@ -77,21 +72,24 @@ function StressTest() {
             name="stress"
             onClick={stress.busy ? stopStress : startStress}
           >
-            {stress.busy ? "Stop" : plan?.found && !over ? "Go on" : "Stress test"}
+            {stress.busy ? "Stop" : started && !done ? "Go on" : "Run the stress test"}
           </button>
           {stress.busy && (
             <progress aria-label="Progress of the stress test" value={stress.progress} />
           )}
         </p>
       )}
-      {plan?.found && <Findings found={plan.found} over={over} />}
+      {started && (
+        <p class="hint" role={done ? "status" : undefined}>
+          These are the worst of {count(instancesOf(status), "instance")}
+          {done ? "" : " so far"}. This is a search of ours and no proof: worse ones may exist.
+        </p>
+      )}
+      <Waste />
+      {status.map((one) => (
+        <Finding key={one.state.options.goal} status={one} />
+      ))}
+      <SmallSearch />
     </div>
   );
 }
-
-export const WorsePanel = () => (
-  <div class="columns">
-    <StressTest />
-    <Hunt />
-  </div>
-);
