@@ -1,7 +1,7 @@
 // Lets the page import the parts of the manual that it shows, so that each has only one source.
 import { basename } from "node:path";
 import type { Plugin } from "vite";
-import type { GlossarySection } from "./src/text/manual-types.ts";
+import type { Exercise, GlossarySection } from "./src/text/manual-types.ts";
 
 /** Splits Markdown at its second-level headings. The text before the first heading is dropped. */
 function sections(markdown: string) {
@@ -30,7 +30,42 @@ export function readGlossary(markdown: string): GlossarySection[] {
   }));
 }
 
-const readers: Record<string, (markdown: string) => unknown> = { "glossary.md": readGlossary };
+/** Splits text into paragraphs, each on one line, and fenced code, which keeps its lines. */
+const blocksOf = (text: string) =>
+  text
+    .trim()
+    .split(/\n\n/)
+    .map((block) => (block.startsWith("```") ? block : block.replaceAll("\n", " ")));
+
+/** Reads sections in the form that the comment at the top of docs/exercises.md describes. */
+export function readExercises(markdown: string): Exercise[] {
+  return sections(markdown).map(({ title, body }) => {
+    const part = (name: string, pattern: RegExp) => {
+      const found = pattern.exec(body);
+      if (!found) throw new Error(`In docs/exercises.md, “${title}” has no ${name}.`);
+      return found[1];
+    };
+    const folded = (name: string) =>
+      blocksOf(part(name, new RegExp(`<summary>${name}</summary>(.*?)</details>`, "s")));
+    return {
+      id: part("link", /^`#v=1&exercise=([\w-]+)`/),
+      title: title.replace(/^\d+\. /, ""),
+      scene: part("scene", /<!-- scene: (\S+)/),
+      show: part("parts to show", / show: (\S+)/),
+      starter: / starter: (\w+)/.exec(body)?.[1],
+      summary: part("summary", /^_(.+)_$/m),
+      task: blocksOf(part("task", /_\n\n(.*?)\n\n(?:- |<details>)/s)),
+      questions: [...body.matchAll(/^- (.+)/gm)].map(([, question]) => question),
+      hint: folded("Hint"),
+      solution: folded("Solution"),
+    };
+  });
+}
+
+const readers: Record<string, (markdown: string) => unknown> = {
+  "glossary.md": readGlossary,
+  "exercises.md": readExercises,
+};
 
 export const manual = (): Plugin => ({
   name: "manual",

@@ -21,3 +21,8 @@ declare module "*/glossary.md" {
   const glossary: import("./src/text/manual-types.js").GlossarySection[];
   export default glossary;
 }
+
+declare module "*/exercises.md" {
+  const exercises: import("./src/text/manual-types.js").Exercise[];
+  export default exercises;
+}

@@ -111,3 +111,17 @@ TEST_CASE("against a crowd, a lone agent's marks are those that the proof counts
   CHECK(marking.marks == near(1, 1e-3));
   CHECK(std::abs(marking.value - 0.25) < 0.025);
 }
+
+TEST_CASE("the margin of each estimated slack covers its true value") {
+  // As above, the true slack is 0.
+  Instance instance{Classes({1})};
+  instance.add_item({0}, 2);
+  int covered = 0;
+  for (std::uint32_t seed = 0; seed < 100; ++seed) {
+    const Dual dual = dual_of(instance, resolve({"hybrid-ranking", 0.4, seed, 400}));
+    covered += std::abs(dual.slacks.at(0)) <= dual.margins.at(0);
+    CHECK(dual.margins.at(0) < 0.04);
+  }
+  CHECK(covered >= 90);
+  CHECK(dual_of(instance, resolve({.gamma = 0.4})).margins.empty());
+}

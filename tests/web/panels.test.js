@@ -6,10 +6,10 @@ test("Who envies whom finds the worst moment, and a cell shows its rematching", 
   const page = await open(`${small}&panel=envy`);
   await button(page, "Worst moment").click();
   await text(page, ".envy-panel .reading").toMatch(
-    /Class A has 1.5.*class C’s.*make 3: it has only 50%/,
+    /Class A holds 1.5 items, and could use 3 of those that class C holds. So it has only 50%/,
   );
   await page.getByRole("button", { name: "100%: B looking at A" }).click();
-  await text(page, ".envy-panel .reading").toMatch(/Class B has 1.5.*make 1.5: no reason/);
+  await text(page, ".envy-panel .reading").toMatch(/Class B holds 1.5.*could use 1.5 .*does not envy/);
   await expect.poll(() => page.locator(".rematching .flow").count()).toBe(2);
   expect(page.url()).toContain("step=worst&pair=2:1");
 });
@@ -39,21 +39,28 @@ test("an adversary can hold greedy to half, edit the past, and undo", async () =
 
 test("Why it works shows this run's duals, with typeset formulas", async () => {
   const page = await open(`${small}&panel=why`);
-  await text(page, ".why-panel").toContain("the welfare: here 8.67");
-  await text(page, ".why-panel").toContain("The tightest like has 0.000 to spare");
+  await text(page, ".why-panel").toContain("items given out, which is 8.67");
+  await text(page, ".why-panel").toContain("The smallest slack of any like is 0.000");
   await page.selectOption("#like", { label: "A1 likes item 9" });
-  await text(page, ".why-panel").toMatch(/A1 has kept 0.60.*slack, here 0.00.*item 9 keeps 0.00/);
+  await text(page, ".why-panel").toMatch(/A1 has 0.60.*slack, which is 0.00.*item 9: 0.00/);
   await page.locator(".duals button").first().click();
-  await text(page, ".why-panel").toContain("items 1–6 keeps 0.60");
+  await text(page, ".why-panel").toContain("items 1–6: 0.60");
   expect(await page.locator(".why-panel math").count()).toBe(4);
   expect(await page.locator(".duals .tight").count()).toBe(2);
   await page.selectOption("#algorithm", "hybrid-ranking");
-  await text(page, ".why-panel").toContain("left 0 likes of the envied items uncovered");
+  await text(page, ".why-panel").toContain("0 of those likes had no mark");
 });
 
 test("the adaptive bound shows where it applies", async () => {
   const page = await open("#v=1&family=adaptive&panel=hunt");
-  await text(page, ".readouts").toContain("the proof allows welfare 67.1%; in the limit, 59.6%");
+  await text(page, ".readouts").toContain("at most 67.1% welfare here, and 59.6% as");
   await page.selectOption("#algorithm", "greedy");
-  await text(page, ".readouts").toContain("does not apply");
+  await text(page, ".readouts").toContain("was less than 50% fair");
+});
+
+test("the readouts give the numbers behind a result", async () => {
+  const page = await open();
+  await text(page, ".readouts .reading").toBe(
+    "The algorithm gives out 2,249 items, where hindsight could give out 3,725. When phase 1 ends, class 1 holds 25 items, and could use 50 of those that class 50 holds.",
+  );
 });

@@ -1,20 +1,24 @@
 import { expect, test } from "vitest";
 import { button, figures, open, setGamma, text } from "./browser.js";
 
-test("the tour's scenes bear out its words", async () => {
-  const page = await open();
+test("the tour's scenes bear out its words, and its end brings back the scene that it left", async () => {
+  const page = await open("#v=1&family=triangular&k=2&q=5&algorithm=greedy&gamma=0.3&seed=4");
+  const [address, before] = [page.url(), await figures(page)];
   const next = async () => {
     await button(page, "Next").click();
+    return figures(page);
+  };
+  const choose = async (name) => {
+    await page.locator(".tour").getByRole("radio", { name }).check();
     return figures(page);
   };
   await button(page, "Tour").click();
   expect((await figures(page)).worstCef).toBe(0);
   await next();
-  await text(page, ".envy-panel .reading").toMatch(/Class B has 0.*make 4/);
+  await text(page, ".envy-panel .reading").toMatch(/Class B holds 0 items, and could use 4 /);
   const equal = await next();
   expect(equal.worstCef).toBe(1);
-  await page.selectOption("#algorithm", "water-filling");
-  expect((await figures(page)).uswRatio).toBeGreaterThan(equal.uswRatio + 0.1);
+  expect((await choose("Water-filling")).uswRatio).toBeGreaterThan(equal.uswRatio + 0.1);
   await next();
   await next();
   await setGamma(page, 1);
@@ -22,6 +26,15 @@ test("the tour's scenes bear out its words", async () => {
   await next();
   await text(page, ".tour h2").toBe("No algorithm can promise more");
   await next();
+
+  const typical = await next();
+  const guarded = await choose("Guarded");
+  expect(guarded.uswRatio).toBeGreaterThan(typical.uswRatio + 0.02);
+  expect(guarded.worstCef).toBeGreaterThan(typical.worstCef + 0.1);
+  expect((await next()).uswRatio).toBeLessThan(0.55);
+  expect((await choose("Hybrid Ranking")).uswRatio).toBeGreaterThan(0.6);
+
   await button(page, "Finish").click();
-  expect(page.url()).not.toContain("tour");
+  expect(await figures(page)).toEqual(before);
+  expect(page.url()).toBe(address);
 });

@@ -21,7 +21,7 @@ struct FiniteBound {
   double limit;
 };
 CLASSMATCH_FIELDS(Dual::Tightest, item, agent, slack, interval);
-CLASSMATCH_FIELDS(Dual, delta, agents, items, total, slacks, tightest);
+CLASSMATCH_FIELDS(Dual, delta, agents, items, total, slacks, margins, tightest);
 CLASSMATCH_FIELDS(DualView, threshold, marked, histogram, potential);
 CLASSMATCH_FIELDS(Marking, marks, value, uncovered, slack, interval);
 CLASSMATCH_FIELDS(FiniteBound, alpha, finite, limit);

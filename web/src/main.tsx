@@ -2,6 +2,7 @@ import catalogue from "virtual:catalogue";
 import { render } from "preact";
 import "./styles/index.css";
 import { App } from "./app/app.js";
+import { followExerciseLinks } from "./panels/exercises/exercises.js";
 import { hunt } from "./state/hunt.js";
 import { overlays } from "./state/overlays.js";
 import { followScene } from "./state/results.js";
@@ -13,6 +14,7 @@ import { noteResults } from "./state/worst-seen.js";
 
 keepPristine();
 followAddress(catalogue);
+followExerciseLinks();
 followScene();
 followWork(...overlays, hunt, stress, stressOverGamma);
 noteResults();

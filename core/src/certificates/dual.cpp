@@ -63,11 +63,13 @@ void for_each_edge(const Instance& instance, Visit visit) {
 /// Sums over trials, in the shape of their means.
 class DualSums {
  public:
-  DualSums(const Instance& instance, double delta) : instance_(instance), came_(instance.items()) {
+  DualSums(const Instance& instance, double delta, bool estimated)
+      : instance_(instance), came_(instance.items()) {
     sums_.delta = delta;
     sums_.agents.resize(instance.classes().agents());
     sums_.items.resize(instance.items());
     sums_.slacks.resize(instance.stored_likes());
+    if (estimated) squares_.resize(instance.stored_likes());
   }
 
   void add(const RunDuals& duals) {
@@ -79,7 +81,10 @@ class DualSums {
       came_[o] += duals.items[o].has_value();
     }
     for_each_edge(instance_, [&](std::size_t place, std::uint32_t item, Agent agent) {
-      if (duals.items[item]) sums_.slacks[place] += *duals.items[item] + duals.agents[agent];
+      if (!duals.items[item]) return;
+      const double covered = *duals.items[item] + duals.agents[agent];
+      sums_.slacks[place] += covered;
+      if (!squares_.empty()) squares_[place] += covered * covered;
     });
   }
 
@@ -97,6 +102,7 @@ class DualSums {
     for (double& value : sums_.agents) value /= trials_;
     for (std::size_t o = 0; o < came_.size(); ++o) sums_.items[o] /= std::max(1U, came_[o]);
     for_each_edge(instance_, [&](std::size_t place, std::uint32_t item, Agent /*agent*/) {
+      if (!squares_.empty()) sums_.margins.push_back(margin(place, item));
       sums_.slacks[place] = slack(place, item);
     });
     return std::move(sums_);
@@ -107,8 +113,18 @@ class DualSums {
     return came_[item] > 0 ? sums_.slacks[place] / came_[item] - sums_.delta : NAN;
   }
 
+  double margin(std::size_t place, std::uint32_t item) const {
+    if (came_[item] == 0) return NAN;
+    // The interval is of half the sum, so its whole width is the margin of the sum.
+    const Interval half =
+        estimate_ratio(Moments::against(2, came_[item], sums_.slacks[place], squares_[place]))
+            .interval;
+    return half.high - half.low;
+  }
+
   const Instance& instance_;
   Dual sums_;
+  std::vector<double> squares_;
   Sum total_;
   std::vector<std::uint32_t> came_;
   std::uint32_t trials_ = 0;
@@ -120,7 +136,7 @@ Dual dual_of_seats(const Instance& instance, const Setup& setup) {
   const std::uint32_t trials = setup.needs_trials() ? setup.trials : 1;
   const std::uint32_t picking = (trials + 1) / 2;
   Arrivals arrivals(instance, setup);
-  DualSums sums(instance, delta);
+  DualSums sums(instance, delta, setup.needs_trials());
   std::optional<Dual::Tightest> tightest;
   Moments cover{.fixed_yardstick = true};
   for (std::uint32_t trial = 0; trial < trials; ++trial) {
@@ -145,15 +161,6 @@ Dual dual_of_seats(const Instance& instance, const Setup& setup) {
   return dual;
 }
 
-/// The lowest of `values` for each of these agents, whose seats' values follow each other.
-void append_lowest(Likers agents, const Classes& classes, const double*& values,
-                   std::vector<double>& lowest) {
-  for (const Agent agent : agents) {
-    lowest.push_back(*std::min_element(values, values + classes.capacity(agent)));
-    values += classes.capacity(agent);
-  }
-}
-
 }  // namespace
 
 Dual dual_of(const Instance& instance, const Setup& setup) {
@@ -174,13 +181,19 @@ Dual dual_of(const Instance& instance, const Setup& setup) {
   const std::vector<double> by_seat = std::exchange(dual.agents, {});
   const double* value = by_seat.data();
   for (Agent agent = 0; agent < classes.agents(); ++agent) {
-    append_lowest({&agent, 1}, classes, value, dual.agents);
+    dual.agents.push_back(*std::min_element(value, value + classes.capacity(agent)));
+    value += classes.capacity(agent);
   }
   const std::vector<double> slacks = std::exchange(dual.slacks, {});
-  value = slacks.data();
-  for (std::uint32_t index = 0; index < instance.items(); ++index) {
-    append_lowest(instance.item(index).likers, classes, value, dual.slacks);
-  }
+  const std::vector<double> margins = std::exchange(dual.margins, {});
+  auto first = slacks.begin();
+  for_each_edge(instance, [&](std::size_t /*place*/, std::uint32_t /*item*/, Agent agent) {
+    const auto lowest = std::min_element(first, first + classes.capacity(agent));
+    dual.slacks.push_back(*lowest);
+    if (!margins.empty())
+      dual.margins.push_back(margins[static_cast<std::size_t>(lowest - slacks.begin())]);
+    first += classes.capacity(agent);
+  });
   return dual;
 }
 

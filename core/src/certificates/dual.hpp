@@ -17,6 +17,8 @@ struct Dual {
   double total = 0;            ///< Σy over all agents and arrivals.
   /// y_o + y_a − δ for each stored like, item by item; NaN if the item never came.
   std::vector<double> slacks;
+  /// Half the width of the 95% interval of each slack. Empty if the duals are of one exact run.
+  std::vector<double> margins;
 
   struct Tightest {
     std::uint32_t item;

@@ -223,6 +223,8 @@ export interface Dual extends Pick<Certificate, "delta" | "total"> {
   tightest?: { item: number; agent: number; slack: number; interval?: Interval };
   /** Of each stored like; NaN if its item was never drawn. */
   slacks: Float64Array;
+  /** Half the width of the 95% interval of each slack. Empty if the run is exact. */
+  margins: Float64Array;
   /** Stored likes by slack, in equal parts of [0, 1]. */
   histogram: Float64Array;
   /** g(z) at z = 0, 0.01, …, 1. */

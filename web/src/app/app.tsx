@@ -4,6 +4,7 @@ import { AlgorithmPicker } from "../controls/algorithm-picker.js";
 import { Dial } from "../controls/dial.js";
 import { InstancePicker } from "../controls/instance-picker.js";
 import { followDrops } from "../panels/data/open-file.js";
+import { ExerciseCard } from "../panels/exercises/exercise-card.js";
 import { Panels } from "../panels/panels.js";
 import { Overview } from "../picture/overview.js";
 import { Figure } from "../plot/figure.js";
@@ -46,6 +47,7 @@ export function App() {
     <div class={classes.filter(Boolean).join(" ")}>
       {!embed && <Masthead />}
       <Notice />
+      <ExerciseCard />
       <Stage>
         <div class="controls">
           <Tour />

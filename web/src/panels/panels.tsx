@@ -10,6 +10,7 @@ import { AssignmentPanel } from "./assignment/assignment-panel.js";
 import { ComparePanel } from "./compare/compare-panel.js";
 import { DataPanel } from "./data/data-panel.js";
 import { EnvyPanel } from "./envy/envy-panel.js";
+import { ExercisesPanel } from "./exercises/exercises-panel.js";
 import { RulePanel } from "./rule/rule-panel.js";
 import { RunPanel } from "./run/run-panel.js";
 import { WhyPanel } from "./why/why-panel.js";
@@ -27,6 +28,7 @@ export const panels: Panel[] = [
   { id: "run", title: "Watch it run", group: "Understand it", Body: RunPanel },
   { id: "envy", title: "Who envies whom", group: "Understand it", Body: EnvyPanel },
   { id: "why", title: "Why it works", group: "Understand it", Body: WhyPanel },
+  { id: "exercises", title: "Exercises", group: "Understand it", Body: ExercisesPanel },
   { id: "adversary", title: "Be the adversary", group: "Challenge it", Body: AdversaryPanel },
   { id: "rule", title: "Write a rule", group: "Challenge it", Body: RulePanel },
   { id: "hunt", title: "Stress test", group: "Challenge it", Body: WorsePanel },

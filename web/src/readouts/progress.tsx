@@ -12,7 +12,7 @@ function trialsSoFar(): string | undefined {
     : count(all, "trial");
 }
 
-/** What is being computed. It floats over the page, so that nothing moves when it comes or goes. */
+/** Shows what is being computed. It floats, so that nothing moves when it comes or goes. */
 export function Progress() {
   const task = allWork().find(({ busy }) => busy);
   const lasting = useLasting(task !== undefined, scene.value);
@@ -28,7 +28,7 @@ export function Progress() {
   );
 }
 
-/** What the figures rest on. */
+/** Shows the size of the instance, and how many trials the figures are based on. */
 export function Status() {
   const { shown } = result;
   if (!shown) return <p class="status" />;
@@ -42,10 +42,10 @@ export function Status() {
   return (
     <p class="status" data-stale={shown.stale ? "" : undefined}>
       {facts.filter(Boolean).join(" · ")}
-      {!worstCefExact && ". The worst moment is sought among a sample of the arrivals."}{" "}
+      {!worstCefExact && ". Only some of the arrivals were checked for the worst moment."}{" "}
       {allWork().some(({ stopped }) => stopped) && (
         <button type="button" class="quiet link" onClick={resumeWork}>
-          Stopped; go on
+          Stopped. Continue
         </button>
       )}
     </p>

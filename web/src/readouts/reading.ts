@@ -1,32 +1,64 @@
+// The result in sentences that give its numbers.
+import type { Report } from "../../../wasm/src/page.js";
 import type { Measured } from "../compute/measure.js";
-import { sceneField } from "../state/scene.js";
-import { amount, count, percent, shorten } from "../text/format.js";
+import { algorithmInfo, sceneField } from "../state/scene.js";
+import { envySentence, rounded } from "../text/envy.js";
+import { amount, count, shorten } from "../text/format.js";
+
+function welfareSentence({ algorithm, usw, opt, wasted, size, intervals }: Report): string {
+  const [given, possible, waste] = [usw, opt, wasted].map(rounded);
+  if (!algorithmInfo(algorithm).online)
+    return `Knowing all ${count(size.items, "item")} in advance, hindsight gives out ${amount(given)}.`;
+  const sentence = `${intervals ? "On average the" : "The"} algorithm gives out ${count(given, "item")}, where hindsight could give out ${amount(possible)}.`;
+  return waste > 0 ? `${sentence} It wastes ${amount(waste)}.` : sentence;
+}
+
+/** Describes the class that holds the smallest part of its fair share. */
+function fairShareSentence({ classes, classValues, propShares }: Report): string {
+  const parts = propShares.map((share, i) => (share > 0 ? classValues[i] / share : Infinity));
+  const i = parts.indexOf(Math.min(...parts));
+  if (parts[i] >= 1 - 1e-9) return "Every class holds at least its fair share.";
+  return `Class ${shorten(classes[i], 40)} holds ${count(rounded(classValues[i]), "item")}, and could use ${amount(rounded(propShares[i]))} if every item were split equally.`;
+}
 
 function fairnessSentence({ report, outline }: Measured): string {
-  const x = sceneField("x");
+  const measure = sceneField("x");
   if (report.size.classes === 1) return "With one class there is nobody to envy.";
-  if (x === "cprop")
-    return `Every class has at least ${percent(report.cprop, 0)} of its fair share.`;
-  const at = x === "cef" ? report.cefAt : report.worstCefAt;
-  if (!at)
-    return x === "cef" && !report.intervals
+  if (measure === "cprop") return fairShareSentence(report);
+  const [at, values] =
+    measure === "cef"
+      ? [report.cefAt, report.cefValues]
+      : [report.worstCefAt, report.worstCefValues];
+  const envy = at && values && { ...at, ...values };
+  if (!envy && report.intervals) return "The trials show no envy between classes.";
+  if (!envy)
+    return measure === "cef"
       ? "In the end no class envies another."
-      : "No class was seen to envy another.";
+      : "No class ever envies another.";
   const phase =
-    report.order === "given" ? outline.phases.findIndex(({ end }) => end === at.arrival) : -1;
+    report.order === "given" ? outline.phases.findIndex(({ end }) => end === envy.arrival) : -1;
   const when =
-    at.arrival === report.size.items
+    envy.arrival === report.size.items
       ? "In the end"
       : phase >= 0
         ? `When phase ${phase + 1} ends`
-        : `After item ${amount(at.arrival)}`;
-  const [envious, envied] = [at.envious, at.envied].map((name) => shorten(name, 40));
-  return `${when}, class ${envious} has ${percent(report[x], 0)} of what it could make of class ${envied}’s items.`;
+        : `After item ${amount(envy.arrival)}`;
+  return `${when}, class ${envySentence(envy)}`;
 }
 
-/** The result in words. */
+/** With many different scores, only the best few are counted one by one. */
+const scoresToList = 3;
+
+function scoresSentence({ scores, usw }: Report): string {
+  if (!scores || usw === 0) return "";
+  const counts = scores.counts
+    .slice(0, scoresToList)
+    .map(({ score, placed }) => `${amount(rounded(placed))} with score ${amount(score)}`);
+  const more = scores.counts.length > scoresToList ? ", and others" : "";
+  return ` The mean score is ${amount(scores.mean)}: it gives out ${counts.join(", ")}${more}.`;
+}
+
 export function readingOf(measured: Measured): string {
-  const { usw, opt, intervals } = measured.report;
-  const given = count(Number(usw.toFixed(usw < 100 ? 2 : 0)), "item");
-  return `${intervals ? "On average it" : "It"} hands out ${given}; hindsight could place ${amount(opt, opt < 100 ? 2 : 0)}. ${fairnessSentence(measured)}`;
+  const { report } = measured;
+  return `${welfareSentence(report)} ${fairnessSentence(measured)}${scoresSentence(report)}`;
 }

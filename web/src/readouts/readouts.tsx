@@ -1,34 +1,49 @@
-import { type Report, shortfalls } from "../../../wasm/src/page.js";
-import { boundInForce } from "../state/overlays.js";
+// The figures of the result. Their names and definitions come from the core's table of metrics.
+import { type MetricInfo, type Report, shortfalls } from "../../../wasm/src/page.js";
 import { result } from "../state/results.js";
-import { sceneField } from "../state/scene.js";
+import { catalogue, sceneField } from "../state/scene.js";
 import { percent } from "../text/format.js";
+import { DefinedWord, Term, WithTerms } from "../ui/term.js";
+import { BoundNote } from "./bound-note.js";
 import { readingOf } from "./reading.js";
 
-const rows = [
-  { name: "uswRatio", promise: "usw", label: "Welfare", gloss: "of the best possible" },
-  { name: "worstCef", promise: "cef", label: "Fairness", gloss: "at its worst moment" },
-  { name: "cef", promise: "cef", label: "Fairness", gloss: "at the end" },
-  { name: "cprop", promise: "cprop", label: "Fair share", gloss: "of the worst-off class" },
-] as const;
+/** The metrics that get a readout of their own, with a few words on what each is a share of. */
+const captions: Partial<Record<MetricInfo["id"], string>> = {
+  uswRatio: "of what is possible",
+  worstCef: "at the worst moment",
+  cef: "at the end",
+  cprop: "of the worst-off class",
+};
 
-function Readout({
-  name,
-  promise,
-  label,
-  gloss,
-  report,
-}: (typeof rows)[number] & { report?: Report }) {
-  const value = report?.[name];
-  const promised = report?.guarantee[promise];
-  const interval = report?.intervals?.[name];
-  const plotted = name === "uswRatio" || name === sceneField("x");
+const promiseOf = ({ guarantee }: MetricInfo, report?: Report) =>
+  guarantee ? report?.guarantee[guarantee] : undefined;
+
+const capitalized = (text: string) => text[0].toUpperCase() + text.slice(1);
+
+/** A metric's name with its definition. What the caption below it says is left out. */
+function MetricName({ metric: { id, name, definition } }: { metric: MetricInfo }) {
+  return (
+    <DefinedWord title={name} definition={definition}>
+      {capitalized(name.replace(` ${captions[id]}`, ""))}
+    </DefinedWord>
+  );
+}
+
+function Readout({ metric, report }: { metric: MetricInfo; report?: Report }) {
+  const { id } = metric;
+  const value = report?.[id];
+  const promised = promiseOf(metric, report);
+  const interval = id === "cef1" ? undefined : report?.intervals?.[id];
+  const plotted = id === "uswRatio" || id === sceneField("x");
   return (
     <div class={plotted ? "readout plotted" : "readout"}>
-      <label for={name}>
-        <b>{label}</b> <span>{gloss}</span>
+      <label for={id}>
+        <b>
+          <MetricName metric={metric} />
+        </b>{" "}
+        <span class="caption">{captions[id]}</span>
       </label>
-      <output id={name} name={name} aria-live="off" data-value={value}>
+      <output id={id} name={id} aria-live="off" data-value={value}>
         {value === undefined ? "…" : percent(value)}
       </output>
       <div class="meter" aria-hidden="true">
@@ -37,11 +52,20 @@ function Readout({
       </div>
       <small>
         {report && (
-          <span>{promised === undefined ? "no promise" : `promised ${percent(promised)}`}</span>
+          <span>
+            {promised === undefined ? (
+              "no promise"
+            ) : (
+              <>
+                {plotted ? <Term>promised</Term> : "promised"} {percent(promised)}
+              </>
+            )}
+          </span>
         )}
         {interval && percent(interval[0]) !== percent(interval[1]) && (
-          <span title="95% confidence interval">
-            likely {percent(interval[0]).slice(0, -1)}–{percent(interval[1])}
+          <span>
+            {plotted ? <Term>interval</Term> : "interval"} {percent(interval[0]).slice(0, -1)}–
+            {percent(interval[1])}
           </span>
         )}
       </small>
@@ -49,25 +73,42 @@ function Readout({
   );
 }
 
-/** An estimate is shown as measured, even below what is proved. */
+/** A metric without a readout of its own. It gets a line if the algorithm promises something of it. */
+function OtherPromise({ metric, report }: { metric: MetricInfo; report: Report }) {
+  const [value, promised] = [report[metric.id], promiseOf(metric, report)];
+  if (promised === undefined) return null;
+  return (
+    <p class="hint promise">
+      <MetricName metric={metric} />{" "}
+      {value === undefined
+        ? `is promised to be at least ${percent(promised)} in every single trial.`
+        : `is ${percent(value)}, and ${percent(promised)} is promised.`}
+    </p>
+  );
+}
+
+/** An estimate is shown as it was measured, even when noise puts it below what is proved. */
 function Shortfalls({ report }: { report: Report }) {
   const below = shortfalls(report);
   if (below.length === 0) return null;
-  const labels = rows.filter(({ name }) => below.some(({ figure }) => figure === name));
-  const names = [...new Set(labels.map(({ label }) => label.toLowerCase()))].join(" and ");
+  const names = catalogue.metrics
+    .filter(({ id }) => below.some(({ figure }) => figure === id))
+    .map(({ name }) => name);
   return (
     <p class="hint shortfall">
-      <b>Measured {names} below the promise.</b>{" "}
+      <b>
+        The measured {names.join(" and ")} {names.length > 1 ? "are" : "is"} below the promise.
+      </b>{" "}
       {below.every(({ noise }) => noise)
-        ? "Noise explains it: the promise lies in the likely range, which more trials will narrow."
-        : "Noise does not explain it at 95%: try another seed and more trials."}
+        ? "Noise explains it: the promise lies within the interval, which more trials will narrow."
+        : "The promise lies outside the 95% interval. Try another seed and more trials."}
     </p>
   );
 }
 
 export function Readouts() {
   const measured = result.shown?.value;
-  const bound = boundInForce();
+  const report = measured?.report;
   return (
     <section
       class="readouts"
@@ -75,19 +116,25 @@ export function Readouts() {
       data-stale={result.shown?.stale ? "" : undefined}
     >
       <div class="figures">
-        {rows.map((row) => (
-          <Readout key={row.name} {...row} report={measured?.report} />
-        ))}
+        {catalogue.metrics.map(
+          (metric) =>
+            captions[metric.id] && <Readout key={metric.id} metric={metric} report={report} />,
+        )}
       </div>
-      {measured && !result.busy && <Shortfalls report={measured.report} />}
-      {measured && <p class="reading">{readingOf(measured)}</p>}
-      {bound && (
-        <p class="hint">
-          {bound.applies
-            ? `At this size the proof allows welfare ${percent(bound.finite)}; in the limit, ${percent(bound.limit)}.`
-            : `The proof’s bound does not apply: this algorithm was less than ${percent(bound.alpha, 0)} fair.`}
+      {report &&
+        catalogue.metrics.map(
+          (metric) =>
+            !captions[metric.id] && (
+              <OtherPromise key={metric.id} metric={metric} report={report} />
+            ),
+        )}
+      {report && !result.busy && <Shortfalls report={report} />}
+      {measured && (
+        <p class="reading">
+          <WithTerms>{readingOf(measured)}</WithTerms>
         </p>
       )}
+      {report && <BoundNote report={report} />}
     </section>
   );
 }

@@ -1,19 +1,19 @@
 export const percent = (ratio: number, digits = 1) => `${(100 * ratio).toFixed(digits)}%`;
 
-/** With thousands separated, and at most `digits` decimals. */
+/** Formats a number with commas between thousands and at most `digits` decimals. */
 export function amount(value: number, digits = 2): string {
-  // Not toLocaleString, whose set-up takes longer than a frame can spare.
+  // The first call of toLocaleString would take longer than a frame.
   const [whole, fraction] = String(Number(value.toFixed(digits))).split(".");
   return whole.replace(/\B(?=(\d{3})+$)/g, ",") + (fraction ? `.${fraction}` : "");
 }
 
 export const count = (n: number, one: string, many = `${one}s`) =>
-  `${amount(n)} ${n === 1 ? one : many}`;
+  `${amount(n)} ${amount(n) === "1" ? one : many}`;
 
 export const shorten = (text: string, length: number) =>
   text.length > length ? `${[...text].slice(0, length - 1).join("")}…` : text;
 
-/** An item by its name, or by the arrivals that it stands for. `start` counts from 1. */
+/** Labels an item by its name, or else by the numbers of its arrivals. `start` counts from 1. */
 export const itemLabel = (name: string | undefined, start: number, repeats: number) =>
   name === undefined
     ? repeats > 1
@@ -21,7 +21,7 @@ export const itemLabel = (name: string | undefined, start: number, repeats: numb
       : `${start}`
     : name + (repeats > 1 ? ` × ${repeats}` : "");
 
-/** The same where a bare number would not do. */
+/** Like `itemLabel`, but with the word "item" before a number, for use in a sentence. */
 export const itemName = (name: string | undefined, start: number, repeats: number) =>
   (name === undefined ? (repeats > 1 ? "items " : "item ") : "") + itemLabel(name, start, repeats);
 

@@ -11,10 +11,11 @@ const byName = new Map(
   ),
 );
 
-/** Finds a term by any of its names, in any case. A regular plural or past tense will do too. */
+/** Finds a term by any of its names, in any case. Forms such as "likes" and "liked" do too. */
 export function findTerm(word: string): GlossaryEntry | undefined {
   const name = word.toLowerCase();
-  const forms = [name, ...[/s$/, /es$/, /d$/].map((ending) => name.replace(ending, ""))];
+  const stems = [/s$/, /es$/, /d$/].map((ending) => name.replace(ending, ""));
+  const forms = [name, ...stems, name.replace(/s$/, "d")];
   return forms.map((form) => byName.get(form)).find(Boolean);
 }
 

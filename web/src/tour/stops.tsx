@@ -1,6 +1,8 @@
-// The tour: each stop is a scene, a few sentences and something to try.
+// The stops of the tour. Each has a scene, a few sentences and something to try. Links name a stop
+// by its number, so new stops go at the end.
 import type { ComponentChildren } from "preact";
 import { type Order, openingSource, type Scene } from "../../../wasm/src/page.js";
+import { Term } from "../ui/term.js";
 
 interface Stop {
   title: string;
@@ -21,9 +23,9 @@ export const stops: Stop[] = [
     title: "Greedy is unfair",
     text: (
       <>
-        Think of drivers in two districts. Each driver, an <dfn>agent</dfn>, can take one ride, an{" "}
-        <dfn>item</dfn>, and <dfn>likes</dfn> only some. A district is a <dfn>class</dfn>. Greedy
-        gives each item to the first free agent that likes it, so class A takes all that both
+        Think of drivers in two districts. Each driver, an <Term>agent</Term>, can take one ride, an{" "}
+        <Term>item</Term>, and <Term>likes</Term> only some. A district is a <Term>class</Term>.
+        Greedy gives each item to the first free agent that likes it, so class A takes all that both
         classes like.
       </>
     ),
@@ -34,9 +36,9 @@ export const stops: Stop[] = [
     title: "Measuring envy",
     text: (
       <>
-        A class <dfn>envies</dfn> another if it could do better with the other’s items. Here B has
-        nothing, and could use all four of A’s items: it has 0% of what it envies. The lowest such
-        share is the <dfn>fairness</dfn>, or class envy-freeness (CEF). At 100% nobody envies.
+        A class <Term of="envy">envies</Term> another if it could do better with the other’s items.
+        Here B holds nothing, and could use all four of A’s items, so it has 0% of what it could
+        use. The lowest such share is the <Term>fairness</Term>. At 100% nobody envies.
       </>
     ),
     attempt: "Choose Equal Filling, which splits every item between the classes.",
@@ -48,8 +50,8 @@ export const stops: Stop[] = [
     text: (
       <>
         Splitting equally is perfectly fair here. But it fills up the small classes, and the later
-        items, which only they like, are lost. <dfn>Welfare</dfn> (USW) is all that is handed out,
-        as a share of the best possible with hindsight.
+        items, which only they like, are <Term>lost</Term>. <Term>Welfare</Term> is the number of
+        items given out, as a share of what <Term>hindsight</Term> could give out.
       </>
     ),
     attempt: "Play to the end. Then choose Water-filling, which ignores classes.",
@@ -62,13 +64,13 @@ export const stops: Stop[] = [
     },
   },
   {
-    title: "One dial for both",
+    title: "One threshold for both",
     text: (
       <>
-        <dfn>Equal Filling Till Threshold</dfn> (EFTT) shares equally only until agents are filled
-        to a level γ, and then tops up the emptiest. The blue curve is its <dfn>promise</dfn>: on
-        every instance, at least that much fairness and that much welfare. The point is only this
-        one instance, where it does better.
+        <Term>Equal Filling Till Threshold</Term> (EFTT) shares equally only until agents are filled
+        to a level γ, and then tops up the emptiest. The blue curve is its <Term>promise</Term>: on
+        every <Term>instance</Term>, it has at least that much fairness and that much welfare. The
+        orange point is its result on this one instance, where it does better.
       </>
     ),
     attempt: "Drag γ, and watch the dashed line in the tanks and the point on the plot.",
@@ -78,13 +80,13 @@ export const stops: Stop[] = [
     title: "Whole items need luck",
     text: (
       <>
-        So far items were split, but a ride cannot be. <dfn>Hybrid Ranking</dfn> tosses coins
-        instead: a share γ of the agents get priority, and among them a class is drawn for each
-        item. It is fair <dfn>in expectation</dfn>, on average over its coins. The small dots are
-        single runs, and can be far less fair.
+        So far items were split, but a ride cannot be. <Term>Hybrid Ranking</Term> draws lots
+        instead. A random share γ of the agents get priority, and each item goes to a random class
+        in which such an agent can take it. This is fair on average over many <Term>trials</Term>.
+        The small dots are single trials, which can be far less fair.
       </>
     ),
-    attempt: "Raise γ to 1. The average becomes fair; do the single runs?",
+    attempt: "Raise γ to 1. The average becomes fair. Do the single trials?",
     scene: {
       source: { family: "two-phase", params: { k: 8, q: 16 } },
       algorithm: "hybrid-ranking",
@@ -95,33 +97,64 @@ export const stops: Stop[] = [
     title: "No algorithm can promise more",
     text: (
       <>
-        The red curve is the <dfn>price of fairness</dfn>. For any fairness α that an algorithm
-        promises, there is an instance like this one that holds its welfare down to the curve,
-        unless it wastes items. The point lies a hair above only because the instance is finite.
-        Between the blue promise and the red bound lies an <dfn>open problem</dfn>.
+        The red curve is the <Term>bound</Term>, or price of fairness. Whatever fairness an
+        algorithm promises, an instance like this one holds its welfare down to the curve, unless it{" "}
+        <Term>wastes</Term> items. The point comes closer to the curve as the instance grows. Nobody
+        knows whether an algorithm can promise what lies between the blue curve and the red one.
       </>
     ),
     attempt:
-      "Drag γ; the point follows the curve. Then choose All instances, above the plot, to see what nobody can promise.",
+      "Drag γ, and see the point follow the curve. Then choose All instances, above the plot, to see what nobody can promise.",
     scene: { source: openingSource, algorithm: "eftt" },
   },
   {
     title: "The adversary picks the order",
     text: (
       <>
-        That price is paid in the worst <dfn>order</dfn>: first the items that everyone likes, then
-        those that only a few do. Here the very same items arrive shuffled. Promises still hold, but
-        the bound no longer applies.
+        That price is paid when an <Term>adversary</Term> picks the worst <Term>order</Term>: first
+        the items that everyone likes, and then those that only a few agents like. Here the very
+        same items arrive shuffled. Promises still hold, but the bound no longer applies.
       </>
     ),
-    attempt:
-      "Switch between the orders, and drag γ. How much of the price of fairness was the adversary’s doing?",
+    attempt: "Drag γ in each order. How much less does fairness cost when the items are shuffled?",
     orders: ["given", "shuffled"],
     scene: {
       source: { family: "two-phase", params: { k: 8, q: 12, alpha: 0.5 } },
       algorithm: "eftt",
       order: "shuffled",
       trials: 200,
+    },
+  },
+  {
+    title: "Good on typical instances",
+    text: (
+      <>
+        Real requests are not chosen by an adversary. Here rides come up around a city, and the
+        result is far above the promise. Hybrid Ranking still pays for fairness in advance, because
+        it is built for the worst case. Guarded, which is ours and not the paper’s, has a{" "}
+        <Term>guard</Term> that steps in only when a class is falling behind.
+      </>
+    ),
+    attempt: "Choose Guarded, and see both welfare and fairness rise.",
+    rival: "guarded",
+    scene: { source: { family: "rideshare", params: {} }, algorithm: "hybrid-ranking", gamma: 0.7 },
+  },
+  {
+    title: "Good on all instances",
+    text: (
+      <>
+        On this hard instance, Guarded gives the early items to the agents who are needed later, and
+        gets little more than 50% welfare. Hybrid Ranking never falls below its promise. Doing well
+        on typical instances and doing well on all of them are different things, and you must decide
+        which one you need.
+      </>
+    ),
+    attempt: "Choose Hybrid Ranking, and compare the welfare. Then finish, and try the Exercises.",
+    rival: "hybrid-ranking",
+    scene: {
+      source: { family: "two-phase", params: { k: 20, q: 1, alpha: 1 } },
+      algorithm: "guarded",
+      gamma: 0.7,
     },
   },
 ];

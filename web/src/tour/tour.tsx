@@ -1,7 +1,7 @@
-import { defaultScene } from "../../../wasm/src/page.js";
-import { result } from "../state/results.js";
-import { algorithmInfo, catalogue, change, sceneField } from "../state/scene.js";
-import { percent } from "../text/format.js";
+import { defaultScene, type Scene } from "../../../wasm/src/page.js";
+import { Summary } from "../readouts/summary.js";
+import { algorithmInfo, catalogue, change, scene, sceneField } from "../state/scene.js";
+
 import { orderNames } from "../text/orders.js";
 import { Choice } from "../ui/choice.js";
 import { stops } from "./stops.js";
@@ -12,23 +12,23 @@ export function goToStop(tour: number): void {
   change({ ...defaultScene(catalogue), ...stops[tour - 1].scene, embed, show, tour });
 }
 
-/** For narrow screens, where the readouts are out of sight. */
-function Score() {
-  const report = result.shown?.value.report;
-  return (
-    <p class="score" data-stale={result.shown?.stale ? "" : undefined}>
-      Welfare <b>{report ? percent(report.uswRatio) : "…"}</b> · Fairness{" "}
-      <b>{report ? percent(report[sceneField("x")]) : "…"}</b>
-    </p>
-  );
+/** The last scene outside the tour. It comes back when the tour ends. */
+let sceneBeforeTour: Scene | undefined;
+scene.subscribe((now) => {
+  if (now?.tour === 0) sceneBeforeTour = now;
+});
+
+function leave(): void {
+  const { embed, show } = scene.value;
+  change({ ...sceneBeforeTour, embed, show, tour: 0 });
 }
 
 export function Tour() {
   const tour = sceneField("tour");
   if (!stops[tour - 1]) return null;
-  const { title, text, attempt, rival, orders, scene } = stops[tour - 1];
+  const { title, text, attempt, rival, orders, scene: start } = stops[tour - 1];
   const last = tour === stops.length;
-  const leave = () => change({ tour: 0 });
+
   return (
     <section class="tour stack" aria-label="Tour">
       <p class="actions">
@@ -57,7 +57,7 @@ export function Tour() {
           name="tour-algorithm"
           label="Algorithm to try"
           value={sceneField("algorithm")}
-          choices={[scene.algorithm ?? rival, rival].map((id) => [id, algorithmInfo(id).name])}
+          choices={[start.algorithm ?? rival, rival].map((id) => [id, algorithmInfo(id).name])}
           onChange={(algorithm) => change({ algorithm })}
         />
       )}
@@ -70,7 +70,7 @@ export function Tour() {
           onChange={(order) => change({ order })}
         />
       )}
-      {tour > 1 && <Score />}
+      {tour > 1 && <Summary />}
     </section>
   );
 }

@@ -4,24 +4,22 @@ import { afterPause, hideTooltip, showTooltip } from "./term-tooltip.js";
 import "./term.css";
 
 interface Props {
-  /** The term's name in docs/glossary.md, if the text is not that name or its plural. */
-  of?: string;
+  title: string;
+  definition: string;
   children: string;
 }
 
 /**
- * A word that shows its definition on hover, focus or touch. It takes the focus, so it must not
- * stand inside a button or a link. A word that is not in the glossary stays plain text.
+ * A word that shows a definition on hover, focus or touch. It takes the focus, so it must not stand
+ * inside a button or a link.
  */
-export function Term({ of, children }: Props) {
+export function DefinedWord({ title, definition, children }: Props) {
   const ref = useRef<HTMLSpanElement>(null);
-  const entry = findTerm(of ?? children);
   useLayoutEffect(() => {
     const element = ref.current;
     return () => hideTooltip(element);
-  }, [entry]);
-  if (!entry) return <>{children}</>;
-  const show = () => ref.current && showTooltip(ref.current, fullName(entry), entry.definition);
+  }, [definition]);
+  const show = () => ref.current && showTooltip(ref.current, title, definition);
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions lint/a11y/useKeyWithClickEvents: the focus shows the definition, and there is nothing else to activate
     <span
@@ -29,7 +27,7 @@ export function Term({ of, children }: Props) {
       class="term"
       // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must reach the definition
       tabIndex={0}
-      aria-description={entry.definition}
+      aria-description={definition}
       onPointerEnter={({ pointerType }) => pointerType !== "touch" && afterPause(show)}
       onPointerLeave={({ pointerType }) => pointerType !== "touch" && afterPause(hideTooltip)}
       onFocus={show}
@@ -44,9 +42,23 @@ export function Term({ of, children }: Props) {
   );
 }
 
+/**
+ * A word of docs/glossary.md with its definition. `of` gives the term's name if the text is not that
+ * name or its plural. A word that is not in the glossary stays plain text.
+ */
+export function Term({ of, children }: { of?: string; children: string }) {
+  const entry = findTerm(of ?? children);
+  if (!entry) return <>{children}</>;
+  return (
+    <DefinedWord title={fullName(entry)} definition={entry.definition}>
+      {children}
+    </DefinedWord>
+  );
+}
+
 /** The terms that a newcomer cannot guess. Everyday words such as "item" would only add noise. */
 const technicalTerms =
-  /(\b(?:EFTT|OCS|USW|CEF1?|CPROP|CMMS|[Ll]ikers?|[Hh]indsight|[Ww]orst moment|[Ff]air share|[Mm]aximin share|[Ss]tress test|[Aa]dversary|[Ww]itness)\b|[γαδ])/;
+  /(\b(?:EFTT|OCS|USW|CEF1?|CPROP|CMMS|[Ll]ikers?|[Hh]indsight|[Ww]orst moment|[Ff]air share|[Mm]aximin share|[Ss]tress test|[Aa]dversary|[Ww]itness|wastes|score)\b|[γαδ])/;
 
 /** Plain text, such as a description from the core, with each technical term defined once. */
 export function WithTerms({ children }: { children: string }) {

@@ -6,7 +6,7 @@ import { proofOf } from "./proof.js";
 import { rematchingOf } from "./rematching.js";
 import { tableLimits } from "./table-limits.js";
 
-/** Arrivals so far; null for all of them. */
+/** The number of items that have arrived, or null for all of them. */
 type Step = number | null;
 
 const fitsTable = ({ outline, core, handle }: LoadedInstance) =>
@@ -63,6 +63,23 @@ export const panelJobs = (open: Open) => ({
     };
   },
 
+  /** The items with who got them, for the checks of exercises, whose instances are small. */
+  async wholeRun(job: Job) {
+    const loaded = await open(job);
+    const report = loaded.report(job);
+    const { items } = loaded.instance();
+    const shares = [...loaded.sharesOf(loaded.core.assignment(loaded.handle, job))];
+    return {
+      report,
+      items: items.map(({ likedBy, count: copies = 1 }, index) => ({
+        likedBy,
+        copies,
+        shares: shares[index],
+      })),
+    };
+  },
+
+  /** The proof on this run, or null if the paper's proof does not cover the instance. */
   async proof(job: Job, marks: boolean) {
     const loaded = await open(job);
     return proofOf(loaded, withFewerTrials(job, loaded), fitsTable(loaded), marks);

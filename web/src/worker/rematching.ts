@@ -1,8 +1,8 @@
-// The part of a rematching that can be drawn, cut out in the worker.
+// How one class could best use another's items, cut down to what fits in a drawing.
 import type { LoadedInstance, Settings } from "../../../wasm/src/page.js";
 import { itemName } from "../text/format.js";
 
-const most = 10;
+const mostRows = 10;
 
 export function rematchingOf(
   loaded: LoadedInstance,
@@ -21,14 +21,14 @@ export function rematchingOf(
   const shownItems = new Set<number>();
   const links: { item: number; agent: number; amount: number }[] = [];
   for (const [n, agent] of [...shares.agents.entries()].sort((a, b) => a[1] - b[1])) {
-    const fits = (shown: Set<number>, one: number) => shown.size < most || shown.has(one);
+    const fits = (shown: Set<number>, one: number) => shown.size < mostRows || shown.has(one);
     if (!fits(shownAgents, agent) || !fits(shownItems, items[n])) continue;
     shownAgents.add(agent);
     shownItems.add(items[n]);
     links.push({ item: items[n], agent, amount: shares.amounts[n] });
   }
-  for (let n = 0; n < size && shownAgents.size < most; n++) shownAgents.add(first + n);
-  for (let n = 0; n < held.length && shownItems.size < most; n++) shownItems.add(held[n]);
+  for (let n = 0; n < size && shownAgents.size < mostRows; n++) shownAgents.add(first + n);
+  for (let n = 0; n < held.length && shownItems.size < mostRows; n++) shownItems.add(held[n]);
 
   const inOrder = (shown: Set<number>) => [...shown].sort((a, b) => a - b);
   const { counts } = core.graph(handle);
@@ -46,7 +46,7 @@ export function rematchingOf(
       name: names.agents[id],
       capacity: outline.capacities?.[id] ?? 1,
     })),
-    partial: held.length > most || size > most,
+    partial: held.length > mostRows || size > mostRows,
   };
 }
 

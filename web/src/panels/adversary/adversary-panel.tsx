@@ -1,33 +1,50 @@
 import { useState } from "preact/hooks";
-import { estimated, result } from "../../state/results.js";
-import { sceneField } from "../../state/scene.js";
+import { Summary } from "../../readouts/summary.js";
+import { estimated } from "../../state/results.js";
+import { algorithmInfo, change, sceneField } from "../../state/scene.js";
 import { useWork } from "../../state/work.js";
-import { percent } from "../../text/format.js";
 import { Outcome } from "../../ui/outcome.js";
 import { Scroller } from "../../ui/scroller.js";
+import { Term } from "../../ui/term.js";
 import { tableLimits } from "../../worker/table-limits.js";
 import { Board } from "./board.js";
 import { addClass, agentsOf, newGame, withItems } from "./edits.js";
 import { board, earlier, onBoard, play, undo } from "./game.js";
 
-const rules =
-  "You decide who likes each item, and the algorithm must answer at once. How low can you push its welfare, or its fairness?";
-
-function Score() {
-  const report = result.shown?.value.report;
-  if (!report) return null;
-  const promise = (promised?: number) =>
-    promised === undefined ? "no promise" : `promised ${percent(promised)}`;
+function Rules() {
   return (
-    <p role="status" data-stale={result.shown?.stale ? "" : undefined}>
-      Welfare <b>{percent(report.uswRatio)}</b> ({promise(report.guarantee.usw)}), fairness{" "}
-      <b>{percent(report.worstCef)}</b> ({promise(report.guarantee.cef)}).
+    <p class="reading">
+      You are the <Term>adversary</Term>. You decide who likes each item, and the algorithm must
+      give it away at once. How low can you push its <Term>welfare</Term> or its{" "}
+      <Term>fairness</Term>?
     </p>
+  );
+}
+
+function NeedsOnlineAlgorithm({ name }: { name: string }) {
+  return (
+    <>
+      <p class="reading">
+        You cannot play against {name}, because it waits until it has seen all the items. An{" "}
+        <Term>adversary</Term> wins by watching each decision and then sending an item that makes it
+        a mistake. That works only against an <Term>online</Term> algorithm.
+      </p>
+      <p class="actions">
+        <button type="button" onClick={() => change({ algorithm: "greedy" })}>
+          Play against Greedy
+        </button>
+      </p>
+    </>
   );
 }
 
 export function AdversaryPanel() {
   useWork(board);
+  const { online, name } = algorithmInfo(sceneField("algorithm"));
+  return online ? <Game /> : <NeedsOnlineAlgorithm name={name} />;
+}
+
+function Game() {
   const instance = onBoard();
   const [chosen, setChosen] = useState<readonly string[]>();
   const restart = () => {
@@ -38,14 +55,14 @@ export function AdversaryPanel() {
   if (instance === null) {
     return (
       <>
-        <p class="reading">{rules}</p>
+        <Rules />
         <p class="actions">
           <button type="button" class="primary" onClick={restart}>
             Start a game
           </button>
           <span class="hint">
-            The present instance is too large to edit: the board holds {tableLimits.agents} agents
-            and {tableLimits.items} items.
+            The present instance is too large to edit here, where the limit is {tableLimits.agents}{" "}
+            agents and {tableLimits.items} items.
           </span>
         </p>
       </>
@@ -56,7 +73,7 @@ export function AdversaryPanel() {
   const next = agents.filter((agent) => chosen?.includes(agent) ?? true);
   return (
     <>
-      <p class="reading">{rules}</p>
+      <Rules />
       <Scroller label="Who likes what, and what they got">
         <Board instance={instance} next={next} setNext={setChosen} />
       </Scroller>
@@ -83,13 +100,13 @@ export function AdversaryPanel() {
           New game
         </button>
       </p>
-      <Score />
+      <Summary />
       <p class="hint">
         {sceneField("order") !== "given"
-          ? "The numbers are averages over random orders, so you choose the items but not their turn. A true adversary has them arrive as given."
+          ? "The numbers are averages over random orders, so you choose the items but not when they arrive. To choose that too, let the items arrive as given."
           : estimated.value
-            ? "The numbers are expectations. Seeing the coins would be cheating: you could then offer each item only to agents already taken, and hold any algorithm to half. The promise is against an opponent who knows the rule, not the luck."
-            : "Each number is what an agent got; click any cell to change that like. Try offering later items only to the fullest agents."}
+            ? "The numbers are averages over the algorithm’s random choices. Seeing those choices would be cheating: you could offer each item only to agents who are already full, and hold any algorithm to 50%. The promise holds against an adversary who knows the algorithm but not its random choices."
+            : "Each number is how much of the item the agent got. Click a cell to add or remove that like. Try offering later items only to the fullest agents."}
       </p>
     </>
   );

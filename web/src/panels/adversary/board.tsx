@@ -1,4 +1,5 @@
-// Items down, agents across. A cell is a like that can be switched, and shows what the agent got.
+// A table with a row for each item and a column for each agent. A cell switches a like on or off,
+// and shows how much of the item the agent got.
 import { agentName } from "../../../../wasm/src/page.js";
 import { notice } from "../../state/notice.js";
 import { amount, rowLabels, shorten } from "../../text/format.js";
@@ -72,7 +73,7 @@ export function Board({ instance, next, setNext }: Props) {
   const labels = rowLabels(instance.items);
   const firsts = new Set(instance.classes.map((one) => agentName(one.agents[0])));
   const edge = (agent: string) => (firsts.has(agent) ? "first" : undefined);
-  // While a new answer is on its way the last one stays, if it has the same columns.
+  // The last result stays on show while a new one is computed, if it has the same columns.
   const { shown } = board;
   const answer = shown?.value?.loads.length === agents.length ? shown.value : undefined;
   return (
@@ -95,12 +96,16 @@ export function Board({ instance, next, setNext }: Props) {
         </tr>
       </thead>
       <tbody>
-        {instance.items.map(({ likedBy }, index) => (
+        {instance.items.map(({ likedBy, distinct, scores }, index) => (
           <tr key={index}>
-            <th scope="row">{labels[index]}</th>
+            <th scope="row">
+              {labels[index]}
+              {distinct && <small>distinct</small>}
+            </th>
             {agents.map((agent, a) => {
               const likes = likedBy.includes(agent);
               const share = answer?.shares[index * agents.length + a];
+              const score = scores?.[likedBy.indexOf(agent)];
               const text = likes && share !== undefined ? amount(share) : "";
               return (
                 <td key={agent} class={edge(agent)}>
@@ -113,6 +118,7 @@ export function Board({ instance, next, setNext }: Props) {
                     onClick={() => play(toggleLike(instance, index, agent))}
                   >
                     {text}
+                    {score !== undefined && <small>score {amount(score)}</small>}
                   </button>
                 </td>
               );
@@ -130,7 +136,7 @@ export function Board({ instance, next, setNext }: Props) {
           </tr>
         ))}
         <tr class="loads">
-          <th scope="row">filled</th>
+          <th scope="row">load</th>
           {agents.map((agent, a) => (
             <td key={agent} class={edge(agent)}>
               {answer && amount(answer.loads[a])}

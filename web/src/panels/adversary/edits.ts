@@ -1,4 +1,4 @@
-// The ways in which a small instance can be changed by hand. Each returns a new one.
+// The ways in which the reader can change a small instance. Each function returns a new instance.
 import {
   type Agent,
   agentName,
@@ -11,7 +11,7 @@ export type Instance = Named<Agent>;
 export const agentsOf = ({ classes }: Instance) =>
   classes.flatMap(({ agents }) => agents.map(agentName));
 
-/** In agent order. */
+/** The capacity of each agent, in the order of `agentsOf`. */
 export const capacitiesOf = ({ classes }: Instance) =>
   classes.flatMap(({ agents }) =>
     agents.map((agent) => (typeof agent === "string" ? 1 : (agent.capacity ?? 1))),
@@ -34,17 +34,29 @@ export const newGame: Instance = {
   items: [],
 };
 
-/** Phases are left behind, since they would no longer end where they did. */
-export const withItems = ({ classes }: Instance, items: readonly Item[]): Instance => ({
-  classes,
-  items,
-});
+/**
+ * Replaces the items. The phases are dropped, since they would no longer end where they did, and
+ * `prefer` is dropped with the last score.
+ */
+export function withItems({ classes, prefer }: Instance, items: readonly Item[]): Instance {
+  return { classes, items, ...(prefer && items.some(({ scores }) => scores) && { prefer }) };
+}
+
+/** Changes who likes an item. Likes keep their scores, and a new like gets the worst score in use. */
+function withLikers(instance: Instance, item: Item, likedBy: readonly string[]): Item {
+  const { scores, ...rest } = item;
+  if (!scores || likedBy.length === 0) return { ...rest, likedBy };
+  const inUse = instance.items.flatMap((other) => other.scores ?? []);
+  const worst = instance.prefer === "high" ? Math.min(...inUse) : Math.max(...inUse);
+  const scoreOf = (agent: string) => scores[item.likedBy.indexOf(agent)] ?? worst;
+  return { ...rest, likedBy, scores: likedBy.map(scoreOf) };
+}
 
 export function toggleLike(instance: Instance, index: number, agent: string): Instance {
   const item = instance.items[index];
   return withItems(
     instance,
-    instance.items.with(index, { ...item, likedBy: toggled(item.likedBy, agent) }),
+    instance.items.with(index, withLikers(instance, item, toggled(item.likedBy, agent))),
   );
 }
 
@@ -54,17 +66,17 @@ export function addAgent(instance: Instance, i: number): Instance {
   return { ...instance, classes: instance.classes.with(i, { name, agents: [...agents, agent] }) };
 }
 
-/** Removes the class's last agent, and with its only agent the class itself. */
+/** Removes the last agent of class `i`. If that was its only agent, the class goes too. */
 export function removeAgent(instance: Instance, i: number): Instance {
   const { name, agents } = instance.classes[i];
   const classes = instance.classes
     .with(i, { name, agents: agents.slice(0, -1) })
     .filter((one) => one.agents.length > 0);
-  const items = instance.items.map((item) => ({
-    ...item,
-    likedBy: item.likedBy.filter((agent) => agent !== agentName(agents[agents.length - 1])),
-  }));
-  return { ...instance, classes, items };
+  const stays = (agent: string) => agent !== agentName(agents[agents.length - 1]);
+  const items = instance.items.map((item) =>
+    withLikers(instance, item, item.likedBy.filter(stays)),
+  );
+  return withItems({ ...instance, classes }, items);
 }
 
 export function addClass(instance: Instance): Instance {

@@ -3,22 +3,22 @@ import { signal } from "@preact/signals";
 import { pack, type Source } from "../../../../wasm/src/page.js";
 import { Task } from "../../compute/task.js";
 import { openJob } from "../../state/results.js";
-import { sceneField, showInstance } from "../../state/scene.js";
+import { algorithmInfo, sceneField, showInstance } from "../../state/scene.js";
 import { oneJob } from "../../state/work.js";
 import type { Job } from "../../worker/job.js";
 import type { Instance } from "./edits.js";
 
 export const board = new Task(
-  "the algorithm’s answers",
-  openJob,
+  "the algorithm’s decisions",
+  () => (algorithmInfo(sceneField("algorithm")).online ? openJob() : undefined),
   oneJob((worker, job: Job) => worker.board(job), true),
 );
 
-/** Instances made here are known at once, so that a quick second click builds on the first. */
+/** The instances that the reader made. A quick second click needs one before a worker unpacks it. */
 const made = new WeakMap<Source, Instance>();
 export const earlier = signal<Source[]>([]);
 
-/** Null if the scene's instance is too large for the board; undefined until that is known. */
+/** The scene's instance. It is null if it is too large to edit, and undefined until that is known. */
 export function onBoard(): Instance | null | undefined {
   const latest = board.shown?.value;
   return made.get(sceneField("source")) ?? (latest === null ? null : latest?.instance);

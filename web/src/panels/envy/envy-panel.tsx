@@ -1,10 +1,12 @@
 import { useMemo } from "preact/hooks";
 import { Task } from "../../compute/task.js";
 import { openJob, openStep, result } from "../../state/results.js";
-import { change, sceneField } from "../../state/scene.js";
+import { algorithmInfo, change, sceneField } from "../../state/scene.js";
 import { oneJob, useWork } from "../../state/work.js";
-import { amount, percent, shorten } from "../../text/format.js";
+import { envySentence } from "../../text/envy.js";
+import { amount, count, percent, shorten } from "../../text/format.js";
 import { Outcome } from "../../ui/outcome.js";
+import { Term } from "../../ui/term.js";
 import type { Job } from "../../worker/job.js";
 import { Matrix } from "./matrix.js";
 import { Rematching } from "./rematching.js";
@@ -13,7 +15,8 @@ type AtStep = Job & { step: number | null };
 
 function wanted(): AtStep | undefined {
   const job = openJob();
-  return job && { ...job, step: openStep() };
+  // An algorithm that sees all the items first has no state after only some of them.
+  return job && { ...job, step: algorithmInfo(job.algorithm).online ? openStep() : null };
 }
 
 const envy = new Task(
@@ -22,7 +25,7 @@ const envy = new Task(
   oneJob((worker, { step, ...job }: AtStep) => worker.envy(job, step)),
 );
 
-/** The scene's pair if this instance has it, else the one with the most envy. */
+/** The pair of classes that the link names, if it exists, and otherwise the most envious pair. */
 function pairIn({ classes, worst }: NonNullable<typeof envy.current>) {
   const pair = sceneField("pair");
   const known =
@@ -31,7 +34,7 @@ function pairIn({ classes, worst }: NonNullable<typeof envy.current>) {
 }
 
 const rematching = new Task(
-  "the rematching",
+  "how one class could use the other’s items",
   () => {
     const job = wanted();
     const matrix = envy.current;
@@ -46,6 +49,7 @@ const rematching = new Task(
 function Moments({ arrivals }: { arrivals: number }) {
   const report = result.shown?.value.report;
   const worst = report?.worstCefAt?.arrival;
+  if (!algorithmInfo(sceneField("algorithm")).online) return null;
   return (
     <p class="actions">
       <span>
@@ -71,7 +75,7 @@ function Moments({ arrivals }: { arrivals: number }) {
   );
 }
 
-/** There can be a thousand, so they are made again only when the names change. */
+/** The options of a list of classes. There can be a thousand, so they are memoized by name. */
 function Options({ names }: { names: string }) {
   return useMemo(() => {
     const classes: string[] = JSON.parse(names);
@@ -97,7 +101,7 @@ function Envy({ matrix }: { matrix: NonNullable<typeof envy.current> }) {
   if (classes.length < 2) return <p>With one class there is nobody to envy.</p>;
   const pair = pairIn(matrix);
   const cell = pair.envious * classes.length + pair.envied;
-  const [envious, envied] = [pair.envious, pair.envied].map((i) => shorten(classes[i], 24));
+  const [envious, envied] = [pair.envious, pair.envied].map((i) => shorten(classes[i], 40));
   const picker = (role: keyof typeof pair, other: keyof typeof pair) => (
     <select
       aria-label={`The ${role} class`}
@@ -120,7 +124,9 @@ function Envy({ matrix }: { matrix: NonNullable<typeof envy.current> }) {
         <p class="hint">
           {result.current?.report.worstCefAt === null &&
             "No envy was seen at any moment of this run. "}
-          Each row is a class that looks at the items of each column. Shading is envy; 100% is none.
+          Each cell shows what the row’s class holds, as a share of what it could use of the
+          column’s items. Below 100% there is <Term>envy</Term>, and the lowest cell is the{" "}
+          <Term>fairness</Term>.
         </p>
       </div>
       <div class="stack">
@@ -128,19 +134,25 @@ function Envy({ matrix }: { matrix: NonNullable<typeof envy.current> }) {
           Class {picker("envious", "envied")} looks at class {picker("envied", "envious")}
         </p>
         <p class="reading">
-          {trials > 1 ? "On average, class" : "Class"} {envious} has{" "}
-          {amount(classValues[pair.envious])}. Handing out class {envied}’s items as it pleased, it
-          could make {amount(optimistic[cell])}:{" "}
+          {trials > 1 ? "On average, class" : "Class"}{" "}
+          {envySentence({
+            envious,
+            envied,
+            value: classValues[pair.envious],
+            optimistic: optimistic[cell],
+          })}{" "}
           {ratios[cell] < 1
-            ? `it has only ${percent(ratios[cell], 0)} of that.`
-            : "no reason for envy."}
+            ? `So it has only ${percent(ratios[cell], 0)} of that, and envies class ${envied}.`
+            : `So it does not envy class ${envied}.`}
         </p>
         <Outcome of={rematching} waiting={null}>
           {(rematched) => <Rematching rematched={rematched} />}
         </Outcome>
         {trials > 1 && (
           <p class="hint">
-            The figures are plain means of {amount(trials)} trials; the drawing is of the first.
+            The drawing shows the first <Term>trial</Term>, and the figures are averages of{" "}
+            {count(trials, "trial")}. By chance, the lowest of many averages tends to be too low.
+            The fairness in the results corrects for that, so it can differ from the lowest cell.
           </p>
         )}
       </div>

@@ -1,4 +1,4 @@
-// The k × k matrix of envy: a table of buttons for a few classes, a picture for many.
+// The envy between every two classes. A few classes get a table of buttons, and many get a picture.
 import { useEffect, useRef } from "preact/hooks";
 import { change } from "../../state/scene.js";
 import { percent, shorten } from "../../text/format.js";
@@ -57,7 +57,7 @@ function Table({ classes, ratios, envious, envied }: Props) {
   );
 }
 
-/** The lists beside it choose the same cells from the keyboard. */
+/** The picture needs no keyboard access, since the lists beside it choose the same cells. */
 function Picture({ classes, ratios, envious, envied }: Props) {
   const k = classes.length;
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -83,7 +83,7 @@ function Picture({ classes, ratios, envious, envied }: Props) {
         height={k}
         onPointerUp={pick}
         role="img"
-        aria-label="The matrix of envy; stronger shading is more envy"
+        aria-label="The envy between every two classes. Darker cells mean more envy."
       />
       {[0, k - 1].map((i) => (
         <span key={i} class={i ? "last" : "first"}>

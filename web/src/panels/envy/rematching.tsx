@@ -2,9 +2,9 @@ import { amount, shorten } from "../../text/format.js";
 import { useSize } from "../../ui/use-size.js";
 import type { Rematched } from "../../worker/rematching.js";
 
-const [heading, pitch] = [22, 19];
+const [headingHeight, rowHeight] = [22, 19];
 
-/** The envied class's items, the envious class's agents, and who would take what. A row each, so that no name covers another. */
+/** Draws how the agents of the envious class, on the right, could use the items on the left. */
 export function Rematching({ rematched }: { rematched: Rematched }) {
   const { ref, width: room } = useSize();
   const { items, agents, links, envious, envied, partial } = rematched;
@@ -12,7 +12,8 @@ export function Rematching({ rematched }: { rematched: Rematched }) {
   const rows = Math.max(items.length, agents.length);
   const [left, right] = [0.42 * width, 0.68 * width];
   const y = (list: { id: number }[], id: number) =>
-    heading + pitch * (list.findIndex((one) => one.id === id) + (rows - list.length + 1) / 2);
+    headingHeight +
+    rowHeight * (list.findIndex((one) => one.id === id) + (rows - list.length + 1) / 2);
   const fitted = (text: string, space: number) =>
     shorten(text, Math.max(3, Math.floor(space / 6.6)));
   const thickest = Math.max(1, ...links.map((link) => link.amount));
@@ -21,7 +22,7 @@ export function Rematching({ rematched }: { rematched: Rematched }) {
       <svg
         class="rematching"
         width={width}
-        height={heading + pitch * rows}
+        height={headingHeight + rowHeight * rows}
         role="img"
         aria-label="How the envious class would use the other’s items"
       >

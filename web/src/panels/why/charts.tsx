@@ -5,7 +5,7 @@ const [width, height] = [270, 132];
 const x = scale([0, 1], [22, width - 10]);
 const y = scale([0, 1], [height - 20, 8]);
 
-/** An amount that is kept. What rounds to zero has no sign. */
+/** Formats a dual value or a slack. A number that rounds to zero gets no minus sign. */
 export const figure = (value: number, digits = 2) =>
   Number(value.toFixed(digits)).toFixed(digits).replace("-", "−");
 
@@ -26,8 +26,8 @@ function Axis({ title }: { title: string }) {
   );
 }
 
-/** g(z), at every hundredth. The area under it is what an agent has kept, once `filled` so far. */
-export function Potential({
+/** Draws g from its `samples` at every hundredth. The area up to `filled` is a dual value. */
+export function PotentialChart({
   samples,
   threshold,
   of,
@@ -65,19 +65,19 @@ export function Potential({
         1
       </text>
       <text x={x(0.97)} y={y(0.1)} text-anchor="end">
-        the agent keeps g
+        g to the agent
       </text>
       <text x={x(0.03)} y={y(0.78)}>
-        the item keeps 1 − g
+        1 − g to the item
       </text>
     </svg>
   );
 }
 
-type End = [name: string, keeps: number];
+type Named = [name: string, dualValue: number];
 
-/** What the two ends of a like keep, laid end to end against δ. */
-export function Cover({ agent, item, delta }: { agent: End; item: End; delta: number }) {
+/** Draws the dual values of an agent and an item as one bar, with δ marked on it. */
+export function LikeSum({ agent, item, delta }: { agent: Named; item: Named; delta: number }) {
   const sum = agent[1] + item[1];
   const along = scale([0, Math.max(1, sum)], [1, width - 10]);
   return (
@@ -85,7 +85,7 @@ export function Cover({ agent, item, delta }: { agent: End; item: End; delta: nu
       class="chart"
       viewBox={`0 0 ${width} ${height}`}
       role="img"
-      aria-label="What the agent and the item keep, together against δ"
+      aria-label="The dual values of the agent and the item, added up and compared with δ"
     >
       <rect class="bar" x={along(0)} y={54} width={along(agent[1]) - along(0)} height={26} />
       <rect
@@ -107,11 +107,11 @@ export function Cover({ agent, item, delta }: { agent: End; item: End; delta: nu
       <text x={along(delta) + 5} y={40}>
         slack {figure(sum - delta)}
       </text>
-      {[agent, item].map(([name, keeps], n) => (
+      {[agent, item].map(([name, dualValue], n) => (
         <g key={n} transform={`translate(1 ${106 + 18 * n})`}>
           <rect class={n ? "bar of-item" : "bar"} y={-9} width={10} height={10} />
           <text x={16}>
-            {name} keeps {figure(keeps)}
+            {name}: {figure(dualValue)}
           </text>
         </g>
       ))}
@@ -119,7 +119,7 @@ export function Cover({ agent, item, delta }: { agent: End; item: End; delta: nu
   );
 }
 
-export function Slacks({ histogram }: { histogram: Float64Array }) {
+export function SlackHistogram({ histogram }: { histogram: Float64Array }) {
   const most = Math.max(1, ...histogram);
   const bar = (x(1) - x(0)) / histogram.length;
   return (
@@ -127,7 +127,7 @@ export function Slacks({ histogram }: { histogram: Float64Array }) {
       class="chart"
       viewBox={`0 0 ${width} ${height}`}
       role="img"
-      aria-label="How many likes have how much to spare"
+      aria-label="A histogram of the slacks of all likes"
     >
       {Array.from(histogram, (likes, n) => (
         <rect
