@@ -25,7 +25,6 @@ const texts: Record<TextNames<Answer[Exclude<keyof Answer, "read">]>, 1> = {
   agents: 1,
   algorithm: 1,
   classes: 1,
-  data: 1,
   envied: 1,
   envious: 1,
   itemName: 1,
