@@ -24,12 +24,15 @@ const texts: Record<TextNames<Answer[Exclude<keyof Answer, "read">]>, 1> = {
   agentName: 1,
   agents: 1,
   algorithm: 1,
+  attack: 1,
   classes: 1,
   envied: 1,
   envious: 1,
+  goal: 1,
   itemName: 1,
   items: 1,
   likedBy: 1,
+  link: 1,
   listed: 1,
   name: 1,
   note: 1,
@@ -38,6 +41,7 @@ const texts: Record<TextNames<Answer[Exclude<keyof Answer, "read">]>, 1> = {
   prefer: 1,
   rule: 1,
   said: 1,
+  story: 1,
 };
 
 const binaries = [Uint8Array, Uint32Array, Float64Array];
