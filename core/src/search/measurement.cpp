@@ -98,13 +98,12 @@ Measurement estimate(const Instance& instance, const MetricRow& metric, const Se
     offer(lowest, with_yardstick(tally.welfare(), report.opt), 1);
     return lowest;
   }
+  const auto& rows = share_metrics();
+  const auto row =
+      static_cast<std::size_t>(&find_row(std::span(rows), metric.id, "goal") - rows.data());
   for (ClassId i = 0; i < tally.classes(); ++i) {
-    offer(lowest, with_yardstick(tally.proportion(i), report.prop_shares[i]), 2);
+    offer(lowest, with_yardstick(tally.share(row, i), metric.share(report.prop_shares[i])), 2);
   }
-  // The margin for noise comes from the shares, and the value from the metric itself.
-  const double margin = lowest.score - lowest.value;
-  lowest = measurement_of(instance, metric, report);
-  lowest.score += margin;
   return lowest;
 }
 
@@ -118,7 +117,8 @@ Report report_for(const Instance& instance, const MetricRow& metric, Setup setup
   return Evaluator(instance, scope_for(metric)).run(setup);
 }
 
-Measurement measurement_of(const Instance& instance, const MetricRow& metric, const Report& report) {
+Measurement measurement_of(const Instance& instance, const MetricRow& metric,
+                           const Report& report) {
   const std::optional<double> value = metric.value(report);
   if (!value) refuse(metric);
   Measurement measured{*value, *value, {}, report.trials, report.wasted, size_of(instance)};

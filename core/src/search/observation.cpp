@@ -111,11 +111,12 @@ void record_lowest_ratio(const Report& report, const MetricRow& metric, const Me
     seen.yardstick = values->optimistic;
   } else {
     for (ClassId i = 0; i < report.class_values.size(); ++i) {
-      const double ratio = capped_ratio(report.class_values[i], report.prop_shares[i]);
+      const double share = metric.share(report.prop_shares[i]);
+      const double ratio = capped_ratio(report.class_values[i], share);
       if (ratio >= capped_ratio(seen.value, seen.yardstick)) continue;
       seen.worst_class = i;
       seen.value = report.class_values[i];
-      seen.yardstick = report.prop_shares[i];
+      seen.yardstick = share;
     }
   }
 }
