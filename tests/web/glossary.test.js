@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
+import { Engine } from "../../wasm/src/page.ts";
 import { readExercises, readGlossary } from "../../web/manual.ts";
 import { findTerm, glossary } from "../../web/src/text/glossary.ts";
-import { Engine } from "../../wasm/src/page.ts";
 import { root } from "../support.js";
 import { button, open, text } from "./browser.js";
 
@@ -36,7 +36,7 @@ test("no name has two definitions, and each definition is one sentence", () => {
 });
 
 test("the glossary defines every metric in the core's own words", async () => {
-const { metrics } = (await Engine.load()).catalogue;
+  const { metrics } = (await Engine.load()).catalogue;
   const definitions = entries.map(({ definition }) => definition.replaceAll("’", "'"));
   expect(metrics.length).toBeGreaterThan(4);
   for (const { definition } of metrics) expect(definitions).toContain(definition);

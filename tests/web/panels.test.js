@@ -9,7 +9,9 @@ test("Who envies whom finds the worst moment, and a cell shows its rematching", 
     /Class A holds 1.5 items, and could use 3 of those that class C holds. So it has only 50%/,
   );
   await page.getByRole("button", { name: "100%: B looking at A" }).click();
-  await text(page, ".envy-panel .reading").toMatch(/Class B holds 1.5.*could use 1.5 .*does not envy/);
+  await text(page, ".envy-panel .reading").toMatch(
+    /Class B holds 1.5.*could use 1.5 .*does not envy/,
+  );
   await expect.poll(() => page.locator(".rematching .flow").count()).toBe(2);
   expect(page.url()).toContain("step=worst&pair=2:1");
 });

@@ -1,11 +1,11 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { submit } from "../../compute/pool.js";
 import { scene } from "../../state/scene.js";
+import { runStress } from "../../state/stress.js";
 import type { Exercise } from "../../text/manual-types.js";
 import type { Verdict } from "./answers.js";
 import { checks } from "./checks.js";
 import { solved, startingScene } from "./exercises.js";
-import { stressFigures } from "./stress-figures.js";
 
 /** The fields for an exercise's answers, the button that checks them, and the verdict. */
 export function AnswerForm({ exercise }: { exercise: Exercise }) {
@@ -32,7 +32,7 @@ export function AnswerForm({ exercise }: { exercise: Exercise }) {
       start: startingScene(exercise),
       current: scene.value,
       compute: (job) => submit(job, { signal, urgent: true }),
-      stress: (of) => stressFigures(of, signal, (done) => signal.aborted || setProgress(done)),
+      stress: (of) => runStress(of, signal, (done) => signal.aborted || setProgress(done)),
     }).catch((error) => ({ solved: false, message: `The check failed: ${error?.message}` }));
     if (signal.aborted) return;
     setProgress(undefined);

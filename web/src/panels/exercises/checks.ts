@@ -1,5 +1,12 @@
 // The check of each exercise. No answer is stored here: each check asks the core when it runs.
-import { type Report, ruleId, type Scene } from "../../../../wasm/src/page.js";
+import {
+  type Goal,
+  mostWasteful,
+  type Report,
+  ruleId,
+  type Scene,
+  type SearchStatus,
+} from "../../../../wasm/src/page.js";
 import type { Compute } from "../../compute/pool.js";
 import { readyRule } from "../../state/rule.js";
 import { jobOf } from "../../state/scene.js";
@@ -15,7 +22,7 @@ export interface Attempt {
   /** Runs a job in a worker. */
   compute<T>(job: (worker: Compute) => Promise<T>): Promise<T>;
   /** Runs the full stress test on the algorithm of a scene. */
-  stress(scene: Scene): Promise<Record<"uswRatio" | "worstCef" | "wasted", number>>;
+  stress(scene: Scene): Promise<SearchStatus>;
 }
 
 interface Check {
@@ -140,6 +147,12 @@ async function tight(attempt: Attempt): Promise<Verdict> {
   return compare(attempt.answers, [holds], praise);
 }
 
+function lowestOf(searches: SearchStatus, goal: Goal): number {
+  const witness = searches.find(({ state }) => state.options.goal === goal)?.witness;
+  if (!witness) throw new Error("the stress test did not finish");
+  return witness.value;
+}
+
 async function writeARule(attempt: Attempt): Promise<Verdict> {
   const rule = readyRule.peek();
   if (rule === undefined) return failed("Run your rule first, under Write a rule.");
@@ -150,8 +163,11 @@ async function writeARule(attempt: Attempt): Promise<Verdict> {
   const high = await reportOf(attempt, { ...own, source, gamma: 1 });
   if (low.usw !== high.usw || low.worstCef !== high.worstCef)
     return failed("Your rule gives different results at γ = 0 and γ = 1. It must ignore γ.");
-  const { uswRatio, worstCef, wasted } = await attempt.stress({ ...attempt.start, ...own });
-  if (wasted > 0) return failed(`On one instance your rule wastes ${count(wasted, "item")}.`);
+  const searches = await attempt.stress({ ...attempt.start, ...own });
+  const wasteful = mostWasteful(searches);
+  if (wasteful)
+    return failed(`On one instance your rule wastes ${count(wasteful.wasted, "item")}.`);
+  const [uswRatio, worstCef] = [lowestOf(searches, "uswRatio"), lowestOf(searches, "worstCef")];
   return {
     solved: uswRatio >= 0.57 && worstCef >= 0.45,
     message: `The lowest welfare that the stress test found is ${percent(uswRatio)}, and the lowest fairness is ${percent(worstCef)}.`,
