@@ -1,4 +1,5 @@
-// The tables, limits and curves: all that does not need an instance.
+// Hands the tables of algorithms, families and metrics to JavaScript, with the limits and the
+// paper's curves.
 #include <emscripten/heap.h>
 #include <malloc.h>
 

@@ -29,17 +29,6 @@ std::string take_name(const char*& names) {
   return name;
 }
 
-Object& Object::set(const char* key, const val& value) {
-  if (!value.isUndefined()) object_.set(val(key), value);
-  return *this;
-}
-Object& Object::set(const char* key, double value) { return set(key, val(value)); }
-Object& Object::set(const char* key, std::optional<double> value) { return set(key, to_js(value)); }
-Object& Object::text(const char* key, std::string_view value) {
-  return set(key, val(std::string(value)));
-}
-Object& Object::flag(const char* key, bool value) { return set(key, val(value)); }
-
 void set_property(val& object, const char* name, const val& value) {
   if (!value.isUndefined()) object.set(val(name), value);
 }

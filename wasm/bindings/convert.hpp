@@ -184,49 +184,4 @@ void expose(const char* name) {
   emscripten::function(name, &Exposed<Function>::call);
 }
 
-// The rest is only for bindings that have not moved to expose() yet.
-
-/// Builds a JavaScript object. What is empty or undefined is left out.
-class Object {
- public:
-  Object& set(const char* key, const val& value);
-  Object& set(const char* key, double value);
-  Object& set(const char* key, std::optional<double> value);
-  Object& text(const char* key, std::string_view value);
-  Object& flag(const char* key, bool value);
-  operator val() const { return object_; }
-
- private:
-  val object_ = val::object();
-};
-
-inline std::uint32_t whole_from(const val& object, const char* name, int low, std::uint32_t high) {
-  return whole_from(object[name], name, 1.0 * low, 1.0 * high);
-}
-
-template <class Range, class Convert>
-val list(const Range& range, Convert convert) {
-  val result = val::array();
-  for (const auto& element : range) result.call<void>("push", val(convert(element)));
-  return result;
-}
-
-/// `Guarded<f>::call` is f, except that an exception comes back as `{ error }`. Throwing it in
-/// JavaScript from here would skip the destructors on the way out.
-template <auto Function>
-struct Guarded;
-
-template <class... Arguments, val (*Function)(Arguments...)>
-struct Guarded<Function> {
-  static val call(Arguments... arguments) {
-    try {
-      return Function(arguments...);
-    } catch (const Error& error) {
-      return Object().text("error", error.what());
-    } catch (const std::exception&) {  // Only a failed allocation throws anything else.
-      return Object().text("error", "out of memory: this needs more than the 2 GB available");
-    }
-  }
-};
-
 }  // namespace classmatch::wasm

@@ -72,7 +72,8 @@ Setup LoadedInstance::setup(const val& settings) const {
   Setup setup = setup_from(settings, stored->names);
   setup.until = until;
   setup.cache = stored->cache;
-  if (const val algorithm = settings["algorithm"]; !algorithm.strictlyEquals(stored->latest_algorithm)) {
+  if (const val algorithm = settings["algorithm"];
+      !algorithm.strictlyEquals(stored->latest_algorithm)) {
     stored->latest_algorithm = algorithm;
     ++stored->algorithms_seen;
   }

@@ -34,6 +34,4 @@ struct LoadedInstance : Handle {
   void check_pair(ClassId i, ClassId j) const;
 };
 
-inline val graph_to_js(const Instance& instance) { return to_js(graph_of(instance)); }
-
 }  // namespace classmatch::wasm

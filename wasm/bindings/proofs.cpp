@@ -1,4 +1,5 @@
-// Certificates, and the bound at a finite size.
+// The bindings for the dual solution, the marking scheme, and the price of fairness at a finite
+// size.
 #include "certificates/dual.hpp"
 #include "certificates/marking.hpp"
 #include "curves.hpp"

@@ -1,6 +1,7 @@
-// A rule is called for every arrival, and Embind's calls would cost more than most rules do. So
-// these few are plain functions of numbers and addresses. No exception may cross them: each side
-// catches its own, says that it failed, and the other side throws.
+// The calls between the core and a rule that is written in JavaScript. A rule is called for every
+// arrival, and Embind's calls would cost more than most rules do, so these are plain functions of
+// numbers and addresses. No exception may pass through them: each side catches its own and reports
+// the failure, and the other side then throws.
 #include "rule.hpp"
 
 #include <emscripten/emscripten.h>
@@ -72,7 +73,7 @@ class RuleRun {
 
   RuleSetting& setting;
   RuleItem* item = nullptr;
-  std::vector<std::uint32_t> words;  // What JavaScript writes for the next call.
+  std::vector<std::uint32_t> words;  // JavaScript writes the arguments of its next call here.
   std::vector<Likers> lists;
   RuleRefusal::Parts refusal;
 
