@@ -26,7 +26,7 @@ class Arrivals {
   /// How often each stored item arrives.
   std::vector<std::uint32_t> copies() const;
 
-  /// Calls visit(index of the stored item, item) for each row of identical arrivals, in order.
+  /// Calls visit(index of the stored item, item) for each run of identical arrivals, in order.
   template <class Visit>
   void for_each(Visit visit) const {
     for (std::uint32_t arrived = 0, next = 0; arrived < count_;) {
@@ -46,7 +46,8 @@ class Arrivals {
   Order order_;
   std::uint32_t seed_;
   std::uint32_t count_;
-  // Of a random order: the stored item of each arrival, as listed and as drawn.
+  // For a random order, these hold the stored item of each arrival, first as the instance lists
+  // them and then as this trial drew them.
   std::vector<std::uint32_t> listed_;
   std::vector<std::uint32_t> drawn_;
 };

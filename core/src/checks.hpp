@@ -9,7 +9,7 @@
 
 namespace classmatch {
 
-/// A number as a message shows it.
+/// Formats a number for an error message.
 std::string written(double number);
 
 /// Throws Error if `amount` of `what` is more than `limit`.

@@ -10,7 +10,8 @@ double usw_guarantee(double gamma) { return 1 - std::exp(gamma - 1) / (1 + gamma
 double eftt_fairness_guarantee(double gamma) { return -std::expm1(-gamma); }
 
 double ocs_guarantee(double gamma) {
-  // By parts, ∫ e^−θ p′(θ) = 1 − f(γ) − ∫ f, where f(θ) = e^−θ (1 − p(θ)) is below 1e-22 past 5.
+  // Integration by parts gives ∫ e^−θ p′(θ) = 1 − f(γ) − ∫ f, where f(θ) = e^−θ (1 − p(θ)). Beyond
+  // θ = 5, f is below 1e-22 and can be ignored.
   const auto f = [](double theta) { return std::exp(-theta - ocs_exponent(theta)); };
   const double end = std::min(gamma, 5.0);
   // Three-point Gauss–Legendre on panels this narrow is exact to rounding.

@@ -20,7 +20,8 @@ inline double ocs_exponent(double y) {
 /// ρ(γ), the CPROP that EFTT rounded by OCS guarantees. γ may be infinite.
 double ocs_guarantee(double gamma);
 
-/// g(z), the part of a unit that its agent keeps in the dual, at load or rank z.
+/// g(z). In the dual solution, an agent at load or rank z is credited with this part of what it
+/// receives, and the item with the rest.
 double potential(double gamma, double z);
 
 /// G(z), the integral of g from 0.

@@ -131,18 +131,21 @@ Evaluator::Sampling Evaluator::choose_sampling(const Setup& setup) {
   const Arrivals arrivals(instance_, setup);
   if (!setup.is_online()) return {{arrivals.count()}, nullptr};
   Checkpoints checkpoints = where_cef_can_fall(arrivals, choose_checkpoints(arrivals, true));
-  if (scope_ == Scope::no_envy || sees_every_fall(arrivals, checkpoints)) return {checkpoints, nullptr};
+  if (scope_ == Scope::no_envy || sees_every_fall(arrivals, checkpoints))
+    return {checkpoints, nullptr};
 
   const std::uint32_t trials = std::clamp(setup.trials / 125, 2U, 8U);
   for (int round = 0;; ++round) {
     auto grid = std::make_shared<const FineGrid>(arrivals, checkpoints);
-    if (round == rounds || !can_afford_more(instance_, checkpoints, added_in_a_round)) return {checkpoints, grid};
+    if (round == rounds || !can_afford_more(instance_, checkpoints, added_in_a_round))
+      return {checkpoints, grid};
     Tally pilot(instance_, checkpoints, trials, 0, grid);
     sample(setup, first_pilot_trial, trials, pilot);
     // So few trials are noisy, so only a moment that stays low when given the benefit counts.
     auto found = unseen_moments(pilot, lowest_upper_limit(pilot, 2), -2, RareEvent::one_item);
     if (found.empty()) return {checkpoints, grid};
-    std::stable_sort(found.begin(), found.end(), [](const auto& a, const auto& b) { return a.bound < b.bound; });
+    std::stable_sort(found.begin(), found.end(),
+                     [](const auto& a, const auto& b) { return a.bound < b.bound; });
     found.resize(std::min(found.size(), added_in_a_round));
     for (const UnseenMoment& moment : found) insert_checkpoint(checkpoints, moment.arrival);
   }
@@ -230,7 +233,8 @@ std::vector<double> Evaluator::trace_outcome(const Report& report, const Arrival
 std::vector<double> Evaluator::trace_trials(const Setup& setup, const Arrivals& arrivals,
                                             History& history) {
   history.arrivals = choose_checkpoints(arrivals, true);
-  for (const std::uint32_t arrival : sampling(setup).checkpoints) insert_checkpoint(history.arrivals, arrival);
+  for (const std::uint32_t arrival : sampling(setup).checkpoints)
+    insert_checkpoint(history.arrivals, arrival);
   Tally sums(instance_, history.arrivals, setup.trials);
   sample(setup, 0, setup.trials, sums);
   const Summary summary(sums, arrivals, rare_event_of(setup));

@@ -1,4 +1,5 @@
-// Measures algorithms on one instance, and keeps what another γ or trial would not change.
+// Measures algorithms on one instance. Results that do not depend on γ or the trial, such as the
+// optimum, are kept from one call to the next.
 #pragma once
 
 #include <tuple>
@@ -8,7 +9,7 @@
 
 namespace classmatch {
 
-/// The ratios after some numbers of arrivals: of one run, or of expectations.
+/// Welfare and fairness over time. For a randomized run they are ratios of expectations.
 struct History {
   Checkpoints arrivals;
   std::vector<double> usw_ratio;
@@ -52,7 +53,8 @@ class Evaluator {
     std::shared_ptr<const FineGrid> fine_grid;  // Null if the checkpoints miss no moment.
   };
   /// The settings that decide what an algorithm does in a given trial.
-  using Identity = std::tuple<const AlgorithmRow*, std::uint32_t, double, Order, std::uint32_t, const Instance*>;
+  using Identity =
+      std::tuple<const AlgorithmRow*, std::uint32_t, double, Order, std::uint32_t, const Instance*>;
 
   static Identity identity_of(const Setup& setup);
   const Sampling& sampling(const Setup& setup);
@@ -74,7 +76,8 @@ class Evaluator {
   OptimisticValues optimistic_;
 
   Baseline baseline_;
-  /// The number of arrivals that the baseline is of, if every trial has the same.
+  /// The number of arrivals for which baseline_ was computed. It is empty if each trial has its own
+  /// baseline.
   std::optional<std::uint32_t> baseline_holds_for_;
   /// The latest built-in algorithm is kept for the next trial, with the settings that it has.
   std::unique_ptr<Algorithm> algorithm_;

@@ -1,5 +1,6 @@
-// SplitMix64 (Steele, Lea and Flood 2014). Its n-th output is a function of n alone, so a coin can
-// be named by (seed, trial, purpose, n) and never depends on what else was drawn, or where.
+// Random numbers from SplitMix64 (Steele, Lea and Flood 2014). Its n-th output can be computed
+// directly, so each number is fixed by (seed, trial, purpose, n). It does not depend on what else
+// was drawn, or on which thread draws it.
 #pragma once
 
 #include <cstdint>
@@ -8,7 +9,8 @@
 
 namespace classmatch {
 
-/// Stored links depend on these numbers: append, never reorder.
+/// What a stream of random numbers is for. Stored links depend on these values, so add new ones at
+/// the end.
 enum class Purpose : std::uint8_t {
   ranks,
   arrivals,
@@ -22,7 +24,8 @@ enum class Purpose : std::uint8_t {
   hindsight
 };
 
-/// An adversary's own trials start here, beyond any that a report can use.
+/// Trials that an adversary runs for itself are numbered from here, so that it never sees the
+/// random numbers of a reported trial.
 inline constexpr std::uint32_t first_private_trial = 1U << 31U;
 
 class Random {

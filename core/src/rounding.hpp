@@ -2,12 +2,12 @@
 
 namespace classmatch {
 
-/// A user's arithmetic, or a sum of very many shares, may be off by this much of an item. Such an
-/// excess is cut, and such a rest counts as neither wasted nor lost.
+/// A user's arithmetic, or a sum of very many shares, may be off by this much of an item. An excess
+/// this small is dropped, and a remainder this small counts as neither wasted nor lost.
 inline constexpr double negligible_mass = 1e-9;
 
-/// Ratios that differ by less are told apart by rounding alone. It decides
-/// only whether a ratio reads as exactly 1, and which of equally bad moments is named.
+/// Two ratios that differ by less than this count as equal. This decides only whether a ratio is
+/// reported as exactly 1, and which of several equally bad moments is named.
 inline constexpr double rounding_noise = 1e-12;
 
 /// min(1, value / yardstick), and 1 where there is nothing to be had.

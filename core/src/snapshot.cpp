@@ -72,7 +72,8 @@ Snapshot snapshot(const Instance& instance, const Setup& setup, std::uint32_t co
   const Arrivals arrivals(instance, setup);
   const auto algorithm = setup.started(instance, 0);
   count = std::min(count, arrivals.count());
-  // The latest arrival is a stretch of its own, even in the middle of a repeat.
+  // The latest arrival is played separately, even if it is one copy of a repeated item, so that its
+  // own shares can be shown.
   const Checkpoints cuts = count > 1 ? Checkpoints{count - 1, count} : Checkpoints{count};
   Snapshot result;
   for_each_stretch(arrivals, cuts,
@@ -113,7 +114,7 @@ Assignment assignment(const Instance& instance, const Setup& setup) {
         given.push_back({index, share.agent, share.amount});
         ++result.offsets[index];
       }));
-  // A counting sort by item, from the back.
+  // This sorts the shares by item, with a counting sort that fills each item's range from the back.
   std::partial_sum(result.offsets.begin(), result.offsets.end(), result.offsets.begin());
   result.shares.resize(given.size());
   for (std::size_t left = given.size(); left > 0; --left) {

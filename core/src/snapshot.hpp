@@ -9,7 +9,8 @@ namespace classmatch {
 
 struct Snapshot {
   std::vector<double> loads;
-  /// Of EFTT and Hybrid Ranking: γ, and the part of each load that their first rule gave.
+  /// For EFTT and Hybrid Ranking: the threshold γ, and the part of each load that was given for the
+  /// sake of fairness.
   std::optional<double> threshold;
   std::vector<double> fair;
   /// Empty unless the algorithm draws ranks. An agent with several seats shows its lowest, or that
@@ -25,7 +26,7 @@ struct Snapshot {
   std::string said;
 };
 
-/// The first trial after `count` arrivals.
+/// The state of the first trial after `count` arrivals.
 Snapshot snapshot(const Instance& instance, const Setup& setup, std::uint32_t count);
 
 /// One share for each agent, in the order in which they first appear.
@@ -37,7 +38,8 @@ struct Assignment {
   std::vector<std::uint32_t> offsets;
   std::vector<Share> shares;
   std::vector<double> lost;  ///< By stored item: how much of it arrived and went to nobody.
-  bool drawn = false;        ///< Another trial could give another.
+  /// True if the assignment is random, so that another trial could give a different one.
+  bool drawn = false;
 };
 
 Assignment assignment(const Instance& instance, const Setup& setup);
@@ -49,11 +51,11 @@ struct Rematching {
   double value = 0;                  ///< V*_i(y_j)
 };
 
-/// The best that class i could make of class j's bundle, in the first trial.
+/// The most that class i could use of class j's bundle in the first trial, and how.
 Rematching rematching(const Instance& instance, const Setup& setup, ClassId i, ClassId j);
 
-/// What each agent gets of each stored item, item by item; the mean, if that needs trials. It is
-/// dense, and so for small instances.
+/// What each agent gets of each stored item, as a matrix with a row for each item. For a randomized
+/// run it is the mean over trials. The matrix is dense, so this is only for small instances.
 std::vector<double> expected_shares(const Instance& instance, const Setup& setup);
 
 }  // namespace classmatch

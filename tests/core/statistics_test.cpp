@@ -37,10 +37,10 @@ TEST_CASE("a report does not depend on how its trials are split, with whole item
 TEST_CASE(
     "a million trials of the largest class do not overflow a sum, and whole values are exact") {
   constexpr double most = limits::agents;
-  const Grid grid(std::uint64_t{limits::agents} * limits::agents, limits::trials);
+  const FixedPoint grid(std::uint64_t{limits::agents} * limits::agents, limits::trials);
   CHECK(grid.value(grid.word(most * most) * limits::trials) == most * most * limits::trials);
   CHECK(grid.value(grid.word(1) * 3) == 3);
-  const Grid fine(50, 1000);
+  const FixedPoint fine(50, 1000);
   CHECK(fine.value(fine.word(1.0 / 3)) == near(1.0 / 3, 1e-13));
 }
 

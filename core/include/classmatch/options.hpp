@@ -21,7 +21,7 @@ struct Options {
   /// How many runs to average over, if the algorithm or the order is random; 1 to limits::trials.
   std::uint32_t trials = 1000;
   Order order = Order::given;
-  Rule rule{};  ///< If set, it runs in place of `algorithm`.
+  Rule rule{};  ///< If a rule is set, it runs in place of `algorithm`.
   /// What the algorithm `forecast` expects to arrive: another instance with the same classes, which
   /// must outlive the call or the matcher. If it is null, a run takes the instance itself.
   const Instance* forecast = nullptr;

@@ -8,7 +8,8 @@
 
 namespace classmatch {
 
-/// What is proved of an algorithm on every instance; in expectation, if it is randomized.
+/// What an algorithm is proved to reach on every instance. For a randomized algorithm, this holds
+/// in expectation.
 struct Guarantee {
   std::optional<double> usw{};
   std::optional<double> cef{};
@@ -70,8 +71,9 @@ struct Report {
   std::optional<Envy> cef_at;  ///< Empty when no envy was found.
   double worst_cef = 1;
   std::optional<Envy> worst_cef_at;
-  bool worst_cef_exact = true;  ///< False if it looked at some of the arrivals only.
-  std::optional<double> cef1;   ///< Of a single run that split no item.
+  /// False if the trials measured fairness after some of the arrivals only.
+  bool worst_cef_exact = true;
+  std::optional<double> cef1;  ///< Of a single run that split no item.
   std::vector<double> prop_shares;
   double cprop = 1;
   Guarantee guarantee;

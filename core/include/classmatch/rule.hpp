@@ -36,7 +36,7 @@ class RuleItem {
  public:
   /// In agent order, full ones too, but not those who already hold a copy of a distinct item. O(1).
   virtual Likers likers() const = 0;
-  /// The same, as one list for each class that has any. O(1).
+  /// The likers, as one list for each class that has any. O(1).
   virtual std::span<const Likers> groups() const = 0;
   /// How much of the item is still unassigned. O(1).
   virtual double left() const = 0;
@@ -44,18 +44,18 @@ class RuleItem {
   /// The score of this liker's like, or nothing if the item has no scores. O(log d).
   virtual std::optional<double> score(Agent /*agent*/) const { return std::nullopt; }
 
-  /// As much as is left and fits. O(1).
+  /// Gives the agent as much of the item as is left and fits. O(1).
   virtual void give(Agent agent) = 0;
-  /// `amount` must not be negative. O(1).
+  /// Gives the agent this amount, which must not be negative. O(1).
   virtual void give(Agent agent, double amount) = 0;
-  /// Equal shares of what is left for these lists, which must have no agent in common. Each is
-  /// water-filled up to `level`, and what one cannot take goes to the others. A few passes over
-  /// the lists.
+  /// Gives equal shares of what is left to these lists, which must have no agent in common. Each
+  /// list is water-filled up to `level`, and what one cannot take goes to the others. It takes a
+  /// few passes over the lists.
   virtual void split(std::span<const Likers> groups, double level) = 0;
   void split(std::span<const Likers> groups) { split(groups, 1); }
   /// Water-fills what is left among these likers, up to `level`. A few passes over them.
   void pour(Likers agents, double level = 1) { split({&agents, 1}, level); }
-  /// The reason that a step-through shows.
+  /// Sets the reason that the page shows for this decision.
   virtual void say(std::string_view text) = 0;
 
  protected:

@@ -22,7 +22,8 @@ class AgentSet {
     return total;
   }
 
-  /// Passes over `skip` members from `first` on, and removes and returns the next.
+  /// Removes and returns a member: the one that follows the first `skip` members from agent `first`
+  /// on.
   Agent take(Agent first, std::uint32_t skip) {
     std::uint32_t at = first / 64;
     int left = static_cast<int>(skip) + before(first);
@@ -34,7 +35,7 @@ class AgentSet {
   }
 
  private:
-  /// The members that precede the agent in its word.
+  /// The number of members that come before this agent in its 64-bit word.
   int before(Agent agent) const {
     return std::popcount(words_[agent / 64] & ((std::uint64_t{1} << agent % 64) - 1));
   }

@@ -7,7 +7,7 @@
 
 namespace classmatch {
 
-/// The branch of an algorithm that placed an item.
+/// Which case of an algorithm placed an item. The page turns this into a reason.
 enum class Branch : std::uint8_t {
   unassigned,
   equal_filling,
@@ -26,8 +26,9 @@ enum class Branch : std::uint8_t {
 
 struct Reason {
   Branch branch = Branch::unassigned;
-  std::uint32_t contenders = 0;  ///< The classes that the branch chose among or split between.
-  ClassId behind = 0;            ///< The class that the guard protected, if it stepped in.
+  /// The number of classes that the algorithm chose among or split between.
+  std::uint32_t contenders = 0;
+  ClassId behind = 0;  ///< The class that the guard protected, if it stepped in.
 };
 
 /// What a user's rule has done in a run so far. For the other algorithms, their table says this.
@@ -54,7 +55,7 @@ struct Gain {
   double mass;
 };
 
-/// Sees the classes, which must outlive it, and then one item at a time.
+/// An online algorithm. It sees the classes, which must outlive it, and then one item at a time.
 class Algorithm {
  public:
   explicit Algorithm(const Classes& classes) : classes_(classes) {}
@@ -67,8 +68,8 @@ class Algorithm {
   /// listed in arrival order, divisible ones summed by agent. Valid until the next call.
   virtual std::span<const Share> arrive(const Item& item) = 0;
 
-  /// Assigns as arrive() does, and appends when each class gained what. Gains come in order of
-  /// time, and any two span the same copies or have none in common.
+  /// Assigns the item as arrive() does, and appends what each class gained and when. The gains are
+  /// in order of time. Any two of them span either the same copies or no copy in common.
   virtual void trace(const Item& item, std::vector<Gain>& gains) = 0;
 
   /// How much the agent holds so far, which the paper calls its fractional degree.
@@ -91,7 +92,7 @@ class Algorithm {
   void explain(Branch branch, std::size_t contenders = 0, ClassId behind = 0) {
     reason_ = {branch, static_cast<std::uint32_t>(contenders), behind};
   }
-  /// Appends the shares of one copy, summed over neighbours of one class.
+  /// Appends the gains from one copy. Consecutive shares of the same class become one gain.
   void add_gains(std::span<const Share> shares, std::uint32_t copy,
                  std::vector<Gain>& gains) const {
     for (std::size_t at = 0; at < shares.size();) {

@@ -6,9 +6,9 @@
 
 namespace classmatch {
 
-/// The classes that have an eligible liker of an item, in class order, each with its first one.
-/// An agent may cease to be eligible and never starts again, so all the copies of a repeated item
-/// together cost one pass over its likers.
+/// The classes that have an eligible liker of an item, in class order, each with its first such
+/// liker. An agent that is no longer eligible never becomes so again, so all the copies of a
+/// repeated item together cost one pass over its likers.
 class Contenders {
  public:
   struct Entry {
@@ -26,7 +26,7 @@ class Contenders {
     }
   }
 
-  /// Call after an agent of the entry at `index` has ceased to be eligible.
+  /// Finds the next eligible liker of the class at `index`, or removes the class if it has none.
   template <class Eligible>
   void refresh(std::size_t index, Eligible eligible) {
     Entry& entry = entries_[index];

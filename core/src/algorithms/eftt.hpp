@@ -13,7 +13,8 @@ namespace classmatch {
 
 class Eftt final : public Algorithm {
  public:
-  /// The guide of OCS has an infinite capacity, and perhaps an infinite threshold.
+  /// Ordinary agents have capacity 1. When EFTT guides OCS, the capacity is infinite, and the
+  /// threshold may be too.
   Eftt(const Classes& classes, double threshold, double capacity = 1)
       : Algorithm(classes),
         threshold_(threshold),

@@ -48,7 +48,7 @@ class LevelSweep {
   struct Filling {
     double width = 0;
     double level = 0;
-    double mass = 0;  // Since the latest cut.
+    double mass = 0;  // What the class has received since its last gain was recorded.
 
     void rise_to(double higher) {
       mass += width * (higher - level);

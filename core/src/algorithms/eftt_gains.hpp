@@ -1,4 +1,5 @@
-// When each class gains what from a repeated item under EFTT, without taking its copies one by one.
+// Works out when each class gains what from a repeated item under EFTT, without going through the
+// copies one by one.
 #pragma once
 
 #include "algorithms/algorithm.hpp"

@@ -1,4 +1,4 @@
-// The first free liker in agent order: maximal, and blind to classes.
+// Greedy gives each item to its first free liker in agent order, and ignores the classes.
 #pragma once
 
 #include "algorithms/whole_items.hpp"

@@ -1,8 +1,9 @@
 // Hybrid Ranking (paper §5.1).
 //
-// Every agent draws a rank μ in (0, 1); those with μ ≤ γ have priority (the paper's N'). An item
-// goes to a uniform class among those with a free liker of priority, and there to the first such
-// liker in agent order. Failing that, it goes to the free liker of lowest rank.
+// Every agent draws a rank μ in (0, 1), and those with μ ≤ γ have priority (the paper's N'). For
+// each item, one class is drawn uniformly from those that have a free liker with priority, and its
+// first such liker in agent order gets the item. If there is no such class, the free liker of
+// lowest rank gets it.
 #pragma once
 
 #include "algorithms/ranks.hpp"

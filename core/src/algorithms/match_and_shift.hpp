@@ -1,5 +1,5 @@
-// MATCH-AND-SHIFT (Hosseini et al.): the classes queue. The first with a free liker gives the item
-// to its first such agent, and goes to the back.
+// Match and Shift (Hosseini et al.) keeps the classes in a queue. The first class with a free liker
+// gives the item to its first such agent, and goes to the back of the queue.
 #pragma once
 
 #include <numeric>

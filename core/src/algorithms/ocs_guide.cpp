@@ -7,7 +7,8 @@
 namespace classmatch {
 namespace {
 
-/// About 200 MB. A longer guide is computed again in every trial.
+/// This limits the recording to about 200 MB. A longer one is dropped, and the shares are computed
+/// again in every trial.
 constexpr std::size_t longest_recording = 6'000'000;
 
 }  // namespace
@@ -30,7 +31,8 @@ OcsGuide::Step OcsGuide::next(const Item& item) {
   const auto begin = static_cast<std::uint32_t>(offers_.size());
   const auto shares = eftt_.arrive(item.times(1));
   for (std::size_t at = 0; at < shares.size();) {
-    // Neighbours that are treated alike make one offer, which keeps a large class cheap.
+    // Consecutive agents with the same share and load are merged into one offer, so that a large
+    // class costs little.
     const auto [first, share] = shares[at];
     const double load = eftt_.load(first);
     Agent end = first + 1;

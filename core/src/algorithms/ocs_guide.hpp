@@ -1,6 +1,7 @@
-// The guide that OCS rounds: EFTT with no cap at 1, one arrival at a time.
+// Computes the shares that OCS rounds to whole items. They are those of EFTT without the cap of 1
+// on a load.
 //
-// It tosses no coins, so when the same items come again it can play back what it offered before.
+// The shares are not random, so they are recorded in one trial and played back in the others.
 #pragma once
 
 #include "algorithms/eftt.hpp"
@@ -19,7 +20,8 @@ class OcsGuide {
   /// liker must have been selected, since no later copy can then change anything.
   template <class Round>
   void offer(const Item& item, Round round) {
-    // In a round that offers something to every liker, one of them is selected, if any is left.
+    // If every liker is offered a share of a copy, OCS selects one of them, unless all were
+    // selected before.
     std::size_t full_rounds = 0;
     std::uint32_t copy = 0;
     for (; copy < item.count && full_rounds < item.likers.size(); ++copy) {

@@ -1,5 +1,5 @@
-// RANDOM (Hajiaghayi et al.): a uniform class among those with a free liker, then a uniform free
-// liker in it.
+// The algorithm Random (Hajiaghayi et al.) draws one of the classes that have a free liker, and
+// then one of its free likers, both uniformly.
 #pragma once
 
 #include "algorithms/whole_items.hpp"
@@ -17,7 +17,8 @@ class RandomClass final : public WholeItems {
       Random random = coins(copy);
       const std::uint32_t drawn = random.below(contenders_.size());
       const Likers likers = item.likers_in(*contenders_[drawn].group);
-      // Drawing until one is free needs no list of them, however often the item repeats.
+      // Drawing again until the liker is free avoids making a list of the free likers for every
+      // copy.
       Agent agent = likers[random.below(likers.size())];
       while (!is_free()(agent)) agent = likers[random.below(likers.size())];
       give(agent, Branch::drawn_class, contenders_.size());

@@ -10,10 +10,11 @@
 
 namespace classmatch {
 
-/// A rank in (0, 1), counted in steps of 2^-31: whole numbers compare faster.
+/// A rank in (0, 1), stored as a multiple of 2^-31 because whole numbers compare faster. A matched
+/// agent has the rank `taken`.
 enum class Rank : std::uint32_t { taken = UINT32_MAX };
 
-/// Above 1 for `taken`.
+/// The rank as a fraction. It is above 1 for `taken`.
 inline double value_of(Rank rank) { return (static_cast<std::uint32_t>(rank) + 0.5) * 0x1p-31; }
 
 /// The ranks of one trial. They do not depend on γ, so a dragged slider moves results smoothly.
@@ -28,7 +29,7 @@ class Ranks {
   Random stream_;
 };
 
-/// The agent of lowest rank, unless all are taken. A tie goes to the first, here and below.
+/// The free agent of lowest rank, if there is one. A tie goes to the agent that is listed first.
 inline std::optional<Agent> lowest_of(Likers agents, std::span<const Rank> ranks) {
   Rank least = Rank::taken;
   Agent first = 0;
@@ -39,10 +40,11 @@ inline std::optional<Agent> lowest_of(Likers agents, std::span<const Rank> ranks
   return least < Rank::taken ? std::optional(first) : std::nullopt;
 }
 
-/// Sorts agents by rank. Ranks are spread evenly, so buckets leave next to nothing to compare.
+/// Sorts agents by rank, keeping ties in order. Ranks are uniform, so after a bucket sort an
+/// insertion sort has almost nothing left to do.
 class RankOrder {
  public:
-  /// Those that are not taken, lowest first. Valid until the next call.
+  /// The agents that are still free, lowest rank first. The result is valid until the next call.
   Likers of(Likers agents, std::span<const Rank> ranks) {
     free_.clear();
     for (const Agent agent : agents) {

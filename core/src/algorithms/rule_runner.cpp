@@ -62,7 +62,8 @@ void RuleRunner::place(std::uint32_t copy) {
   said_.clear();
   place_(*this);
   explain(left_ < 1 ? Branch::own : Branch::unassigned);
-  const double left = std::exchange(left_, 0);  // So that a rule cannot give it later.
+  // A rule that kept the item object must not be able to give the rest later.
+  const double left = std::exchange(left_, 0);
   if (left <= negligible_mass) return;
   const double room = room_of_likers();
   if (room > negligible_mass) traits_.wasted += std::min(left, room);

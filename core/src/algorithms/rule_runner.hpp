@@ -71,8 +71,8 @@ class RuleRunner final : public Algorithm, private RuleSetting, private RuleItem
   RunTraits traits_;
   std::uint64_t arrived_ = 0;
 
-  // The arriving item. An agent's stamp is at least `presented_` if it likes the item, and a later
-  // stamp names the list that it was last seen in.
+  // These describe the arriving item. An agent likes it if its stamp is at least `presented_`. Each
+  // list that the rule passes gets a higher stamp, which reveals an agent that is listed twice.
   Likers likers_;
   std::span<const double> scores_;
   std::vector<Likers> groups_;
@@ -85,12 +85,13 @@ class RuleRunner final : public Algorithm, private RuleSetting, private RuleItem
   std::vector<Agent> listed_;
   std::vector<Likers> lists_;
 
-  // What the item has given: to classes, and for arrive() to agents too.
+  // How much of the arriving item each class has received, and for arrive() each agent too.
   std::vector<Gain> gains_;
   std::vector<double> received_;
   std::vector<Share> shares_;
 
-  std::function<void(RuleItem&)> place_;  // Last, since it may refer to all of the above.
+  // This is declared last, and so destroyed first, because it may refer to the members above.
+  std::function<void(RuleItem&)> place_;
 };
 
 }  // namespace classmatch

@@ -12,7 +12,8 @@
 
 namespace classmatch {
 
-/// The agents in [first, end) are each offered `share`, after earlier offers with this exponent.
+/// Each agent in [first, end) is offered `share`. The exponent is y + y²/2 + c y³ for what each was
+/// offered before.
 struct Offer {
   Agent first;
   Agent end;
@@ -26,7 +27,7 @@ class SemiOcs {
 
   void start() { fresh_.fill(); }
 
-  /// Empty if all who are offered a share have been selected before.
+  /// Selects an agent, or none if all who are offered a share have been selected before.
   std::optional<Agent> select(std::span<const Offer> offers, Random coins);
 
  private:
@@ -36,7 +37,7 @@ class SemiOcs {
     double running_weight;
   };
 
-  AgentSet fresh_;  // Never selected.
+  AgentSet fresh_;  // The agents that have never been selected.
   std::vector<Candidate> candidates_;
 };
 

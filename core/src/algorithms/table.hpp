@@ -28,7 +28,7 @@ struct AlgorithmRow {
   std::unique_ptr<Algorithm> (*make)(const Instance& instance, const Setup& setup);
   Guarantee (*guarantee)(double threshold);
   Proof proof = Proof::none;
-  /// Set where the algorithm ignores γ.
+  /// The threshold that the algorithm always uses, if it ignores γ.
   std::optional<double> fixed_threshold{};
   Knows knows = Knows::nothing;
   /// The algorithm and its proof are ours. Unlike the published proofs, ours cover distinct copies.

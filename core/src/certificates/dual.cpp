@@ -16,7 +16,7 @@
 namespace classmatch {
 namespace {
 
-/// The duals of one run. An item that did not come has none.
+/// The dual values of one run. An item that never arrived has none.
 struct RunDuals {
   std::vector<double> agents;
   std::vector<std::optional<double>> items;
@@ -60,7 +60,7 @@ void for_each_edge(const Instance& instance, Visit visit) {
   }
 }
 
-/// Sums over trials, in the shape of their means.
+/// Sums of the dual values over trials.
 class DualSums {
  public:
   DualSums(const Instance& instance, double delta, bool estimated)
@@ -150,7 +150,8 @@ Dual dual_of_seats(const Instance& instance, const Setup& setup) {
   }
 
   if (tightest && setup.needs_trials()) {
-    // y_o + y_a is at most 2, so its half is a ratio like any other.
+    // y_o + y_a is at most 2, so half of it lies in [0, 1] and can be estimated as the fairness
+    // ratios are.
     const Estimate half = cover.n > 0 ? estimate_ratio(cover) : Estimate{0, {0, 1}};
     if (cover.n > 0) tightest->slack = 2 * half.value - delta;
     tightest->interval = {2 * half.interval.low - delta, 2 * half.interval.high - delta};

@@ -1,7 +1,8 @@
 // The dual solutions that prove δ(γ)-USW (paper §4.1 and §5.1), computed from real runs.
 //
-// Each unit assigned is split between its agent, who gets g, and its item. So the duals add up to
-// the welfare, and if y_o + y_a ≥ δ on every edge then the welfare is at least δ times the optimum.
+// Each unit that is assigned is credited partly to its agent, who gets g, and partly to its item.
+// So the dual values add up to the welfare. If y_o + y_a ≥ δ for every like, the welfare is at
+// least δ times the optimum.
 #pragma once
 
 #include "algorithms/setup.hpp"
@@ -26,14 +27,16 @@ struct Dual {
     double slack;
     std::optional<Interval> interval{};  ///< 95%, where the duals are means over trials.
   };
-  /// Empty if there is no edge. It is picked on some of the trials, and measured on the others.
+  /// The like with the least slack, if there is any like. Half of the trials choose it, and the
+  /// other half measure it.
   std::optional<Tightest> tightest{};
 };
 
 /// Throws Error if the algorithm has no such proof.
 Dual dual_of(const Instance& instance, const Setup& setup);
 
-/// How many slacks lie in each of `bins` equal parts of [0, 1]; the ends take the rest.
+/// Counts the slacks in each of `bins` equal parts of [0, 1]. A slack outside that range is counted
+/// in the nearest part.
 std::vector<double> slack_histogram(std::span<const double> slacks, std::size_t bins);
 
 }  // namespace classmatch

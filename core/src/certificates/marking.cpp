@@ -8,8 +8,9 @@
 namespace classmatch {
 namespace {
 
-/// One trial. The paper visits the classes in a random order and stops at the first that has a
-/// free liker of priority. The run has already drawn that winner, so we draw the order given it.
+/// Marks one trial. The paper visits the classes in a random order and stops at the first that has
+/// a free liker with priority. The run has already drawn that class, so we draw the rest of the
+/// order conditioned on it.
 class MarkedRun {
  public:
   MarkedRun(const Classes& classes, double gamma, std::uint32_t seed, std::uint32_t trial,
@@ -51,7 +52,8 @@ class MarkedRun {
 
   double marks = 0;
   double value = 0;
-  std::uint64_t uncovered = 0;  // Counted on arrival, as marks are never taken back.
+  // Edges are counted when their item arrives, since a mark is never removed.
+  std::uint64_t uncovered = 0;
 
  private:
   static constexpr ClassId nobody = limits::classes;
@@ -81,8 +83,8 @@ class MarkedRun {
 
   /// Steps 1(a) to 1(e) for one arrival. True if the item is marked.
   bool visit_classes(ClassId winner) {
-    // Each class has a uniform time. The winner's is the first of the contenders', and the other
-    // contenders are never reached.
+    // To draw the order, each class gets a uniform time. The class that won has the earliest time
+    // among those that could have won, so the others of them are never visited.
     double stop = 1;
     for (std::size_t n = 0; n < contenders_.size(); ++n) stop = std::min(stop, random_.uniform());
     const auto time_of = [&](ClassId id) {

@@ -19,7 +19,8 @@ Generated adaptive(const Arguments& arguments) {
     while (!members.empty()) {
       instance.add_item(members);
       probes.catch_up();
-      // The last of equals leaves, so that against EFTT this is two-phase itself.
+      // Among agents with equal loads the last one leaves, so that against EFTT the result is
+      // exactly two-phase.
       auto lowest = members.begin();
       for (auto member = members.begin(); member != members.end(); ++member) {
         if (values[*member] <= values[*lowest]) lowest = member;

@@ -1,7 +1,8 @@
 // An instance on which EFTT's 1 − e^−γ is tight; docs/tightness.md has the argument.
 //
-// One class faces a triangle, two items at a time. Each round also brings fresh agents of a rival
-// class, enough to take both items and stay below α.
+// Items come two at a time, and each pair is liked by one agent fewer of the first class. Each pair
+// is also liked by new agents of a second class, who are enough to take both items and stay below a
+// load of α.
 #include <algorithm>
 #include <cmath>
 
@@ -18,7 +19,7 @@ class EnvyTrap {
 
   std::uint64_t likes() const { return triangle_likes(size_) + std::uint64_t{size_} * fresh_; }
 
-  /// Appends its two classes.
+  /// Appends the sizes of the instance's two classes.
   Classes classes_after(std::vector<std::uint32_t> sizes) const {
     sizes.push_back(size_);
     sizes.push_back(size_ * fresh_);

@@ -1,4 +1,4 @@
-// What a family of instances is given, and what it gives back.
+// The types and helper functions that all families of instances share.
 //
 // Stored links name a family and its parameters, so its output and its defaults must never change.
 // For the same reason families use only arithmetic that IEEE 754 fixes to the last bit.
@@ -43,10 +43,11 @@ inline void append_run(std::vector<Agent>& likers, Agent first, std::uint32_t co
   for (std::uint32_t n = 0; n < count; ++n) likers[start + n] = first + n;
 }
 
-/// One agent for each class, and the rest in proportion to 1 / (1 + 3 skew i).
+/// Class sizes: each class gets one agent, and class i gets a part of the rest in proportion to 1 /
+/// (1 + 3 skew i).
 std::vector<std::uint32_t> skewed_sizes(std::uint32_t k, std::uint32_t agents, double skew);
 
-/// 1 + 2 + … + n, the likes of a triangle.
+/// The number of likes in a triangle of n items, which is 1 + 2 + … + n.
 inline std::uint64_t triangle_likes(std::uint64_t n) { return n * (n + 1) / 2; }
 
 }  // namespace classmatch

@@ -16,10 +16,11 @@ std::uint32_t cut(std::uint64_t total, std::uint64_t n, std::uint64_t parts) {
   return static_cast<std::uint32_t>(total * n / parts);
 }
 
-/// A count for which 0, or too much, means all.
+/// Reads a parameter for which 0, or a number above the total, means the total.
 double or_all(double count, double all) { return count > 0 ? std::min(count, all) : all; }
 
-/// Of equally empty agents, the one with the highest turn leaves first: row by row from the end.
+/// Among agents with equal loads, the one with the highest `turn` leaves first, so that the classes
+/// lose their last agents in turn.
 struct Member {
   Agent agent;
   std::uint32_t turn;
@@ -60,7 +61,8 @@ class Builder {
     return sizes;
   }
 
-  /// Agents `from` to `to` of classes `first` to `end`, counted as if nothing were reversed.
+  /// Adds the agents `from` to `to` of the classes `first` to `end` to the likers. The numbers are
+  /// those before `flip` and `front` reverse anything.
   Members members(ClassId first, ClassId end, std::uint32_t from, std::uint32_t to) const {
     const Classes& classes = instance_.classes();
     Members result;
@@ -91,7 +93,8 @@ class Builder {
     }
   }
 
-  /// Removes the `count` emptiest of the last `among` members, and keeps the others in order.
+  /// Removes the `count` agents of lowest load from the last `among` members, and keeps the others
+  /// in order.
   void dismiss(Members& members, std::size_t among, std::size_t count) {
     if (count == 0) return;
     if (probes_) probes_->catch_up();
@@ -113,7 +116,7 @@ class Builder {
     members.erase(std::remove_if(begin, members.end(), leaves), members.end());
   }
 
-  /// With fewer baits than classes, several classes share each.
+  /// If there are fewer early items than small classes, several classes like each.
   void add_bait() {
     if (g_.decoys == 0) return;
     const std::uint32_t baits = whole(g_.baits);
@@ -150,7 +153,7 @@ class Builder {
     }
   }
 
-  /// As many items come as agents then leave, so hindsight can place every one.
+  /// Each step brings as many items as agents then leave, so hindsight can place every item.
   void add_triangle(Members left, double share) {
     const std::uint32_t size = whole(share * static_cast<double>(left.size()));
     if (size == 0) return;
@@ -165,7 +168,7 @@ class Builder {
   }
 
   const Gauntlet& g_;
-  std::uint32_t small_;  // The number of small classes, and so the place of the large one.
+  std::uint32_t small_;  // The number of small classes, which is also the index of the large one.
   Instance instance_;
   std::optional<Probes> probes_;
   std::vector<Agent> likers_;
@@ -176,7 +179,8 @@ class Builder {
 Extent extent_of(const Gauntlet& g) {
   const double small = g.k - 1;
   Extent extent{.agents = small * (g.q + g.decoys) + g.large};
-  // So many stored items, with so many likers in so many classes on average.
+  // Counts a number of stored items, given their mean numbers of likers and of classes that like
+  // them.
   const auto add = [&](double items, double arrivals, double likers, double classes) {
     if (items == 0) return;
     extent.items += items;

@@ -1,5 +1,5 @@
-// An adaptive adversary's own copies of the algorithm. It knows the algorithm, but not the coins of
-// any trial that will be reported.
+// Private runs of the algorithm, from which an adaptive adversary learns each agent's expected
+// load. The adversary knows the algorithm, but not the random numbers of any reported trial.
 #pragma once
 
 #include "algorithms/setup.hpp"
@@ -8,14 +8,14 @@ namespace classmatch {
 
 class Probes {
  public:
-  /// One copy is enough until it tosses a coin, and from then on there are `copies`. The instance
-  /// is the one being built; it and the setup must outlive this.
+  /// There is one run until the algorithm makes a random choice, and from then on there are
+  /// `copies`. The instance is the one being built. It and the setup must outlive this object.
   Probes(const Instance& instance, const Setup& setup, std::uint32_t copies);
 
   /// Plays the items that have been added since the last call.
   void catch_up();
 
-  /// Each agent's load, summed over the copies.
+  /// Each agent's load, summed over the runs.
   std::span<const double> loads() const { return loads_; }
   std::size_t copies() const { return probes_.size(); }
 

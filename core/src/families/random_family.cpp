@@ -14,7 +14,8 @@ Generated random_family(const Arguments& arguments) {
   instance.reserve(items, static_cast<std::uint64_t>(items * degree));
 
   Random random = arguments.random();
-  // Worked out anew each time, which at a million agents is far quicker than looking it up.
+  // This is computed on every call, because with a million agents that is far quicker than a lookup
+  // in memory.
   const auto popularity = [skew, first = random](Agent agent) {
     return 1 / (1 + 15 * skew * first.skipped(agent).uniform());
   };
@@ -24,7 +25,8 @@ Generated random_family(const Arguments& arguments) {
   }
   random = random.skipped(agents);
 
-  // The number of likers is uniform around `degree`, as widely as half of it and the agents allow.
+  // The number of likers is uniform within half of `degree` on either side of it, or within less if
+  // there are too few agents.
   const double width = std::min(degree, 2 * (agents - degree));
   std::vector<bool> drawn(agents);
   std::vector<Agent> likers;

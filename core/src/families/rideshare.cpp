@@ -15,7 +15,8 @@ struct Place {
   double y;
 };
 
-/// Bell-shaped around the centre, and folded back at the city's edge.
+/// Draws a coordinate from a bell-shaped distribution around the centre, reflected at the edge of
+/// the city.
 Place scatter(Place centre, double spread, Random& random) {
   const auto near = [&](double middle) {
     double noise = -1.5;
@@ -100,7 +101,8 @@ Generated rideshare(const Arguments& arguments) {
   const Dispatch dispatch(map.agents, map.radius);
   std::vector<Agent> likers;
 
-  std::uint64_t likes = 0;  // Counted first, so that too many are refused before any is stored.
+  // The likes are counted first, so that too many are refused before any is stored.
+  std::uint64_t likes = 0;
   draw_requests(items, random, [&](Place request) {
     dispatch.find(request, likers);
     check_limit(likes += likers.size(), limits::stored_likes, "stored likes so far");

@@ -28,9 +28,9 @@ struct Parameter {
 };
 
 enum class Nature : std::uint8_t {
-  typical,   ///< Drawn from the seed.
-  hard,      ///< Built to land on a guarantee or a bound.
-  adaptive,  ///< Hard, and built anew against each algorithm.
+  typical,   ///< It is drawn at random from the seed.
+  hard,      ///< It is built to reach a guarantee or a bound.
+  adaptive,  ///< It is hard, and built anew for each algorithm.
 };
 
 struct FamilyRow {

@@ -1,5 +1,6 @@
-// Two phases, but the small classes' agents lose interest one by one during the first. It takes
-// deterministic algorithms below the paper's bound; docs/tightness.md has the argument.
+// This is like two-phase, except that during the first phase fewer and fewer agents of each small
+// class like the items. It holds deterministic algorithms below the paper's bound, and
+// docs/tightness.md has the argument.
 #include <cmath>
 
 #include "families/table.hpp"

@@ -13,13 +13,15 @@ class TwoPhase {
   std::uint32_t small_classes() const { return k_ - 1; }
   std::uint32_t class_size() const { return q_; }
   std::uint32_t agents() const { return 2 * small_classes() * q_; }
-  /// τ. Rounding the whole product, not αq, spares the curve a saw-tooth as α moves.
+  /// The paper's τ, the number of items in phase one. We round the whole product and not αq, so
+  /// that the results move smoothly with α.
   std::uint32_t common_items() const;
 
   std::vector<std::uint32_t> class_sizes() const;
-  /// Phase one: items that all of the k classes like. Makes room for the likes to follow.
+  /// Adds phase one, whose items all k classes like, and reserves memory for phase two.
   void add_common_items(Instance& instance, std::uint64_t later_likes) const;
-  /// Phase two: class by class, q items, each liked by one agent fewer than the last.
+  /// Adds phase two. For each small class it has q items, each liked by one agent fewer than the
+  /// one before.
   void add_triangles(Instance& instance) const;
   std::uint64_t likes_in_triangles() const { return small_classes() * triangle_likes(q_); }
   static void end_second_phase(Instance& instance);

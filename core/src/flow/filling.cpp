@@ -8,7 +8,8 @@
 namespace classmatch {
 namespace {
 
-/// An item with more likers will find room anyway, and weighing them all would cost too much.
+/// Likers are compared only for items that have at most this many. An item with more will find a
+/// free one anyway, and comparing them all would cost too much.
 constexpr std::uint32_t most_weighed = 24;
 
 }  // namespace
@@ -38,7 +39,8 @@ void Flow::fill() {
   std::erase_if(pending_, placed);
 }
 
-/// Items with the fewest likers choose first. A counting sort.
+/// Orders the items by their number of likers, with a counting sort, so that those with the fewest
+/// choose first.
 void Flow::order_by_degree() {
   if (pending_.size() < 2) return;
   std::uint32_t lowest = none;
@@ -60,7 +62,8 @@ void Flow::order_by_degree() {
 inline void Flow::pour(std::uint32_t item, Agent agent) {
   const double amount = std::min(supplies_[item].excess, rooms_[agent]);
   const std::uint32_t head = heads_[agent];
-  // Only the latest item can get more supply, so an arc that it has is usually at the head.
+  // Only the latest item can get more supply, so its arc to this agent, if it has one, is usually
+  // first in the agent's list.
   if (item + 1 == items_.size() && head != none && arcs_[head].item == item) {
     arcs_[head].amount += amount;
   } else {
@@ -103,7 +106,8 @@ void Flow::remove_request(std::uint32_t item) {
   }
 }
 
-/// Karp and Sipser's rule: an agent that only one item still asks for can do no better than that.
+/// Applies Karp and Sipser's rule: an agent that only one remaining item likes can be given to that
+/// item without loss.
 void Flow::fill_forced_agents() {
   for (std::size_t at = 0; at < forced_.size();) {  // The list grows as it is read.
     const Agent agent = forced_[at++];

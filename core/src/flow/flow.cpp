@@ -103,7 +103,8 @@ void Flow::send(std::uint32_t item, Agent agent, double amount) {
   }
 }
 
-/// Pushes all that fits from the root to the agent of `end`. False if that emptied an arc.
+/// Pushes as much flow as fits along the path from the root item to the agent of `end`. Returns
+/// false if that emptied an arc of the path.
 bool Flow::augment(Step end) {
   const std::uint32_t root = hops_.front().item;
   const double wanted = std::min(supplies_[root].excess, rooms_[end.agent]);
@@ -128,7 +129,7 @@ void Flow::begin_search() {
   search_ = full + 1;
 }
 
-/// Puts the agents of the first so many steps in the cut.
+/// Moves the agents that the first steps of the search reached into the cut.
 void Flow::cut_off(std::size_t steps) {
   for (std::size_t step = 0; step < steps; ++step) marks_[steps_[step].agent] = cut;
 }

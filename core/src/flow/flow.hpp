@@ -149,13 +149,14 @@ class Flow {
 
   std::vector<ItemNode> items_;
   std::vector<Supply> supplies_;
-  std::vector<std::uint32_t> marks_;  // This and the next three are by agent.
+  // This vector and the next three have an entry for each agent.
+  std::vector<std::uint32_t> marks_;
   std::vector<double> rooms_;
   std::vector<std::uint32_t> heads_;
   std::vector<Demand> demands_;
   std::vector<Agent> forced_;  // Agents that only one unplaced item still asks for.
   std::vector<Arc> arcs_;
-  std::vector<Agent> used_;             // Agents with an arc.
+  std::vector<Agent> used_;             // The agents that receive any flow.
   std::vector<std::uint32_t> pending_;  // Items whose excess may still find room.
   std::vector<std::uint32_t> sorted_;
   std::vector<std::uint32_t> buckets_;
@@ -170,7 +171,8 @@ class Flow {
 /// A hint to the processor. Large flows spend their time waiting for memory.
 inline void prefetch([[maybe_unused]] const void* address) {
 #ifdef __wasm__
-  static_cast<void>(*static_cast<const volatile char*>(address));  // It has no such instruction.
+  // WebAssembly has no prefetch instruction, so this reads the byte.
+  static_cast<void>(*static_cast<const volatile char*>(address));
 #elif defined(__GNUC__)
   __builtin_prefetch(address);
 #endif

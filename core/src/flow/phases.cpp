@@ -1,4 +1,5 @@
-// Dinic's algorithm over all the items that wait, for networks with long augmenting paths.
+// Dinic's algorithm, run on all the items that still have supply. It is used when augmenting paths
+// are long.
 #include <algorithm>
 
 #include "flow/flow.hpp"
@@ -9,8 +10,8 @@ namespace classmatch {
 struct Flow::Levels {
   std::vector<std::uint32_t> of_item;
   std::vector<std::uint32_t> of_agent;
-  std::vector<std::uint32_t> next_liker;  // Where the depth-first search goes on, by item
-  std::vector<std::uint32_t> next_arc;    // and by agent.
+  std::vector<std::uint32_t> next_liker;  // Where the depth-first search continues at each item.
+  std::vector<std::uint32_t> next_arc;    // Where it continues at each agent.
   bool found_room = false;
 };
 
@@ -32,7 +33,8 @@ void Flow::run_phases() {
   pending_.clear();
 }
 
-/// Labels all that the waiting items reach, and returns how many full agents that is.
+/// Gives a level to everything that can be reached from an item with supply, and returns the number
+/// of full agents among them.
 std::size_t Flow::find_levels(Levels& levels) {
   begin_search();
   levels.found_room = false;
@@ -63,8 +65,8 @@ std::size_t Flow::find_levels(Levels& levels) {
   return reached;
 }
 
-/// Augments from the root until it is placed or no path down the levels is left. The hops and
-/// steps serve as the stack.
+/// Augments from the root item until its supply is placed, or no path through increasing levels is
+/// left. The vectors of hops and steps serve as the stack.
 void Flow::block(std::uint32_t root, Levels& levels) {
   hops_.assign(1, {root, none, none});
   while (supplies_[root].excess > 0) {

@@ -6,8 +6,9 @@
 
 namespace classmatch {
 
-/// Augments as it finds room, until the root is placed, the search tree breaks, or nothing more can
-/// be reached. Steps are taken in batches, whose reads of memory can overlap.
+/// Augments whenever it reaches an agent with room. It stops when the root item's supply is placed,
+/// an arc of the search tree is emptied, or nothing more can be reached. It visits agents in
+/// batches, so that their reads of memory can overlap.
 void Flow::search_from(std::uint32_t root) {
   begin_search();
   const std::uint32_t search = search_;

@@ -1,4 +1,5 @@
-// The yardsticks that depend on what arrives alone, not on the algorithm or γ.
+// The optimum and the fair shares. They depend only on which items arrive, and not on the algorithm
+// or γ.
 #pragma once
 
 #include "flow/flow.hpp"
@@ -16,7 +17,7 @@ struct Baseline {
   std::vector<double> prop_shares;
 };
 
-/// `flow` is working space, here and below.
+/// Both functions use `flow` only as working memory.
 Baseline baseline_of(const Arrivals& arrivals, Flow& flow);
 
 /// The size of a maximum matching of what has arrived by each checkpoint.

@@ -5,9 +5,11 @@ namespace {
 
 constexpr std::uint32_t always_exact = 256;
 constexpr std::uint32_t spread = 32;
-/// One run is drawn after every arrival if that takes about this many steps or fewer.
+/// The history of a single run has a point for every arrival if that takes no more than about this
+/// many operations.
 constexpr std::uint64_t cheap_work = 1'000'000;
-/// Many trials keep 48 bytes of sums for each pair of classes and checkpoint.
+/// A tally keeps 48 bytes of sums for each pair of classes and each checkpoint, which limits their
+/// number.
 constexpr std::uint64_t most_cells = 8'000'000;
 
 /// `count` numbers, evenly spaced up to `last`.
@@ -20,9 +22,11 @@ Checkpoints evenly(std::uint64_t count, std::uint64_t last) {
 
 void add_contested(const Arrivals& arrivals, Checkpoints& checkpoints) {
   std::uint32_t contested_arrivals = 0;
-  arrivals.for_each(
-      [&](std::uint32_t, const Item& item) { contested_arrivals += contested(item) ? item.count : 0; });
-  const Checkpoints places = evenly(contested_arrivals <= always_exact ? contested_arrivals : spread / 4, contested_arrivals);
+  arrivals.for_each([&](std::uint32_t, const Item& item) {
+    contested_arrivals += contested(item) ? item.count : 0;
+  });
+  const Checkpoints places = evenly(
+      contested_arrivals <= always_exact ? contested_arrivals : spread / 4, contested_arrivals);
   std::uint32_t arrived = 0;
   std::uint32_t seen = 0;
   auto place = places.begin();
@@ -63,7 +67,7 @@ Checkpoints choose_checkpoints(const Arrivals& arrivals, bool for_trials) {
       for (const Phase& phase : instance.phases())
         checkpoints.push_back(std::min(phase.end, count));
     } else {
-      // Where no adversary picks the moment, envy is mostly worst near the start.
+      // In a random order, fairness is usually at its lowest near the start.
       for (std::uint32_t early = 1; early < count / spread; early *= 4)
         checkpoints.push_back(early);
     }

@@ -5,11 +5,12 @@
 
 namespace classmatch {
 
-/// Numbers of arrivals, ascending; the last is all of them. A *step* is an index into this.
+/// Each checkpoint is a number of arrivals. They ascend, and the last is the end of the run. A
+/// "step" is an index into this list.
 using Checkpoints = std::vector<std::uint32_t>;
 
-/// Only an item that two classes like can lower CEF: no other adds to what a class could make of
-/// another's bundle, and values only grow.
+/// An item is contested if two classes like it. Only such an item can lower CEF, because no other
+/// adds to what a class could use of another's bundle, and class values never fall.
 inline bool contested(const Item& item) { return item.groups.size() > 1; }
 
 /// Chooses every arrival if that is affordable, and otherwise some that are evenly spaced. In the
@@ -17,7 +18,8 @@ inline bool contested(const Item& item) { return item.groups.size() > 1; }
 /// the first arrivals. The choice is the same for every trial, however repeats are stored.
 Checkpoints choose_checkpoints(const Arrivals& arrivals, bool for_trials);
 
-/// Keeps the last checkpoint, and those before which a contested item can arrive since the previous.
+/// Keeps the last checkpoint, and those before which a contested item can arrive since the
+/// previous.
 Checkpoints where_cef_can_fall(const Arrivals& arrivals, const Checkpoints& checkpoints);
 
 /// True if every arrival that can lower CEF is a checkpoint.
@@ -29,10 +31,11 @@ void insert_checkpoint(Checkpoints& checkpoints, std::uint32_t arrival);
 /// Whether the sums of so many more checkpoints would still fit in memory.
 bool can_afford_more(const Instance& instance, const Checkpoints& checkpoints, std::size_t more);
 
-/// At most so many ordered pairs of classes like a common item.
+/// An upper bound on the number of ordered pairs of classes that like a common item.
 std::uint64_t rival_pairs(const Instance& instance);
 
-/// Calls visit(item index, step, item) in arrival order, and cuts repeats at the checkpoints.
+/// Calls visit(item index, step, item) in arrival order. A repeated item that spans a checkpoint is
+/// visited in two parts.
 template <class Visit>
 void for_each_stretch(const Arrivals& arrivals, const Checkpoints& checkpoints, Visit visit) {
   std::uint32_t arrived = 0;

@@ -38,7 +38,7 @@ struct Moment {
   std::optional<Envy> envy() const { return ratio < 1 ? std::optional(at) : std::nullopt; }
 };
 
-/// Reads V_i at times that never go back.
+/// Looks up V_i at a series of times, which must not decrease.
 class ValueReader {
  public:
   ValueReader(const Outcome& outcome, ClassId i)
@@ -60,8 +60,9 @@ class ValueReader {
   double last_;
 };
 
-/// While a piece of class j arrives, V_i rises evenly from `from` to `to`, and V* rises with the
-/// piece from `base` until it stops at `top`. So the ratio is lowest at an end or beside the stop.
+/// While class j receives one piece, V_i rises linearly from `from` to `to`. V* starts at `base`
+/// and rises with the piece until it reaches `top`. So the ratio is lowest at the start, at the
+/// end, or next to the arrival at which V* stops rising.
 Moment lowest_during(const Piece& piece, Envy pair, double from, double to, double base,
                      double top) {
   const double span = piece.end - piece.start;
@@ -95,7 +96,7 @@ class Scanner {
     const auto bundle = outcome_.bundle(pair.envied);
     ValueReader reader(outcome_, pair.envious);
     Skipped skipped;
-    double known = 0;  // V_i when it was last read.
+    double known = 0;  // The value of V_i when it was last looked up.
     std::size_t seen = 0;
     std::size_t next_flow = 0;
     for (const Liked& part : liked) {

@@ -7,8 +7,9 @@
 
 namespace classmatch {
 
-/// Fills in `optimistic` off its diagonal, `cef` and `worst_cef` with their places, and `cef1` if
-/// the report has one. Of equally bad moments it names the earliest, and there the first pair.
+/// Fills in the report's `optimistic` matrix, apart from its diagonal, and `cef` and `worst_cef`
+/// with their pairs and arrivals. It also fills in `cef1` if that field is set. Of equally bad
+/// moments it names the earliest, and of equally bad pairs the first.
 void measure_envy(const Arrivals& arrivals, const Outcome& outcome, Flow& flow, Report& report);
 
 }  // namespace classmatch

@@ -14,9 +14,12 @@ constexpr std::uint32_t most_cells = 16'384;
 FineGrid::FineGrid(const Arrivals& arrivals, const Checkpoints& checkpoints)
     : classes_(arrivals.instance().classes().count()) {
   // In a random order, any arrival can be a contested one.
-  const auto counts = [&](const Item& item) { return !arrivals.in_given_order() || contested(item); };
+  const auto counts = [&](const Item& item) {
+    return !arrivals.in_given_order() || contested(item);
+  };
   std::uint32_t total = 0;
-  arrivals.for_each([&](std::uint32_t, const Item& item) { total += counts(item) ? item.count : 0; });
+  arrivals.for_each(
+      [&](std::uint32_t, const Item& item) { total += counts(item) ? item.count : 0; });
 
   // Cells grow in proportion to what came before, so each loosens the bound by the same factor.
   const auto affordable = static_cast<double>(most_cells / classes_);
@@ -55,7 +58,8 @@ void FineGrid::count_liked(const Arrivals& arrivals) {
   if (arrivals.in_given_order()) {
     Checkpoints ends;
     for (const Cell& cell : cells_) ends.push_back(cell.last);
-    for_each_stretch(arrivals, ends, [&](std::uint32_t, std::uint32_t cell, const Item& item) { add(cell, item); });
+    for_each_stretch(arrivals, ends,
+                     [&](std::uint32_t, std::uint32_t cell, const Item& item) { add(cell, item); });
     for (std::size_t at = classes_; at < liked_.size(); ++at) liked_[at] += liked_[at - classes_];
     return;
   }

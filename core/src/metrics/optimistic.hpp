@@ -12,8 +12,8 @@ class OptimisticValues {
  public:
   using Visit = std::function<void(ClassId i, ClassId j, std::span<const double> optimistic)>;
 
-  /// One run needs V* only where it passes V_i, and elsewhere makes do with an upper bound that
-  /// does not; a mean over trials needs all of it.
+  /// A single run needs the exact V* only where it exceeds V_i, and elsewhere an upper bound below
+  /// V_i is enough. A mean over trials needs the exact value everywhere.
   enum class Exact : std::uint8_t { everywhere, where_envied };
 
   /// Visits each pair i ≠ j in which class i likes part of j's bundle.

@@ -27,7 +27,7 @@ class Outcome {
 
   /// y_i, in order of time. Any two pieces, of any classes, span the same arrivals or share none.
   std::span<const Piece> bundle(ClassId i) const { return bundles_[i]; }
-  /// V_i in the end, by class.
+  /// The final value V_i of each class.
   const std::vector<double>& values() const { return values_; }
   const std::vector<double>& loads() const { return loads_; }
   /// By level of score.

@@ -7,7 +7,8 @@
 
 namespace classmatch {
 
-/// The entries [begin, end) of a bundle are all of one item, which these agents of a rival like.
+/// The entries [begin, end) of a bundle, which are all of one item, with the agents of another
+/// class who like that item.
 struct Liked {
   Likers likers;
   std::uint32_t item;
@@ -17,8 +18,8 @@ struct Liked {
   bool distinct;
 };
 
-/// Sorts a bundle by the other classes that like it, so that the pairs with nothing in common cost
-/// nothing.
+/// Groups the items of a bundle by the other classes that like them, so that no time is spent on a
+/// pair of classes with no item in common.
 class Rivals {
  public:
   /// Calls visit(i, what class i likes of it) for each i ≠ j that likes part of class j's bundle.
@@ -56,8 +57,8 @@ class Rivals {
   std::vector<ClassId> rivals_;
 };
 
-/// V* of one pair, as the bundle grows. It knows an upper bound at all times, and runs the flow
-/// only when asked.
+/// V* for one pair of classes, as the bundle grows. An upper bound is always at hand, and the
+/// maximum flow is run only when the exact value is asked for.
 class Rematch {
  public:
   Rematch(std::span<const Liked> liked, Flow& flow)
@@ -68,7 +69,8 @@ class Rematch {
     if (!one_item_) flow_.clear();
   }
 
-  /// Repeats of one item need no flow. With many classes, most pairs share no more than that.
+  /// True if the pair shares only copies of one item, for which V* is a simple minimum. With many
+  /// classes, that is the usual case.
   bool needs_no_flow() const { return one_item_; }
 
   void add(const Liked& liked, double mass) {
@@ -78,7 +80,7 @@ class Rematch {
     settled_ = false;
   }
 
-  /// The latest flow, plus all that has been added since.
+  /// An upper bound on V*: the last exact value, plus all that has been added since.
   double bound() const { return one_item_ ? std::min(since_.value(), room_) : since_.value(); }
 
   double value() {

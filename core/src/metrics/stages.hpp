@@ -1,4 +1,4 @@
-// A run as it stood at some checkpoints.
+// The class values and bundles of one run at each checkpoint.
 #pragma once
 
 #include "metrics/checkpoints.hpp"
@@ -6,7 +6,7 @@
 
 namespace classmatch {
 
-/// So much of an item went to a class in the stretch that ends at a checkpoint.
+/// The amount of an item that a class received between the checkpoint `step` and the one before.
 struct Portion {
   std::uint32_t item;
   std::uint32_t step;
@@ -20,7 +20,7 @@ class Stages {
   std::size_t steps() const { return steps_; }
   /// V_i at each checkpoint.
   std::span<const double> class_value(ClassId i) const { return {&values_[i * steps_], steps_}; }
-  /// y_j in arrival order, less the items that no other class likes.
+  /// Class j's bundle in arrival order, without the items that no other class likes.
   std::span<const Portion> contested_bundle(ClassId j) const { return bundles_[j]; }
 
  private:

@@ -1,4 +1,4 @@
-// What exact runs and means over trials compute alike.
+// The figures that follow from the class values, whether those are of one run or means over trials.
 #pragma once
 
 #include "classmatch/report.hpp"
@@ -6,7 +6,7 @@
 
 namespace classmatch {
 
-/// From the class values, fills in all that needs no pair of classes, and the diagonal.
+/// Fills in the welfare, the fair shares, their ratios, and the diagonal of `optimistic`.
 void complete_totals(Report& report, const Baseline& baseline);
 
 }  // namespace classmatch

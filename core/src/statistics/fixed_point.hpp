@@ -8,12 +8,13 @@
 
 namespace classmatch {
 
-/// Fixed point, as fine as a sum over all trials allows. Sums of whole numbers come out the same in
-/// any order, which sums of fractions do not; and whole values stay exact.
-class Grid {
+/// Converts numbers to fixed point, with as many fractional bits as a sum over all trials allows.
+/// Such sums are the same in any order, which sums of doubles are not, so results do not depend on
+/// the number of threads.
+class FixedPoint {
  public:
   /// For sums of up to `terms` numbers from 0 to `largest`.
-  Grid(std::uint64_t largest, std::uint64_t terms)
+  FixedPoint(std::uint64_t largest, std::uint64_t terms)
       : scale_(std::ldexp(1, std::min(51, 64 - bits(terms)) - bits(largest))) {}
 
   /// Adding 2^52 rounds to a whole number and leaves it in the low bits. Unlike a cast, it

@@ -9,7 +9,7 @@
 namespace classmatch {
 namespace {
 
-/// The interval holds the estimate, and ends at 1 as the ratio does.
+/// Widens the interval to hold the estimate, and cuts it off at 1 as the ratio is.
 Estimate tidied(Estimate estimate) {
   auto& [low, high] = estimate.interval;
   low = std::min(low, estimate.value);
@@ -29,8 +29,9 @@ Estimate estimate_ratio(const Moments& moments, RareEvent rare_event) {
       {capped_ratio(moments.v, moments.w), ratio_limits(moments, z_95(moments.n), rare_event)});
 }
 
-// Among few candidates a large discount would pass over a real but noisy minimum. Among tens of
-// thousands, noise alone reaches 4.5 standard errors.
+// A fold compares candidates by their ratio plus `discount_` standard errors. With few candidates,
+// a large margin would miss a real but noisy minimum. With tens of thousands, noise alone reaches
+// 4.5 standard errors.
 LowestRatio::LowestRatio(std::size_t candidates, RareEvent rare_event)
     : discount_(std::min(5.0, 0.3 * (64 - std::countl_zero<std::uint64_t>(candidates)))),
       rare_event_(rare_event) {}
@@ -75,8 +76,8 @@ Estimate LowestRatio::estimate() const {
               .at = surer->at,
               .means = means_of(measured)};
   if (result.value == 1) result = {};
-  // The folds pick for each other, so among near ties their errors lean the same way. At worst
-  // the two measurements are worth one.
+  // Each fold measures what the other chose, so among near ties their errors are correlated. At
+  // worst the two measurements are worth only one, which widens the interval by √2.
   const double leaning = offered_ > 1 ? std::numbers::sqrt2 : 1;
   result.interval = {low_, ratio_limits(measured, leaning * z_95(measured.n), rare_event_).high};
   return tidied(result);

@@ -20,18 +20,20 @@ struct Estimate {
   std::optional<EnvyValues> means{};  ///< The two sides of the ratio, if `at` is set.
 };
 
-/// One ratio, capped at 1.
+/// Estimates a single ratio of expectations, capped at 1.
 Estimate estimate_ratio(const Moments& moments, RareEvent rare_event = RareEvent::one_item);
 
 class LowestRatio {
  public:
-  /// The more candidates will be offered, the more noise a fold must discount.
+  /// `candidates` is how many ratios will be offered. The more there are, the more noise is allowed
+  /// for.
   explicit LowestRatio(std::size_t candidates, RareEvent rare_event = RareEvent::one_item);
 
   /// Offers a candidate, by its sums in the two folds.
   void offer(const std::array<Moments, 2>& folds, Envy at = {});
 
-  /// Widens the interval for a candidate with this value, whose yardstick no trial has shown.
+  /// Widens the interval for a candidate whose denominator was 0 in every trial, but could be
+  /// positive in a rare one.
   void allow_for_unseen(const Moments& value);
 
   /// The lowest ratio, capped at 1.

@@ -5,7 +5,7 @@
 
 namespace classmatch {
 
-/// Sums over n trials of a value V and its yardstick W.
+/// Sums over n trials of a numerator V, its denominator W, and their products.
 struct Moments {
   double n = 0;
   double v = 0;
@@ -33,8 +33,8 @@ struct Moments {
 /// item, or by as much as the figure itself.
 enum class RareEvent : std::uint8_t { one_item, whole_run };
 
-/// The ratios that lie within z standard errors of the data. The upper limit may be infinite, and
-/// is so if the yardstick was never seen above 0.
+/// The range of ratios that lie within z standard errors of the data. The upper limit may be
+/// infinite, and it always is if the denominator was never above 0.
 Interval ratio_limits(const Moments& moments, double z, RareEvent rare_event = RareEvent::one_item);
 
 /// The variance of a sum over n trials, from that sum and the sum of squares.

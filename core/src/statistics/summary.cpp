@@ -95,7 +95,7 @@ Report Summary::report(const Baseline* fixed, std::size_t moments) const {
   const Estimate usw = estimate_ratio(both(welfare), rare_event_);
   const Estimate cef = lowest_cef(last, last + 1);
   Estimate worst = lowest_cef(0, last + 1, moments);
-  if (cef.value < worst.value) {  // The end is one of the moments.
+  if (cef.value < worst.value) {  // The end is also a moment, so the worst moment cannot be better.
     worst = {cef.value,
              {std::min(worst.interval.low, cef.value), worst.interval.high},
              cef.at,

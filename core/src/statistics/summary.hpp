@@ -26,7 +26,8 @@ class Summary {
   const Tally& tally_;
   RareEvent rare_event_;
   std::size_t pairs_ = 0;
-  /// By class: the first step by which an item can have come that it and another class like.
+  /// For each class, the first step by which an item that it shares with another class can have
+  /// arrived.
   std::vector<std::size_t> first_contested_;
 };
 

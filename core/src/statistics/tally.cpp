@@ -29,53 +29,53 @@ Tally::Tally(const Instance& instance, Checkpoints checkpoints, std::uint32_t mo
       fine_grid_(std::move(fine_grid)),
       fine_cells_(fine_grid_ ? fine_grid_->cells().size() : 0),
       checkpoints_(std::move(checkpoints)),
-      load_grid_(largest_capacity(instance.classes()), most_trials),
-      mass_grid_(checkpoints_.back(), most_trials),
+      load_format_(largest_capacity(instance.classes()), most_trials),
+      mass_format_(checkpoints_.back(), most_trials),
       row_of_(std::size_t{classes_} * classes_) {
   std::uint32_t total = 0;
   for (ClassId i = 0; i <= classes_; ++i) {
     const std::uint32_t capacity = i < classes_ ? instance.classes().class_capacity(i) : total;
     const std::uint64_t most = std::min(capacity, checkpoints_.back());
     total += capacity;
-    grids_.push_back({{most, most_trials}, {most * most, most_trials}});
+    formats_.push_back({{most, most_trials}, {most * most, most_trials}});
   }
-  // Growing by doubling would need the memory three times over.
+  // Letting the vector grow by doubling would briefly need three times the memory.
   words_.reserve(rows_at() + static_cast<std::size_t>(rival_pairs(instance)) * row_size());
   words_.resize(rows_at());
   words_[most_trials_at] = most_trials;
 }
 
-void Tally::add_values(std::size_t at, std::uint32_t trial, Grids grids,
+void Tally::add_values(std::size_t at, std::uint32_t trial, Formats formats,
                        std::span<const double> values) {
   const std::size_t count = values.size();
   std::uint64_t* const sums = &words_[at + (trial % 2) * count * 2];
   for (std::size_t step = 0; step < count; ++step) {
-    sums[step] += grids.plain.word(values[step]);
-    sums[count + step] += grids.square.word(values[step] * values[step]);
+    sums[step] += formats.plain.word(values[step]);
+    sums[count + step] += formats.square.word(values[step] * values[step]);
   }
 }
 
-void Tally::add_yardsticks(std::size_t at, std::uint32_t trial, Grids grids,
+void Tally::add_yardsticks(std::size_t at, std::uint32_t trial, Formats formats,
                            std::span<const double> values, std::span<const double> yardsticks) {
   const std::size_t count = values.size();
   std::uint64_t* const sums = &words_[at + (trial % 2) * count * 3];
   for (std::size_t step = 0; step < count; ++step) {
     const double w = yardsticks[step];
-    sums[step] += grids.plain.word(w);
-    sums[count + step] += grids.square.word(w * w);
-    sums[2 * count + step] += grids.square.word(w * values[step]);
+    sums[step] += formats.plain.word(w);
+    sums[count + step] += formats.square.word(w * w);
+    sums[2 * count + step] += formats.square.word(w * values[step]);
   }
 }
 
 /// Adding each gain to one cell, and not the total to every cell, costs nothing where a class gains
 /// nothing.
 void Tally::add_fine_totals(ClassId i, const Instance& instance, std::span<const Piece> bundle) {
-  const Grids grids = grids_[i];
+  const Formats formats = formats_[i];
   const auto& cells = fine_grid_->cells();
   std::uint64_t* const sums = &words_[fine_at(i)];
   std::array<std::uint64_t, 4> totals{};
   const auto raise = [&](std::size_t cell, std::size_t at, double total) {
-    const std::array now{grids.plain.word(total), grids.square.word(total * total)};
+    const std::array now{formats.plain.word(total), formats.square.word(total * total)};
     sums[cell * 4 + at] += now[0] - std::exchange(totals[at], now[0]);
     sums[cell * 4 + at + 1] += now[1] - std::exchange(totals[at + 1], now[1]);
   };
@@ -98,7 +98,7 @@ void Tally::add_fine_totals(ClassId i, const Instance& instance, std::span<const
 std::vector<Moments> Tally::fine_totals(ClassId i) const {
   std::vector<Moments> totals;
   std::array<std::uint64_t, 4> sums{};
-  const auto& [plain, square] = grids_[i];
+  const auto& [plain, square] = formats_[i];
   for (std::size_t cell = 0; cell < fine_cells_; ++cell) {
     for (std::size_t at = 0; at < sums.size(); ++at) sums[at] += words_[fine_at(i) + cell * 4 + at];
     totals.push_back({static_cast<double>(trials()), plain.value(sums[0]), square.value(sums[1]),
@@ -111,17 +111,17 @@ void Tally::add_trial(std::uint32_t trial, const Instance& instance, const Outco
                       const Stages& stages) {
   if (trials() == words_[most_trials_at]) throw Error("these are more trials than were asked for");
   ++words_[trial % 2];
-  words_[waste_at] += mass_grid_.word(outcome.traits().wasted);
+  words_[waste_at] += mass_format_.word(outcome.traits().wasted);
   for (ClassId i = 0; i < classes_; ++i) {
-    add_values(values_at(i), trial, grids_[i], stages.class_value(i));
+    add_values(values_at(i), trial, formats_[i], stages.class_value(i));
     if (fine_cells_ > 0) add_fine_totals(i, instance, outcome.bundle(i));
   }
   const double welfare = welfare_of(outcome);
-  add_values(values_at(classes_), trial, grids_.back(), {&welfare, 1});
+  add_values(values_at(classes_), trial, formats_.back(), {&welfare, 1});
   std::uint64_t* sum = &words_[loads_at()];
-  for (const double load : outcome.loads()) *sum++ += load_grid_.word(load);
+  for (const double load : outcome.loads()) *sum++ += load_format_.word(load);
   for (std::size_t level = 0; level < score_levels_; ++level) {
-    *sum++ += mass_grid_.word(outcome.placed()[level]);
+    *sum++ += mass_format_.word(outcome.placed()[level]);
   }
 }
 
@@ -129,16 +129,17 @@ void Tally::add_baseline(std::uint32_t trial, const Outcome& outcome, const Base
   for (std::size_t metric = 0; metric < share_metrics().size(); ++metric) {
     for (ClassId i = 0; i < classes_; ++i) {
       const double share = share_metrics()[metric].share(baseline.prop_shares[i]);
-      add_yardsticks(share_at(metric, i), trial, grids_[i], {&outcome.values()[i], 1}, {&share, 1});
+      add_yardsticks(share_at(metric, i), trial, formats_[i], {&outcome.values()[i], 1},
+                     {&share, 1});
     }
   }
   const double welfare = welfare_of(outcome);
-  add_yardsticks(optimum_at(), trial, grids_.back(), {&welfare, 1}, {&baseline.opt, 1});
+  add_yardsticks(optimum_at(), trial, formats_.back(), {&welfare, 1}, {&baseline.opt, 1});
 }
 
 void Tally::add_pair(std::uint32_t trial, ClassId i, ClassId j, std::span<const double> value,
                      std::span<const double> optimistic) {
-  add_yardsticks(row_for(pair_id(i, j)) + 1, trial, grids_[i], value, optimistic);
+  add_yardsticks(row_for(pair_id(i, j)) + 1, trial, formats_[i], value, optimistic);
 }
 
 std::size_t Tally::row_for(std::size_t pair) {
@@ -169,7 +170,7 @@ void Tally::merge(std::span<const std::uint64_t> words) {
 std::vector<double> Tally::mean_loads() const {
   std::vector<double> loads(agents_);
   for (Agent agent = 0; agent < agents_; ++agent) {
-    loads[agent] = load_grid_.value(words_[loads_at() + agent]) / trials();
+    loads[agent] = load_format_.value(words_[loads_at() + agent]) / trials();
   }
   return loads;
 }
@@ -177,47 +178,48 @@ std::vector<double> Tally::mean_loads() const {
 std::vector<double> Tally::mean_placed() const {
   std::vector<double> placed(score_levels_);
   for (std::size_t level = 0; level < score_levels_; ++level) {
-    placed[level] = mass_grid_.value(words_[placed_at() + level]) / trials();
+    placed[level] = mass_format_.value(words_[placed_at() + level]) / trials();
   }
   return placed;
 }
 
-Folds Tally::values(std::size_t at, const Grids& grids, std::size_t step, std::size_t steps) const {
+Folds Tally::values(std::size_t at, const Formats& formats, std::size_t step,
+                    std::size_t steps) const {
   Folds folds;
   for (std::size_t fold = 0; fold < 2; ++fold) {
     const std::uint64_t* const sums = &words_[at + fold * steps * 2 + step];
-    folds[fold] = {static_cast<double>(words_[fold]), grids.plain.value(sums[0]),
-                   grids.square.value(sums[steps])};
+    folds[fold] = {static_cast<double>(words_[fold]), formats.plain.value(sums[0]),
+                   formats.square.value(sums[steps])};
   }
   return folds;
 }
 
-Folds Tally::against(Folds folds, std::size_t at, const Grids& grids, std::size_t step,
+Folds Tally::against(Folds folds, std::size_t at, const Formats& formats, std::size_t step,
                      std::size_t steps) const {
   for (std::size_t fold = 0; fold < 2; ++fold) {
     const std::uint64_t* const sums = &words_[at + fold * steps * 3 + step];
-    folds[fold].w = grids.plain.value(sums[0]);
-    folds[fold].ww = grids.square.value(sums[steps]);
-    folds[fold].vw = grids.square.value(sums[2 * steps]);
+    folds[fold].w = formats.plain.value(sums[0]);
+    folds[fold].ww = formats.square.value(sums[steps]);
+    folds[fold].vw = formats.square.value(sums[2 * steps]);
   }
   return folds;
 }
 
 Folds Tally::class_value(ClassId i, std::size_t step) const {
-  return values(values_at(i), grids_[i], step, steps());
+  return values(values_at(i), formats_[i], step, steps());
 }
 
 Folds Tally::envy(ClassId i, ClassId j, std::size_t step) const {
-  return against(class_value(i, step), row_of_[pair_id(i, j)] + 1, grids_[i], step, steps());
+  return against(class_value(i, step), row_of_[pair_id(i, j)] + 1, formats_[i], step, steps());
 }
 
 Folds Tally::welfare() const {
-  const Grids& grids = grids_.back();
-  return against(values(values_at(classes_), grids, 0, 1), optimum_at(), grids, 0, 1);
+  const Formats& formats = formats_.back();
+  return against(values(values_at(classes_), formats, 0, 1), optimum_at(), formats, 0, 1);
 }
 
 Folds Tally::share(std::size_t metric, ClassId i) const {
-  return against(class_value(i, steps() - 1), share_at(metric, i), grids_[i], 0, 1);
+  return against(class_value(i, steps() - 1), share_at(metric, i), formats_[i], 0, 1);
 }
 
 }  // namespace classmatch

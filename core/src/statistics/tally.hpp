@@ -1,5 +1,6 @@
-// Sums over trials. They are in fixed point and so exact: tallies can be made anywhere and merged
-// in any order. Even and odd trials are kept apart, as two folds.
+// A tally holds the sums over trials from which all estimates are made. The sums are in fixed point
+// and so exact, which lets tallies from different threads be merged in any order. Even and odd
+// trials are kept apart as two folds, for the reason given in lowest_ratio.hpp.
 #pragma once
 
 #include <array>
@@ -8,7 +9,7 @@
 #include "metrics/fine_grid.hpp"
 #include "metrics/stages.hpp"
 #include "metrics/table.hpp"
-#include "statistics/grid.hpp"
+#include "statistics/fixed_point.hpp"
 #include "statistics/moments.hpp"
 
 namespace classmatch {
@@ -22,15 +23,15 @@ class Tally {
   Tally(const Instance& instance, Checkpoints checkpoints, std::uint32_t most_trials,
         std::size_t score_levels = 0, std::shared_ptr<const FineGrid> fine_grid = nullptr);
 
-  /// Adds all of a trial but its pairs, which follow through add_pair.
+  /// Adds one trial, except for its figures on pairs of classes, which add_pair adds.
   void add_trial(std::uint32_t trial, const Instance& instance, const Outcome& outcome,
                  const Stages& stages);
-  /// Only where each trial has a baseline of its own.
+  /// Adds a trial's optimum and fair shares. This is needed only if they differ between trials.
   void add_baseline(std::uint32_t trial, const Outcome& outcome, const Baseline& baseline);
   void add_pair(std::uint32_t trial, ClassId i, ClassId j, std::span<const double> value,
                 std::span<const double> optimistic);
 
-  /// The form in which a tally travels between workers.
+  /// The sums as a flat list, which can be sent to another thread.
   const std::vector<std::uint64_t>& words() const { return words_; }
   /// Adds the words of a tally that was made with the same arguments, or throws Error.
   void merge(std::span<const std::uint64_t> words);
@@ -41,13 +42,13 @@ class Tally {
   std::vector<double> mean_loads() const;
   /// By level of score.
   std::vector<double> mean_placed() const;
-  double mean_waste() const { return mass_grid_.value(words_[waste_at]) / trials(); }
+  double mean_waste() const { return mass_format_.value(words_[waste_at]) / trials(); }
   /// Whether class i liked part of j's bundle in some trial.
   bool has_pair(ClassId i, ClassId j) const { return row_of_[pair_id(i, j)] != 0; }
 
-  /// V_i at a step, with no yardstick.
+  /// The sums of V_i at a step, with no denominator.
   Folds class_value(ClassId i, std::size_t step) const;
-  /// V_i against V*_i(y_j), for a pair that the tally has.
+  /// The sums of V_i and V*_i(y_j). has_pair(i, j) must be true.
   Folds envy(ClassId i, ClassId j, std::size_t step) const;
   /// Null if the tally keeps nothing between its checkpoints.
   const FineGrid* fine_grid() const { return fine_grid_.get(); }
@@ -61,10 +62,11 @@ class Tally {
   Folds share(std::size_t metric, ClassId i) const;
 
  private:
-  /// The grids of one class, or of all together: for a figure, and for a product of two.
-  struct Grids {
-    Grid plain;
-    Grid square;
+  /// The fixed-point formats for the figures of one class, or of all classes together. Products of
+  /// two figures need a coarser one.
+  struct Formats {
+    FixedPoint plain;
+    FixedPoint square;
   };
 
   // words_ holds, in this order:
@@ -91,11 +93,12 @@ class Tally {
   std::size_t row_for(std::size_t pair);
 
   void add_fine_totals(ClassId i, const Instance& instance, std::span<const Piece> bundle);
-  void add_values(std::size_t at, std::uint32_t trial, Grids grids, std::span<const double> values);
-  void add_yardsticks(std::size_t at, std::uint32_t trial, Grids grids,
+  void add_values(std::size_t at, std::uint32_t trial, Formats formats,
+                  std::span<const double> values);
+  void add_yardsticks(std::size_t at, std::uint32_t trial, Formats formats,
                       std::span<const double> values, std::span<const double> yardsticks);
-  Folds values(std::size_t at, const Grids& grids, std::size_t step, std::size_t steps) const;
-  Folds against(Folds folds, std::size_t at, const Grids& grids, std::size_t step,
+  Folds values(std::size_t at, const Formats& formats, std::size_t step, std::size_t steps) const;
+  Folds against(Folds folds, std::size_t at, const Formats& formats, std::size_t step,
                 std::size_t steps) const;
 
   std::uint32_t classes_;
@@ -104,11 +107,12 @@ class Tally {
   std::shared_ptr<const FineGrid> fine_grid_;
   std::size_t fine_cells_;
   Checkpoints checkpoints_;
-  std::vector<Grids> grids_;  // By class, and then of the welfare.
-  Grid load_grid_;
-  Grid mass_grid_;
+  std::vector<Formats> formats_;  // There is one for each class, and a last one for the welfare.
+  FixedPoint load_format_;
+  FixedPoint mass_format_;
   std::vector<std::uint64_t> words_;
-  std::vector<std::uint32_t> row_of_;  // By pair id; 0 until the pair is seen.
+  // The row of each pair of classes, or 0 until a trial shows that pair.
+  std::vector<std::uint32_t> row_of_;
 };
 
 }  // namespace classmatch

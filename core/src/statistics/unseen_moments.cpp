@@ -60,8 +60,12 @@ class Bounds {
     return limits_of(folds[0].w + folds[1].w, folds[0].ww + folds[1].ww).high;
   }
 
-  double value(ClassId i, std::size_t cell) const { return values_[i * grid_.cells().size() + cell]; }
-  Limits contested(ClassId i, std::size_t cell) const { return contested_[i * grid_.cells().size() + cell]; }
+  double value(ClassId i, std::size_t cell) const {
+    return values_[i * grid_.cells().size() + cell];
+  }
+  Limits contested(ClassId i, std::size_t cell) const {
+    return contested_[i * grid_.cells().size() + cell];
+  }
 
   const Tally& tally_;
   const FineGrid& grid_;
@@ -96,7 +100,8 @@ double lowest_upper_limit(const Tally& tally, double z) {
   double lowest = 1;
   for (ClassId j = 0; j < tally.classes(); ++j) {
     for (ClassId i = 0; i < tally.classes(); ++i) {
-      for (std::size_t step = 0; step < tally.checkpoints().size() && tally.has_pair(i, j); ++step) {
+      for (std::size_t step = 0; step < tally.checkpoints().size() && tally.has_pair(i, j);
+           ++step) {
         const Folds folds = tally.envy(i, j, step);
         lowest = std::min(lowest, ratio_limits(folds[0] + folds[1], z).high);
       }

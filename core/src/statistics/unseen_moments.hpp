@@ -21,7 +21,8 @@ struct UnseenMoment {
 std::vector<UnseenMoment> unseen_moments(const Tally& tally, double level, double z,
                                          RareEvent rare_event);
 
-/// The lowest CEF at any of the tally's checkpoints, taken z standard errors too high, and at most 1.
+/// The lowest CEF at any of the tally's checkpoints, taken z standard errors too high, and at
+/// most 1.
 double lowest_upper_limit(const Tally& tally, double z);
 
 }  // namespace classmatch

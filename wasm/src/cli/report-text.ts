@@ -38,7 +38,7 @@ export function formatBound({ alpha, finite, limit }: ReturnType<Bindings["finit
   return `\nAn algorithm that is ${alpha}-CEF here has welfare at most ${figure(finite)}; in the limit, ${figure(limit)}.\n`;
 }
 
-/** A line for each figure below its guarantee, which says whether noise explains that. */
+/** A line for each figure below its promise, which says whether noise explains that. */
 export function formatShortfalls(report: Report, prefix = ""): string {
   const lines = shortfalls(report).map(({ figure: name, value, guarantee, noise }) => {
     const why = noise
@@ -47,33 +47,6 @@ export function formatShortfalls(report: Report, prefix = ""): string {
     return `${prefix}${name} ${figure(value)} is below the guarantee of ${figure(guarantee)}. ${why}\n`;
   });
   return lines.join("");
-}
-
-export function formatComparison(reports: Report[]): string {
-  const columns = [
-    ["uswRatio", "usw"],
-    ["worstCef", "cef"],
-    ["cef", "cef"],
-    ["cef1", "cef1"],
-    ["cprop", "cprop"],
-  ] as const;
-  const rows = reports.map((report) => [
-    report.algorithm,
-    ...columns.map(([name, promise]) => {
-      const promised = report.guarantee[promise];
-      const below = shortfalls(report).some((one) => one.figure === name);
-      const estimated = report.intervals && name !== "cef1" ? "≈" : " ";
-      return (
-        estimated +
-        figure(report[name]) +
-        (promised === undefined ? "" : ` ${below ? "<" : "≥"} ${figure(promised)}`)
-      );
-    }),
-  ]);
-  const head = ["algorithm", ...columns.map(([name]) => ` ${name}`)];
-  const notes = reports.map((report) => formatShortfalls(report, `${report.algorithm}: `)).join("");
-  const trials = reports.find(({ intervals }) => intervals)?.trials;
-  return `Achieved ≥ guaranteed, at γ = ${reports[0].gamma}${inOrder(reports[0])}; ≈ marks an estimate from ${trials} trials\n${formatSize(reports[0])}\n${table([head, ...rows])}${notes}`;
 }
 
 /** With many classes, this lists only the most envious and envied, and the poorest and richest. */

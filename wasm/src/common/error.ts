@@ -3,7 +3,7 @@ export class ClassmatchError extends Error {
   override readonly name = "ClassmatchError";
 }
 
-/** A user's value as it should appear in a message: quoted if text, and never long. */
+/** Formats a user's value for a message. Text is quoted, and cut short if it is long. */
 export function quote(value: unknown): string {
   if (typeof value === "object" && value !== null) {
     return Array.isArray(value) ? "a list" : "an object";

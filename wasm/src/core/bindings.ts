@@ -1,4 +1,4 @@
-// The shape of wasm/bindings, as TypeScript sees it.
+// The types of the functions that wasm/bindings exports, and of their results.
 import type {
   Certificate,
   Guarantee,
@@ -12,7 +12,7 @@ import type {
 /** Options with the defaults filled in. A forecast is kept with its instance instead. */
 export type RunSettings = Required<Omit<Options, "forecast">>;
 
-/** The same as plain data, for links and workers. A rule goes by the id "rule". */
+/** Settings as plain data, for links and workers. A user's rule has the id "rule" here. */
 export interface Settings extends RunSettings {
   algorithm: string;
 }
@@ -34,7 +34,7 @@ export interface AlgorithmInfo {
   ours: boolean;
   /** It has a dual solution to show. */
   certified: boolean;
-  /** At γ = 0, 0.01, …, 1. */
+  /** What it promises at γ = 0, 0.01, …, 1. */
   guarantees: Guarantee[];
 }
 
@@ -50,10 +50,10 @@ export interface ParameterInfo {
   classes: "all" | "small" | "large";
   min: number;
   max: number;
-  /** Absent if it follows γ. */
+  /** A parameter with no default takes the value of γ. */
   default?: number;
   whole: boolean;
-  /** Where a slider should end. */
+  /** The value at which its slider ends, which may be below `max`. */
   comfortable: number;
 }
 
@@ -100,7 +100,7 @@ export interface Catalogue {
 /** An instance without names. Item n is liked by `likers[offsets[n]]` up to `offsets[n + 1]`. */
 export interface Graph {
   classSizes: Uint32Array;
-  /** By agent; absent if all are 1. Everything else here counts an agent once. */
+  /** The capacity of each agent. It is absent if all are 1. */
   capacities?: Uint32Array;
   offsets: Uint32Array;
   likers: Uint32Array;
@@ -121,7 +121,7 @@ export interface Outline extends Pick<Graph, "classSizes" | "capacities" | "pref
 
 export type RawEnvy = Record<"arrival" | "envious" | "envied", number> | null;
 
-/** What the core measures of a report, under the same names. The rest is the caller's to add. */
+/** The fields of a report that the core computes. The caller adds the settings and the names. */
 type Measured = Omit<
   Report,
   Exclude<keyof Settings, "trials"> | "classes" | "size" | "assignment" | "certificate"
@@ -138,13 +138,16 @@ interface Unnamed {
 
 export type RawReport = Omit<Measured, keyof Unnamed> & Unnamed;
 
-/** Of the first trial. Stored item n has the shares from `offsets[n]` up to `offsets[n + 1]`. */
+/**
+ * Who got what in the first trial. The shares of stored item n are those from `offsets[n]` up to
+ * `offsets[n + 1]`.
+ */
 export interface Assignment {
   offsets: Uint32Array;
   shares: RawShares;
   /** By stored item: how much of it arrived and went to nobody. */
   lost: Float64Array;
-  /** Another trial could give another. */
+  /** True if another trial could give a different assignment. */
   drawn: boolean;
 }
 
@@ -153,13 +156,19 @@ export interface RawShares {
   amounts: Float64Array;
 }
 
-/** The first trial after some arrivals, with the latest of them. */
+/** The state of the first trial after some arrivals, and what happened to the latest one. */
 export interface Moment {
   loads: Float64Array;
-  /** γ where the algorithm has it, and the part of each load that its fair rule gave. */
+  /**
+   * The threshold, if the algorithm has one. `fair` is the part of each load that was given for the
+   * sake of fairness.
+   */
   threshold?: number;
   fair: Float64Array;
-  /** Empty unless the algorithm draws them. Of several seats, the latest taker's or the lowest. */
+  /**
+   * Each agent's random rank, if the algorithm draws ranks. An agent with a capacity has several,
+   * and this is the one that took the latest item, or else the lowest.
+   */
   ranks: Float64Array;
   item: number;
   likers: Uint32Array;
@@ -184,7 +193,7 @@ export interface Moment {
   contenders: number;
   /** If the guard stepped in, the class that would have fallen behind. */
   behind: number;
-  /** What a user's rule said of the latest arrival; else empty. */
+  /** The reason that a user's rule gave for the latest arrival, if any. */
   said: string;
 }
 
@@ -204,7 +213,10 @@ export interface History {
   cefHigh: Float64Array;
 }
 
-/** `bundle` is by stored item; share n is of `items[n]`. */
+/**
+ * The best use of another class's bundle. `bundle` is the amount of each stored item in it, and
+ * share n is a share of `items[n]`.
+ */
 export interface Rematching {
   bundle: Float64Array;
   items: Uint32Array;
@@ -216,16 +228,19 @@ export interface Dual extends Pick<Certificate, "delta" | "total"> {
   threshold: number;
   /** The algorithm has a marking scheme too. */
   marked: boolean;
-  /** With a capacity, the lowest of the agent's seats; and so for `slacks`. */
+  /**
+   * Each agent's dual value. For an agent with a capacity, this and its slacks are the lowest over
+   * its seats.
+   */
   agents: Float64Array;
   items: Float64Array;
   /** Absent if there is no like. */
   tightest?: { item: number; agent: number; slack: number; interval?: Interval };
-  /** Of each stored like; NaN if its item was never drawn. */
+  /** The slack of each stored like, or NaN if its item was never drawn. */
   slacks: Float64Array;
   /** Half the width of the 95% interval of each slack. Empty if the run is exact. */
   margins: Float64Array;
-  /** Stored likes by slack, in equal parts of [0, 1]. */
+  /** The number of stored likes whose slack lies in each of some equal parts of [0, 1]. */
   histogram: Float64Array;
   /** g(z) at z = 0, 0.01, …, 1. */
   potential: number[];
@@ -245,10 +260,13 @@ export interface Bindings {
   catalogue(): Catalogue;
   checkOptions(settings: RunSettings): void;
   checkFamily(family: string, parameters: Entries): void;
-  /** In bytes, for the tests and the benchmark. */
+  /**
+   * The size of WebAssembly's memory and the part in use, in bytes. Tests and the benchmark read
+   * it.
+   */
   memory(): { size: number; used: number };
 
-  /** `names` is kept for rules, here and below. Without it they see plain names. */
+  /** Loads an instance. A rule sees the names in `names`, or generated ones if there are none. */
   openGraph(graph: Graph, names: object): InstanceHandle;
   openFamily(family: string, parameters: Entries, settings: RunSettings): InstanceHandle;
   /** It must have the classes of the instance, and be set before any run. */
@@ -257,9 +275,12 @@ export interface Bindings {
   graph(instance: InstanceHandle): Graph;
 
   report(instance: InstanceHandle, settings: RunSettings): RawReport;
-  /** Undefined if the algorithm or the order is random. */
+  /** The report of one exact run, or undefined if the algorithm or the order is random. */
   exact(instance: InstanceHandle, settings: RunSettings): RawReport | undefined;
-  /** The parts of one report must all have the same `trials`. */
+  /**
+   * Runs some trials and returns their tally. Tallies can be merged only if their settings are the
+   * same.
+   */
   sample(instance: InstanceHandle, settings: RunSettings, first: number, count: number): Uint8Array;
   /** Runs the trials that `claim` hands out. If those were all of them, it returns the report. */
   sampleClaimed(
@@ -274,20 +295,23 @@ export interface Bindings {
   ): { tally: Uint8Array; report: RawReport };
   assignment(instance: InstanceHandle, settings: RunSettings): Assignment;
 
-  /** The same graph, but every run of it stops after so many arrivals. */
+  /** A view of the instance in which every run stops after this many arrivals. */
   openPrefix(instance: InstanceHandle, arrivals: number): InstanceHandle;
   moment(instance: InstanceHandle, settings: RunSettings, arrivals: number): Moment;
-  /** Of each stored item, for each agent. */
+  /** Each agent's share of each stored item, with a row for each item. */
   shares(instance: InstanceHandle, settings: RunSettings): Float64Array;
   map(instance: InstanceHandle): Places | undefined;
   history(instance: InstanceHandle, settings: RunSettings): History;
   singleRun(instance: InstanceHandle, settings: RunSettings, trial: number): RawReport;
-  /** min(1, V_i / V*_i(y_j)), row by row. */
+  /** The fairness min(1, V_i / V*_i(y_j)) of each pair of classes, row by row. */
   envyRatios(report: Pick<Report, "optimistic">): Float64Array;
   rematch(instance: InstanceHandle, settings: RunSettings, i: number, j: number): Rematching;
   dual(instance: InstanceHandle, settings: RunSettings): Dual;
   marking(instance: InstanceHandle, settings: RunSettings, i: number, j: number): Marking;
-  /** The price of fairness for the adaptive adversary: at its k and q, and in the limit. */
+  /**
+   * The price of fairness that the adaptive adversary proves at its k and q, and as they grow
+   * without limit.
+   */
   finiteBound(
     parameters: Entries,
     settings: RunSettings,

@@ -1,4 +1,7 @@
-/** Emscripten's output: a factory of the module, with what wasm/bindings exports on it. */
+/**
+ * Emscripten's output is a function that makes the module, whose members are the exports of
+ * wasm/bindings.
+ */
 export default function instantiate(options: {
   /** What wasm/bindings/rule.cpp calls to run a rule. */
   drive?: unknown;

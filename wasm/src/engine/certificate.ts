@@ -2,7 +2,10 @@ import type { Bindings, Handle, RunSettings } from "../core/bindings.js";
 import type { Names } from "../instance/dataset.js";
 import type { Certificate, Report } from "../model/types.js";
 
-/** The marking is of the pair that envies most in the end, or else of the first two classes. */
+/**
+ * Makes a report's certificate. Its marking scheme is for the pair of classes with the most envy at
+ * the end, or for the first two classes if there is no envy.
+ */
 export function markedPair({ classes, cefAt }: Report): [number, number] {
   return cefAt ? [classes.indexOf(cefAt.envious), classes.indexOf(cefAt.envied)] : [0, 1];
 }

@@ -45,7 +45,7 @@ export class LoadedInstance {
     return toInstance({ graph: this.core.graph(this.handle), names: this.names });
   }
 
-  /** The report if one run is all there is: no coin was tossed, and the order is the given one. */
+  /** The report of a single exact run, or undefined if the algorithm or the order is random. */
   exact(settings: RunSettings): Report | undefined {
     const raw = this.core.exact(this.handle, settings);
     return raw && this.name(raw, settings);
@@ -62,7 +62,7 @@ export class LoadedInstance {
     return report;
   }
 
-  /** Item by item. */
+  /** Lists the first trial's shares, one item after another. */
   *sharesOf({ offsets, shares, lost }: Assignment): Generator<Share[]> {
     for (let index = 0; index < lost.length; index++) {
       yield nameShares(shares, this.names.agents, offsets[index], offsets[index + 1]);

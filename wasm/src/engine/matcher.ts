@@ -37,7 +37,8 @@ export function openMatcher(engine: Engine, classes: unknown, options: MatcherOp
     const shares = core.arrive(handle, { likers, count, distinct, scores: scores ?? [] });
     return nameShares(shares, roster.agents);
   };
-  // The function is watched, not the object, since a caller may keep `arrive` alone.
+  // The core's memory is freed when `arrive` is garbage-collected, since a caller may keep that
+  // function without its object.
   abandoned.register(arrive, handle);
   return { arrive };
 }

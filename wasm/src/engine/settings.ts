@@ -1,4 +1,5 @@
-// The one list of settings. Each table that is keyed by them must have them all, or does not compile.
+// The list of a run's settings. A table that is keyed by them does not compile unless it has them
+// all.
 import type { RunSettings } from "../core/bindings.js";
 
 /** The types that a caller may pass for each. */
@@ -10,7 +11,7 @@ export const settingTypes: Record<keyof RunSettings, readonly string[]> = {
   order: ["string"],
 };
 
-/** The settings alone, of something that has more. */
+/** Copies only the settings from an object that has other fields too. */
 export function settingsOf<Given extends RunSettings>(
   given: Given,
 ): Pick<Given, keyof RunSettings> {

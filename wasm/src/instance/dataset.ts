@@ -6,9 +6,9 @@ import type { Agent, Instance, Item } from "../model/types.js";
 
 export interface Names {
   classes: readonly string[];
-  /** In agent order: class by class. */
+  /** The agents' names, class by class. */
   agents: readonly string[];
-  /** By stored item; it may have holes, or be empty. */
+  /** The name of each stored item. The list may have holes or be empty. */
   items: readonly (string | undefined)[];
 }
 

@@ -133,7 +133,7 @@ export class Roster {
     return this.classes[i];
   }
 
-  /** An agent's place in agent order. `place` is asked only for the error. */
+  /** Returns an agent's index. `place` is called only to word an error. */
   numberOf(agent: unknown, place: () => string): number {
     const number = this.#numbers.get(typeof agent === "number" ? String(agent) : (agent as string));
     if (number !== undefined) return number;

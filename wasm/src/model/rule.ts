@@ -32,19 +32,19 @@ export interface RuleSetting {
 export interface RuleItem {
   /** In agent order, full ones too, but not those who already hold a copy of a distinct item. */
   readonly likers: RuleAgent[];
-  /** The same, as one list for each class that has any. */
+  /** The likers, as one list for each class that has any. */
   readonly groups: RuleAgent[][];
   /** How much of it is still unassigned. */
   readonly left: number;
   /** The score of this liker's like; undefined if the item has no scores. */
   score(agent: RuleAgent): number | undefined;
-  /** By default, as much as is left and fits. */
+  /** Gives the agent this amount, or by default as much as is left and fits. */
   give(agent: RuleAgent, amount?: number): void;
   /** Water-fills what is left among these likers, up to `level`, which is 1 by default. */
   pour(agents: readonly RuleAgent[], level?: number): void;
-  /** Equal shares of what is left for these lists of likers, each water-filled up to `level`. */
+  /** Gives equal shares of what is left to these lists, and water-fills each up to `level`. */
   split(groups: readonly (readonly RuleAgent[])[], level?: number): void;
-  /** The reason that the step-through shows. */
+  /** Sets the reason that the page shows for this decision. */
   say(text: string): void;
 }
 

@@ -12,7 +12,7 @@ export interface AgentClass<Member extends Agent = string> {
 export interface Item {
   name?: string;
   likedBy: readonly string[];
-  /** So many identical arrivals in a row; 1 if left out. */
+  /** The number of identical copies that arrive in a row; 1 if left out. */
   count?: number;
   /** No agent may get more than one copy of it, whatever its capacity. */
   distinct?: boolean;
@@ -35,13 +35,16 @@ export interface Instance<Member extends Agent = string> {
   prefer?: "low" | "high";
 }
 
-/** An instance by its recipe. Unless `params` sets it, `alpha` follows γ. */
+/** An instance given by its family and parameters. Unless `params` sets `alpha`, it equals γ. */
 export interface Family {
   family: string;
   params?: Readonly<Record<string, number>>;
 }
 
-/** As listed; permuted anew in each trial; or drawn from the list, with replacement. */
+/**
+ * The items arrive as listed, in a new random order in each trial, or drawn from the list with
+ * replacement.
+ */
 export type Order = "given" | "shuffled" | "iid";
 
 export interface Options {
@@ -53,7 +56,7 @@ export interface Options {
   seed?: number;
   /** Runs to average over, if the algorithm or the order is random; 1,000 if left out. */
   trials?: number;
-  /** Of the arrivals; "given" if left out. */
+  /** The order of the arrivals; "given" if left out. */
   order?: Order;
   /** What the algorithm "forecast" expects, on the same agents; the instance itself if left out. */
   forecast?: Instance<Agent>;
@@ -68,7 +71,7 @@ export interface MatcherOptions extends Options {
 export interface Extras {
   /** Adds `loads` and `assignment`. */
   details?: boolean;
-  /** Adds `certificate`; of EFTT, Hybrid Ranking and their named cases. */
+  /** Adds `certificate`. Only EFTT, Hybrid Ranking and their special cases have one. */
   certificate?: boolean;
 }
 
@@ -77,7 +80,7 @@ export interface Share {
   share: number;
 }
 
-/** What is proved on every instance; in expectation, for a randomized algorithm. */
+/** What is proved for every instance. For a randomized algorithm it holds in expectation. */
 export interface Guarantee {
   usw?: number;
   cef?: number;
@@ -116,15 +119,15 @@ export type Interval = [low: number, high: number];
 
 /** With a random algorithm or order, values are means over the trials and ratios are ratios of means. */
 export interface Report {
-  /** The id, or "rule". */
+  /** The algorithm's id, or "rule" for a rule of your own. */
   algorithm: string;
   gamma: number;
   seed: number;
-  /** 1 if nothing was left to chance. */
+  /** The number of trials, which is 1 if the run made no random choice. */
   trials: number;
   order: Order;
   classes: string[];
-  /** With repeats counted, and an agent once whatever its capacity. */
+  /** Every copy of a repeated item is counted, and each agent once whatever its capacity. */
   size: { classes: number; agents: number; items: number; edges: number };
   classValues: number[];
   usw: number;
@@ -163,7 +166,10 @@ export interface Report {
   certificate?: Certificate;
 }
 
-/** The proof of the guarantees, on this run. For Hybrid Ranking its figures are means. */
+/**
+ * The proof of the guarantees, applied to this run. For Hybrid Ranking its figures are means over
+ * trials.
+ */
 export interface Certificate {
   /** δ(γ), which the two ends of every edge must reach together. */
   delta: number;
@@ -172,7 +178,7 @@ export interface Certificate {
   /** The dual value of each agent, and of each item's last repeat. */
   agents: number[];
   items: number[];
-  /** The edge with the least to spare; `item` is an index. Null if there is no edge. */
+  /** The like with the least slack, or null if there is no like. `item` is an index. */
   tightest: { item: number; agent: string; slack: number; interval?: Interval } | null;
   /** Hybrid Ranking's marking scheme, for the pair of classes with the most envy. */
   marking?: {

@@ -1,9 +1,10 @@
-// Figures that lie below what is proved. They are shown as measured, with a word on why.
+// Finds the figures of a report that lie below the algorithm's promise. They are shown as measured,
+// with a note on whether sampling noise explains them.
 import type { Interval, Metric, Report } from "../model/types.js";
 
 const promises = { uswRatio: "usw", worstCef: "cef", cef: "cef", cprop: "cprop" } as const;
 
-/** Far above rounding, and far below anything that is shown. */
+/** A smaller difference comes from rounding, and would not show in any printed figure. */
 const visible = 1e-9;
 
 export interface Shortfall {
