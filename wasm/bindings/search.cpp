@@ -18,9 +18,9 @@ CLASSMATCH_FIELDS(Trials, first, count);
 CLASSMATCH_FIELDS(Size, classes, agents, items);
 CLASSMATCH_FIELDS(Measurement, value, score, interval, trials, wasted, size, envy, worst_cef_exact);
 CLASSMATCH_FIELDS(LocalSearch, size, stream, steps, trials, done, current);
-CLASSMATCH_FIELDS(ObservedPart, arrivals, likers, given, hindsight);
-CLASSMATCH_FIELDS(Observation, class_sizes, parts, trials, value, yardstick, worst_class,
-                  reachable);
+CLASSMATCH_FIELDS(ObservedPart, arrivals, likers, first_likers, last_likers, given, hindsight);
+CLASSMATCH_FIELDS(Observation, class_sizes, parts, trials, randomized, value, yardstick,
+                  worst_class, proportional_share, reachable);
 CLASSMATCH_FIELDS(Task, goal, action, candidate, trials, local);
 CLASSMATCH_FIELDS(TaskResult, measurement, small, local, observation);
 CLASSMATCH_FIELDS(Witness, candidate, measurement, observation);

@@ -11,8 +11,8 @@ struct Round {
   std::size_t population;
   double candidates;
   double work;  ///< For each candidate.
-  std::uint32_t
-      trials;  ///< The fewest for welfare. Other metrics are noisier and get four times as many.
+  /// The fewest for welfare. Other metrics are noisier and get four times as many.
+  std::uint32_t trials;
 };
 
 constexpr std::array<Round, Evolution::rounds> schedule{

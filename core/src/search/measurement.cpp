@@ -10,8 +10,11 @@ namespace {
 
 [[noreturn]] void refuse(const MetricRow& metric) {
   throw Error(std::string(metric.id) +
-              " is measured only of deterministic whole-item algorithms, in the given order");
+              " can be searched only for an algorithm that splits no item, in the given order");
 }
+
+/// A metric that is never estimated from trials is a figure of each single run.
+bool is_of_one_run(const MetricRow& metric) { return metric.interval == nullptr; }
 
 /// The most items by which a class falls short of its yardstick.
 double largest_shortfall(const Report& report, Yardstick yardstick) {
@@ -85,7 +88,6 @@ Moments with_yardstick(const Folds& folds, double fixed) {
 /// trial has shown, and with a dozen trials that allowance would hide what the trials do show.
 Measurement estimate(const Instance& instance, const MetricRow& metric, const Setup& setup,
                      Trials trials, Evaluator& evaluator) {
-  if (metric.interval == nullptr) refuse(metric);
   Tally tally(instance, moments_to_check(instance, metric), trials.count);
   evaluator.sample(setup, trials.first, trials.count, tally);
   Measurement lowest{1, 1, Interval{0, 1}, trials.count, tally.mean_waste(), size_of(instance)};
@@ -114,7 +116,10 @@ const MetricRow& goal_for(std::string_view id) { return find_row(metrics(), id, 
 Report report_for(const Instance& instance, const MetricRow& metric, Setup setup,
                   std::uint32_t trials) {
   setup.trials = trials;
-  return Evaluator(instance, scope_for(metric)).run(setup);
+  Evaluator evaluator(instance, scope_for(metric));
+  if (!is_of_one_run(metric)) return evaluator.run(setup);
+  if (setup.order != Order::given) refuse(metric);
+  return evaluator.measure(setup, 0);
 }
 
 Measurement measurement_of(const Instance& instance, const MetricRow& metric,
@@ -135,7 +140,7 @@ Measurement measurement_of(const Instance& instance, const MetricRow& metric,
 
 Measurement measure(const Instance& instance, const MetricRow& metric, const Setup& setup,
                     Trials trials) {
-  if (trials.first == 0) {
+  if (trials.first == 0 || is_of_one_run(metric)) {
     return measurement_of(instance, metric, report_for(instance, metric, setup, trials.count));
   }
   Evaluator evaluator(instance, scope_for(metric));

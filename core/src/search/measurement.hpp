@@ -38,7 +38,9 @@ struct Measurement {
 /// The metric with this id. Throws Error, listing the ids, if there is none.
 const MetricRow& goal_for(std::string_view id);
 
-/// The ordinary report, without the parts that the metric does not need.
+/// The ordinary report, without the parts that the metric does not need. CEF1 is a figure of a
+/// single run, so for that metric it is the report of the seed's first run, which `assign` also
+/// makes.
 Report report_for(const Instance& instance, const MetricRow& metric, Setup setup,
                   std::uint32_t trials);
 
@@ -46,6 +48,7 @@ Report report_for(const Instance& instance, const MetricRow& metric, Setup setup
 Measurement measurement_of(const Instance& instance, const MetricRow& metric, const Report& report);
 
 /// Throws Error if the algorithm's reports do not have this metric.
-Measurement measure(const Instance& instance, const MetricRow& metric, const Setup& setup, Trials trials);
+Measurement measure(const Instance& instance, const MetricRow& metric, const Setup& setup,
+                    Trials trials);
 
 }  // namespace classmatch

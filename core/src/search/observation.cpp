@@ -1,6 +1,8 @@
 #include "search/observation.hpp"
 
+#include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "arrivals.hpp"
 #include "flow/flow.hpp"
@@ -21,7 +23,8 @@ class Table {
       arrived += instance.item(index).count;
     }
     const std::vector<double> zeros(detail == Detail::items ? classes_.agents() : classes_.count());
-    parts.assign(part_of_.empty() ? 0 : part_of_.back() + 1, {0, zeros, zeros, zeros});
+    parts.assign(part_of_.empty() ? 0 : part_of_.back() + 1,
+                 {0, zeros, zeros, zeros, zeros, zeros});
   }
 
   std::uint32_t row(std::uint32_t item) const { return part_of_[item]; }
@@ -37,11 +40,16 @@ class Table {
   std::vector<std::uint32_t> part_of_;
 };
 
-/// Adds the mean of what the algorithm gives to this column of the table, and returns the mean
-/// number of arrivals in each row.
-std::vector<double> record_runs(const Instance& instance, const Setup& setup, Table& table,
-                                std::vector<double> ObservedPart::*column) {
+struct Runs {
+  std::vector<double> arrived;  ///< The mean number of arrivals in each row.
+  bool randomized = false;
+};
+
+/// Adds the mean of what the algorithm gives to this column of the table.
+Runs record_runs(const Instance& instance, const Setup& setup, Table& table,
+                 std::vector<double> ObservedPart::*column) {
   std::vector<double> arrived(table.parts.size());
+  bool randomized = false;
   const auto algorithm = setup.make(instance);
   Arrivals arrivals(instance, setup);
   for (std::uint32_t trial = 0; trial < setup.trials; ++trial) {
@@ -53,12 +61,13 @@ std::vector<double> record_runs(const Instance& instance, const Setup& setup, Ta
         (table.parts[table.row(index)].*column)[table.column(agent)] += amount;
       }
     });
+    randomized = randomized || setup.is_randomized(algorithm->traits());
   }
   for (std::size_t row = 0; row < arrived.size(); ++row) {
     arrived[row] /= setup.trials;
     for (double& amount : table.parts[row].*column) amount /= setup.trials;
   }
-  return arrived;
+  return {std::move(arrived), randomized};
 }
 
 void record_likers(const Instance& instance, const Setup& setup, Table& table) {
@@ -68,11 +77,13 @@ void record_likers(const Instance& instance, const Setup& setup, Table& table) {
   std::vector<std::uint32_t> counted_in(instance.classes().agents(), UINT32_MAX);
   Arrivals(instance, as_listed).for_each([&](std::uint32_t index, const Item& item) {
     const std::uint32_t row = table.row(index);
+    ObservedPart& part = table.parts[row];
+    std::fill(part.last_likers.begin(), part.last_likers.end(), 0);
     for (const Agent agent : item.likers) {
-      if (std::exchange(counted_in[agent], row) != row) {
-        ++table.parts[row].likers[table.column(agent)];
-      }
+      ++part.last_likers[table.column(agent)];
+      if (std::exchange(counted_in[agent], row) != row) ++part.likers[table.column(agent)];
     }
+    if (index == 0 || table.row(index - 1) != row) part.first_likers = part.last_likers;
   });
 }
 
@@ -117,6 +128,7 @@ void record_lowest_ratio(const Report& report, const MetricRow& metric, const Me
       seen.worst_class = i;
       seen.value = report.class_values[i];
       seen.yardstick = share;
+      seen.proportional_share = report.prop_shares[i];
     }
   }
 }
@@ -133,7 +145,7 @@ Observation observe(const Instance& instance, const MetricRow& metric, Setup set
     if (measured.envy) setup.until = measured.envy->arrival;
   }
   Table table(instance, detail);
-  const std::vector<double> arrived = record_runs(instance, setup, table, &ObservedPart::given);
+  const auto [arrived, randomized] = record_runs(instance, setup, table, &ObservedPart::given);
   for (std::size_t row = 0; row < arrived.size(); ++row) table.parts[row].arrivals = arrived[row];
   record_likers(instance, setup, table);
   if (detail == Detail::items || metric.yardstick == Yardstick::optimum) {
@@ -141,7 +153,7 @@ Observation observe(const Instance& instance, const MetricRow& metric, Setup set
     record_runs(instance, hindsight, table, &ObservedPart::hindsight);
   }
 
-  Observation seen{{}, std::move(table.parts), setup.trials};
+  Observation seen{{}, std::move(table.parts), setup.trials, randomized};
   const Classes& classes = instance.classes();
   for (ClassId i = 0; i < classes.count(); ++i) seen.class_sizes.push_back(classes.size(i));
   if (detail == Detail::items && setup.order == Order::given) {

@@ -5,7 +5,7 @@
 namespace classmatch {
 
 TaskResult perform(const Task& task, const Setup& setup) {
-  require_online(setup, "the search");
+  require_online(setup, "the stress test");
   const MetricRow& metric = goal_for(task.goal);
   const bool is_gauntlet = task.candidate.proportions.has_value();
   TaskResult result{.local = task.local};

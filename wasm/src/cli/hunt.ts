@@ -31,11 +31,11 @@ export function addHuntCommand(program: Command, engine: Engine): void {
     .action(async (flags: Flags) => {
       const { goal } = flags;
       const opened = await openAlgorithm(engine, flags);
-      const { instance, report } = await ThreadPool.start(opened, flags, (pool) =>
+      const { instance, report, witness } = await ThreadPool.start(opened, flags, (pool) =>
         pool.complete(huntPlan(opened.settings, flags), describeStatus),
       );
       console.error(
-        `Found ${goal} ${figure(report[goal])}${report.intervals ? ", measured on fresh trials" : ""}.`,
+        `Found ${goal} ${figure(report[goal])}${witness?.interval ? ", measured on fresh trials" : ""}.`,
       );
       await (flags.json ? printJson({ instance, report }) : print(formatInstance(instance)));
     });

@@ -30,6 +30,8 @@ export interface Measurement {
 export interface ObservedPart {
   arrivals: number;
   likers: Float64Array;
+  firstLikers: Float64Array;
+  lastLikers: Float64Array;
   given: Float64Array;
   hindsight: Float64Array;
 }
@@ -38,9 +40,11 @@ export interface Observation {
   classSizes: Uint32Array;
   parts: ObservedPart[];
   trials: number;
+  randomized: boolean;
   value: number;
   yardstick: number;
   worstClass?: number;
+  proportionalShare?: number;
   reachable: Float64Array;
 }
 

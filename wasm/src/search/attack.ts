@@ -54,20 +54,32 @@ const totals = (groups: ClassGroup[], byClass: Float64Array) =>
     .map(({ first, end, name }) => ({ name, total: sum(byClass.subarray(first, end)) }))
     .filter(({ total }) => total > noticeable);
 
+/** Says who likes the items of a phase, and how that changes from the first item to the last. */
+function describeLikers(part: ObservedPart, groups: ClassGroup[]): string {
+  const [all, first, last] = [part.likers, part.firstLikers, part.lastLikers].map((byClass) =>
+    listed(
+      totals(groups, byClass).map(({ name, total }) => `${counted(total, "agent")} of ${name}`),
+    ),
+  );
+  if (first === all && last === all) {
+    return part.arrivals > 1 ? `, which are liked by ${all}` : `, which is liked by ${all}`;
+  }
+  // Items that are liked by equally many agents may still be liked by different ones.
+  const together = first === all ? "" : `, which between them are liked by ${all}`;
+  return `${together}. The first of them is liked by ${first}, and the last by ${first === last ? "as many" : last}`;
+}
+
 function describePhase(part: ObservedPart, first: boolean, groups: ClassGroup[], facts: Facts) {
   const { metric, measurement, order } = facts;
-  const likers = totals(groups, part.likers).map(
-    ({ name, total }) => `${counted(total, "agent")} of ${name}`,
-  );
   const shares = (byClass: Float64Array) =>
     listed(totals(groups, byClass).map(({ name, total }) => `${amount(total)} to ${name}`)) ||
     "nothing to anyone";
   const items = counted(part.arrivals, "item");
-  const come = amount(part.arrivals) === "1" ? "comes" : "come";
+  const single = amount(part.arrivals) === "1";
   const opening =
     order === "given"
-      ? `${first ? "First" : "Then"} ${come} ${items}`
-      : `Among the arrivals are ${items}`;
+      ? `${first ? "First" : "Then"} ${single ? "comes" : "come"} ${items}`
+      : `Among the arrivals ${single ? "is" : "are"} ${items}`;
 
   const left = part.arrivals - sum(part.given);
   const loss =
@@ -81,7 +93,7 @@ function describePhase(part: ObservedPart, first: boolean, groups: ClassGroup[],
       ? `; hindsight gives ${shares(part.hindsight)}`
       : "";
   return [
-    `${opening}, whose likers are ${listed(likers)}.`,
+    `${opening}${describeLikers(part, groups)}.`,
     `The algorithm gives ${shares(part.given)}${loss}${hindsight}.`,
   ];
 }

@@ -136,5 +136,7 @@ export function* huntPlan(
   const search = { goal, effort: defaultEffort, size: { classes, agents, items }, steps };
   const [{ state, witness }] = yield* finish(settings, [yield* start(settings, search)]);
   const found = yield* one(step("reportSmallInstance", settings, state.small[0].candidate.small));
-  return { ...found, witness };
+  // The report of a randomized algorithm has no figure of a single run, so that of the search is added.
+  const report = { ...found.report, [goal]: found.report[goal] ?? witness?.value };
+  return { instance: found.instance, report, witness };
 }

@@ -37,38 +37,60 @@ export const sentence = (text: string) => `${text[0].toUpperCase()}${text.slice(
 const percent = (ratio: number) =>
   `${(100 * ratio).toLocaleString("en", { maximumSignificantDigits: 3 })}%`;
 
-/** Says that the amounts are averages, if they are. */
-export function aboutTrials({ order, measurement, observation }: Facts): string[] {
-  if (!measurement.interval) return [];
-  const cause = order === "given" ? "The algorithm makes random choices" : "The order is random";
-  return [`${cause}, so each amount is an average over ${counted(observation.trials, "trial")}.`];
+/** Whether the amounts are averages over trials, and not those of a single run. */
+export const isAverage = ({ measurement }: Facts) => measurement.interval !== undefined;
+
+const randomOrders = {
+  shuffled: "The items come in a random order",
+  iid: "Each arrival is drawn at random from the items",
+};
+
+/** Says what is random, if anything is, and which runs the amounts come from. */
+export function aboutTrials(facts: Facts): string[] {
+  const { order, observation } = facts;
+  const cause = order === "given" ? "The algorithm makes random choices" : randomOrders[order];
+  if (isAverage(facts)) {
+    return [`${cause}, so the amounts are averages over ${counted(observation.trials, "trial")}.`];
+  }
+  return observation.randomized ? [`${cause}, and this is its first run with the seed.`] : [];
 }
 
 /** The two amounts whose ratio is the metric, and the metric itself. */
-export function conclusion({ metric, measurement, observation }: Facts): string[] {
-  const { value, yardstick, worstClass, classSizes } = observation;
+function compareWithYardstick({ metric, measurement, observation }: Facts): string[] {
+  const { value, yardstick, worstClass, proportionalShare, classSizes } = observation;
   const { classes } = plainNames(classSizes);
   const { envy, size } = measurement;
-  const result = `${metric.name} is ${percent(measurement.value)}`;
+  const ratio = percent(measurement.value);
+  const result = `${metric.name} is ${ratio}`;
   if (metric.yardstick === "optimum") {
     return [
-      `The algorithm places ${counted(value, "item")} where hindsight places ${amount(yardstick)}, so ${result}.`,
+      `the algorithm places ${counted(value, "item")} where hindsight places ${amount(yardstick)}, so ${result}`,
     ];
   }
-  if (worstClass === undefined) return [`No class falls short here, so ${result}.`];
+  if (worstClass === undefined) return [`no class falls short, so ${result}`];
 
-  const when = envy && envy.arrival < size.items ? `After arrival ${envy.arrival}` : "In the end";
-  const source = envy
-    ? `of those that class ${classes[envy.envied]} holds`
-    : "if every item were split equally among the classes";
-  const comparison = `${when}, class ${classes[worstClass]} holds ${counted(value, "item")} and could use ${amount(yardstick)} ${source}`;
-  // Some metrics forgive an item, and so are not the plain ratio of the two amounts.
-  const isPlainRatio = Math.abs(value / yardstick - measurement.value) < 0.03;
-  return isPlainRatio
-    ? [`${comparison}, so ${result}.`]
-    : [
-        `${comparison}.`,
-        sentence(`its ${result}`),
-        `That metric is defined like this: ${metric.definition}`,
-      ];
+  const holds = `class ${classes[worstClass]} holds ${counted(value, "item")}`;
+  if (proportionalShare !== undefined) {
+    const rounded =
+      proportionalShare - yardstick > negligible ? `, which rounds down to ${yardstick}` : "";
+    return [
+      `${holds} in the end`,
+      `if every item were split equally among the classes, it could use ${amount(proportionalShare)}${rounded}, so it has ${ratio} of its ${metric.name}`,
+    ];
+  }
+  if (!envy) return [result];
+  const when = envy.arrival < size.items ? `after arrival ${amount(envy.arrival)}` : "in the end";
+  const comparison = `${when}, ${holds} and could use ${amount(yardstick)} of those that class ${classes[envy.envied]} holds`;
+  // The one metric of envy that is never estimated is CEF1, which is not the plain ratio.
+  return metric.estimated
+    ? [`${comparison}, so ${result}`]
+    : [comparison, `with one item taken from each envied class, ${result}`];
+}
+
+export function conclusion(facts: Facts): string[] {
+  const [first, ...rest] = compareWithYardstick(facts);
+  // The phases of a large witness are observed on fewer trials than its value is measured on.
+  const { trials } = facts.measurement;
+  const basis = trials > facts.observation.trials ? `over all ${counted(trials, "trial")}, ` : "";
+  return [basis + first, ...rest].map(sentence);
 }

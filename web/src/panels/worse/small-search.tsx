@@ -26,9 +26,9 @@ export function SmallSearch() {
   const { hunt: settings, algorithm } = scene.value;
   const set = (patch: Partial<HuntSettings>) => change({ hunt: { ...settings, ...patch } });
   const { huntAgents, huntItems } = catalogue.limits;
-  const { whole, coins } = algorithmInfo(algorithm);
+  const { whole } = algorithmInfo(algorithm);
   // Whether a rule splits items shows only when it runs, so it may try every metric.
-  const hasSingleWholeRun = algorithm === "rule" || (whole && !coins);
+  const givesWholeItems = algorithm === "rule" || whole;
   const witness = hunt.current?.witness;
   const size = (name: "classes" | "agents" | "items", min: number, max: number) => (
     <span>
@@ -59,7 +59,7 @@ export function SmallSearch() {
             onChange={(event) => set({ goal: event.currentTarget.value as Goal })}
           >
             {catalogue.metrics.map(({ id, name, estimated }) => (
-              <option key={id} value={id} disabled={!estimated && !hasSingleWholeRun}>
+              <option key={id} value={id} disabled={!estimated && !givesWholeItems}>
                 {name}
               </option>
             ))}
