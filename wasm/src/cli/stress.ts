@@ -46,7 +46,7 @@ const sizeOf = ({ size }: FoundInstance) =>
 
 const indented = (depth: number, lines: string[]) => lines.map((line) => " ".repeat(depth) + line);
 
-function formatWitness(name: string, witness: Witness): string {
+export function formatWitness(name: string, witness: Witness): string {
   const { value, interval, trials, small } = witness;
   const noise = interval ? ` (95%: ${span(interval)}, on ${counted(trials, "fresh trial")})` : "";
   const lines = [
@@ -63,7 +63,7 @@ function formatWitness(name: string, witness: Witness): string {
   return `${lines.join("\n")}\n`;
 }
 
-function formatWaste({ wasted, wastedOn }: AnyStress): string {
+export function formatWaste({ wasted, wastedOn }: AnyStress): string {
   if (!wastedOn) return "It was not seen to waste anything.\n";
   const what =
     wasted > 0
