@@ -24,6 +24,7 @@ export interface SettingFlags extends Partial<Settings>, ThreadFlags {
 
 export interface Opened extends ThreadInput {
   input: Input;
+  rule?: Required<RuleFile>;
   settings: Settings;
   scene: Scene;
 }
@@ -72,11 +73,13 @@ export function addSettingFlags(command: Command, catalogue: Catalogue): Command
       "--algorithm <id>",
       `one of those that classmatch --help lists (default: ${catalogue.defaults.algorithm})`,
     )
-    .option("--rule <file>", "an algorithm of your own; the file runs as any script in Node");
+    .option("--rule <file>", "an algorithm of your own; the file runs as a script in Node, with your permissions");
   return addRunFlags(command, catalogue)
     .option(
       "--limit <seconds>",
-      "the total time for the work (default: none, except 600 × effort and at least 60 for the stress test of a rule)",
+      command.name() === "stress"
+        ? "stop after this time (default for a rule: 600 × effort, and at least 60)"
+        : "stop with an error after this time (default: no limit)",
       numeric("--limit"),
     )
     .option("--jobs <n>", "the number of threads (default: one for each core)", numeric("--jobs"));
@@ -85,11 +88,11 @@ export function addSettingFlags(command: Command, catalogue: Catalogue): Command
 export function addSourceFlags(command: Command, catalogue: Catalogue): Command {
   return addMappingFlags(addSettingFlags(command, catalogue))
     .argument("[source]", "a file, - for standard input, or a share link")
-    .option("--family <id>", "generate the instance instead")
+    .option("--family <id>", "generate an instance of this family, in place of a source")
     .option("--param <name=value>", "a parameter of the family; may be repeated", addParameter)
     .option(
       "--forecast <file>",
-      "the items that the algorithm forecast expects, on the same agents",
+      "an instance with the items to expect, for --algorithm forecast",
     )
     .setOptionValue("command", command.name());
 }
@@ -99,7 +102,7 @@ async function openSettings(
   engine: Engine,
   base: Settings,
   flags: SettingFlags,
-): Promise<{ settings: Settings; rule?: RuleFile }> {
+): Promise<{ settings: Settings; rule?: Required<RuleFile> }> {
   const settings = settingsOf({ ...base, ...flags });
   if (flags.rule !== undefined) {
     if ((flags.algorithm ?? ruleId) !== ruleId) {
