@@ -25,7 +25,7 @@ describe("how a file was read", () => {
     const mapping = { agentColumn: "Who", itemColumn: "2", timeColumn: "At", capacity: 2 };
     expect(cm.read(bids, { ...mapping, where: ["Bid=yes", "Bid=maybe"] }).reading).toEqual([
       'Edge list: 2 agents from column "Who" ("ana", "bo"); 3 items from column "What" ("p2", "p1", "p3"); 2 classes from column "Team" ("X", "Y").',
-      '1 like: each row where Bid=yes or Bid=maybe. The agents can take 4 items, 2 each. Times of arrival are from column "At". Left out: column "Note"; 1 row with no agent.',
+      '1 like: each row where Bid=yes or Bid=maybe. The agents can take 4 items, 2 each. Times of arrival are from column "At". Left out: 1 row with no agent; column "Note".',
     ]);
   });
 

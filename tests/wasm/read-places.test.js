@@ -115,9 +115,26 @@ test.each([
   [plain, { capacity: 2 ** 32 + 1 }, "too many agents"],
   [plain, { count: 5e6 + 1 }, "too many arrivals: 10,000,002"],
   [plain, { items: `a,${2 ** 32 + 1}\nb,1` }, "line 1: too many arrivals"],
-  [`name${",i".repeat(11)}\nana${",1".repeat(11)}`, { capacity: 2e6 }, "too many stored likes"],
 ])("bad places %# are refused", (content, mapping, message) => {
   expect(() => cm.read(content, mapping)).toThrow(message);
+});
+
+test("a like counts once towards the limit, whatever the agent's capacity", () => {
+  const { instance } = cm.read(`name${",i".repeat(11)}\nana${",1".repeat(11)}`, { capacity: 2e6 });
+  expect(instance.items).toHaveLength(11);
+});
+
+test("an agent who could get an item twice is pointed out, unless the user has decided", () => {
+  const read = (mapping) => cm.read(plain, { capacity: 2, count: 3, ...mapping });
+  const marks = (mapping) => read(mapping).instance.items.map(({ distinct }) => distinct);
+  expect(read({}).notes).toEqual([expect.stringMatching(/"ana" could get.*"a".*set distinct/)]);
+  for (const mapping of [{ distinct: true }, { distinct: false }, { capacity: 1 }, { count: 1 }]) {
+    expect(read(mapping).notes).toEqual([]);
+  }
+  expect(marks({})).toEqual([undefined, undefined]);
+  expect(marks({ distinct: true })).toEqual([true, true]);
+  const { stderr } = classmatch(["run", "-", "--capacity", "2", "--count", "3"], plain);
+  expect(stderr).toMatch(/^note: .*more than once.*set --distinct/m);
 });
 
 test("the flags give the same", () => {

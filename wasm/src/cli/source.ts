@@ -73,7 +73,10 @@ export function addSettingFlags(command: Command, catalogue: Catalogue): Command
       "--algorithm <id>",
       `one of those that classmatch --help lists (default: ${catalogue.defaults.algorithm})`,
     )
-    .option("--rule <file>", "an algorithm of your own; the file runs as a script in Node, with your permissions");
+    .option(
+      "--rule <file>",
+      "an algorithm of your own; the file runs as a script in Node, with your permissions",
+    );
   return addRunFlags(command, catalogue)
     .option(
       "--limit <seconds>",
@@ -90,10 +93,7 @@ export function addSourceFlags(command: Command, catalogue: Catalogue): Command 
     .argument("[source]", "a file, - for standard input, or a share link")
     .option("--family <id>", "generate an instance of this family, in place of a source")
     .option("--param <name=value>", "a parameter of the family; may be repeated", addParameter)
-    .option(
-      "--forecast <file>",
-      "an instance with the items to expect, for --algorithm forecast",
-    )
+    .option("--forecast <file>", "an instance with the items to expect, for --algorithm forecast")
     .setOptionValue("command", command.name());
 }
 

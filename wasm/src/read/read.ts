@@ -50,7 +50,11 @@ function readTable(text: string, reading: Reading, seconds: SecondTable[]): Rela
   info.fields = info.columns.map((name, at) => [name, valuesOf(at).slice(0, 12)]);
 
   const elsewhere = seconds.flatMap((second) => second.supplies(columns));
-  proposeColumns(table, elsewhere);
+  proposeColumns(
+    table,
+    elsewhere,
+    seconds.find(({ side }) => side === "agent"),
+  );
   info.format = layouts[reading.mapping.layout ?? "edges"];
   return applyMapping(table, elsewhere, seconds);
 }
@@ -66,8 +70,6 @@ function readLikes(content: unknown, text: string, head: string, reading: Readin
   if (relation.agents.length === 0) {
     throw new ClassmatchError(`it has no agents in ${reading.origins.agent}`);
   }
-  // The notes about the first table explain nothing that is wrong with a second.
-  reading.likelyCause = undefined;
   for (const second of seconds) {
     second.within(() => {
       const supplied = second.supplies(reading.info.columns);

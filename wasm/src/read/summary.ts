@@ -9,7 +9,8 @@ export function noteOddNames({ names }: Dataset, reading: Reading): void {
   for (const what of ["classes", "agents", "items"] as const) {
     const first = names[what].slice(0, 100_000).filter((name) => name !== undefined);
     const isPadding = (name: string) =>
-      /^(0|0\.0|-1)$/.test(name) && reading.mapping.layout === "lists";
+      /^(0|0\.0|-1|--+|\?+|other|either|whatever|tb[acd])$/i.test(name) &&
+      reading.mapping.layout === "lists";
     const isOdd = (name: string) => isMissing(name) || isTotal(name);
     const suspects = first.filter(
       (name) => isOdd(name) || (what === "items" && (isNonAnswer(name) || isPadding(name))),
@@ -17,7 +18,7 @@ export function noteOddNames({ names }: Dataset, reading: Reading): void {
     const comment = first.find((name) => /^#\D/.test(name) && first[0][0] !== "#");
     if (suspects.length > 0 && what === "items") {
       reading.note(
-        `${quoteFew(suspects)} was read as one of the items. If it stands for no item, set ${reading.name("ignoreItem")} to it.`,
+        `The items include ${quoteFew(suspects)}. If such a name stands for no item, set ${reading.name("ignoreItem")} to it.`,
         { ignoreItem: suspects.concat(reading.mapping.ignoreItem ?? []) },
       );
     } else if (suspects[0] ?? comment) {
@@ -26,6 +27,17 @@ export function noteOddNames({ names }: Dataset, reading: Reading): void {
         : "a comment, put a space after the #";
       reading.note(
         `${quote(suspects[0] ?? comment)} was read as one of the ${what}. If it is ${advice}.`,
+      );
+    }
+    // An option such as "Art, craft and design" leaves a piece that starts in lower case.
+    const piece =
+      what === "items" &&
+      reading.mapping.split === "," &&
+      /^\p{Lu}/u.test(first[0]) &&
+      first.find((name) => /^\p{Ll}+ /u.test(name));
+    if (piece) {
+      reading.note(
+        `${quote(piece)} may be part of a name that has a comma. If so, list the whole names in a table, and set ${reading.name("items")} to it.`,
       );
     }
     const seen = new Map<string, string>();

@@ -46,26 +46,46 @@ const ordinalPatterns = ordinals.map(
 );
 const ordinal = `(${ordinals.join("|")}|\\d+(st|nd|rd|th))`;
 const rankLabel = new RegExp(
-  `^(${ordinal}|(${ordinal}|\\d+\\.?) ?${choice}\\w*|(${choice}\\w*|rank) #?\\d+)( ?[-–(:].*)?$`,
+  `^(${ordinal}|(${ordinal}|\\d+\\.?) ?${choice}\\w*|((${choice}\\w*|rank) #?|#)\\d+)( ?[-–(:].*)?$`,
   "iu",
 );
 const choiceWord = new RegExp(choice, "i");
+const varyingPart = new RegExp(`\\b${ordinal}\\b(?! ?name)|\\d+|\\[.*\\]$`, "gi");
 
 /** The rank that a text gives as an ordinal: "Second choice" and "2nd" give 2. */
 export function ordinalIn(text: string): number | undefined {
-  const [, digits] = /(\d+)(st|nd|rd|th)\b/i.exec(text) ?? [];
-  if (digits) return Number(digits);
-  // "Top 3 clubs: second choice" is a second choice, so the later rank wins.
-  const ranks = ordinalPatterns.flatMap((pattern, at) => (pattern.test(text) ? [at + 1] : []));
-  return /\btop\b/i.test(text) && /\d/.test(text) && ranks.length < 2 ? undefined : ranks.at(-1);
+  const inDigits = [...text.matchAll(/(?<!\d)(\d+)(st|nd|rd|th)(?![a-z])/gi)].map(([, rank]) =>
+    Number(rank),
+  );
+  const inWords = ordinalPatterns.flatMap((pattern, at) => (pattern.test(text) ? [at + 1] : []));
+  // The last rank counts in "If your first choice is full, what is your second?".
+  const rank = inDigits.concat(inWords).reduce((a, b) => Math.max(a, b), 0);
+  const isTopFew = /\btop \d/i.test(text) && rank === 1 && inDigits.length === 0;
+  return rank === 0 || isTopFew ? undefined : rank;
+}
+
+/** What is left of a heading such as "Q2_1", "Rate [Art]" or "Third club" without what varies. */
+export function stemOf(heading: string): string {
+  const stem = heading.slice(0, 1000).replace(varyingPart, "*");
+  return stem === heading ? "" : stem;
 }
 
 /** Whether a cell is a rank in words, such as "1st choice" or "Choice 2". */
 export const isRankLabel = (cell: string) => cell.length < 60 && rankLabel.test(cell);
 
+/** The rank that a cell such as "2", "2nd choice" or "1 (best)" gives, as text, or "". */
+export function rankIn(cell: string): string {
+  const [digits = "0"] = (isRankLabel(cell) ? /\d+/ : /^\d+(?= ?[-–(=:] ?\D)/).exec(cell) ?? [];
+  const rank =
+    numberIn(cell) ?? (isRankLabel(cell) ? ordinalIn(cell) : undefined) ?? Number(digits);
+  return rank > 0 ? `${rank}` : "";
+}
+
 /** A form's grid heads its columns "question [option]". Any other heading is only an option. */
 export function splitGridHeading(heading: string): [question: string, option: string] {
-  const [, question = "", option = heading] = /^([^[]*)\[(.+)\]$/.exec(heading) ?? [];
+  const isGrid = heading.length < 1000 && heading.endsWith("]");
+  const found = isGrid ? /^(.*?)\[((?:[^[\]]|\[[^[\]]*\])+)\]$/.exec(heading) : null;
+  const [, question = "", option = heading] = found ?? [];
   return [question.trim(), option.trim()];
 }
 
@@ -83,15 +103,29 @@ export const isIdHeading = (heading: string) =>
   /(^|[^a-z])(id|no|nr|number|name|e-?mail( address)?)\.?$|#$/i.test(heading) ||
   /[a-z]I[Dd]$/.test(heading);
 
-/** Headings that forms and scripts add. The cells decide too, since an item may have any name. */
+/** Whether a column asks who someone is, as "Email address" and "What is your name?" do. */
+export const isPersonHeading = (heading: string) =>
+  /^(whatis|please(enter|give))?(your|recipient|student|pupil)?(full|first|last|user)?(name|email(address)?)$/.test(
+    plain(heading),
+  );
+
+/** The columns that Google Forms, Microsoft Forms, SurveyMonkey and Qualtrics add to the answers. */
+export const isFormColumn = (heading: string) =>
+  /^((respondent|response|collector)id|(start|end|recorded)date|(start|completion|lastmodified)time|timestamp|ipaddress|customdata\d*|externalreference|location(lat|long)itude|distributionchannel|userlanguage|durationinseconds)$/.test(
+    plain(heading),
+  );
+
+/** Headings that scripts and people add. The cells decide too, since an item may have any name. */
 export const isMetadata = (heading: string) =>
   isSummary(heading) ||
-  /^(unnamed\d*|index|row|age|year|gender|sex|cohort|semester|grade|gpa|comments?|notes?|status|progress|finished|duration.*|location(lat|long)itude|recipient.*|externalreference|total(score|points|votes)|score|points)$/.test(
+  isFormColumn(heading) ||
+  /^(unnamed\d*|index|row|age|year|gender|sex|cohort|semester|grade|gpa|comments?|notes?|status|progress|finished|duration.*|recipient.*|total(score|points|votes)|score|points)$/.test(
     plain(heading),
   );
 
 /** Whether a heading or a value speaks against a like. */
 export const isObjection = (text: string) =>
+  !/^(no|non|without)[ _-]|free$/i.test(text) &&
   /conflict|konflikt|veto|exclu|unavail|unable|unwilling|block|cancel|declin|reject|forbid|avoid|dislike|withdr|absent|busy|clash|ineligible|(^|[^a-z])(coi|ban(ned)?|not|never|cannot|can['’]t)($|[^a-z])/i.test(
     text,
   );
@@ -101,12 +135,13 @@ export const indicesOf = <T>(values: readonly T[], test: (value: T) => boolean) 
 
 /** The columns of a first and a last name, in that order, or none. */
 export function nameParts(columns: string[]): number[] {
+  const headings = columns.slice(0, 200).map((heading) => plain(heading.replace(/ \(.*/, "")));
   const parts = [
     /(first|given|fore|christian)names?$|^(first|vorname|prénom|nombre|voornaam)$/,
     /(last|family|sur)names?$|^(last|nachname|familienname|nom|apellidos?|achternaam)$/,
-  ].map((pattern) => columns.slice(0, 200).findIndex((heading) => pattern.test(plain(heading))));
+  ].map((pattern) => headings.findIndex((heading) => pattern.test(heading)));
   // Beside a column of first names, "Name" is the last name.
-  if (parts[1] < 0) parts[1] = columns.slice(0, 200).findIndex((name) => plain(name) === "name");
+  if (parts[1] < 0 && headings[parts[0]] !== "first") parts[1] = headings.indexOf("name");
   return parts.includes(-1) ? [] : parts;
 }
 

@@ -14,7 +14,12 @@ function ranksOf(headings: string[]): number[] | undefined {
   // Of the numbers in "Q7 choice 2", the rank is the last one that differs between the headings.
   const numbers = headings.map((heading) => heading.match(/\d+/g)?.map(Number).reverse() ?? []);
   const varying = [0, 1, 2].find((at) => new Set(numbers.flatMap((all) => all[at] ?? [])).size > 1);
-  const stated = headings.map((heading, at) => ordinalIn(heading) ?? numbers[at][varying ?? 0]);
+  // An ordinal that all the headings have, as in "Choice 1 for 2nd term", is no rank.
+  const ordinals = headings.map(ordinalIn);
+  const isShared = headings.length > 1 && new Set(ordinals).size === 1 && varying !== undefined;
+  const stated = ordinals.map(
+    (rank, at) => (isShared ? undefined : rank) ?? numbers[at][varying ?? 0],
+  );
   const known = stated.filter((rank) => rank !== undefined).sort((a, b) => a - b);
   const areChoices = headings.some(isChoice);
   if (new Set(known).size < (areChoices ? 1 : headings.length)) return undefined;
@@ -67,7 +72,7 @@ export function listReader(
   const hasRank = isList && headed(columns, "rank").length === 0;
   if (hasRank) reading.info.fields.unshift(["rank", numbered(3)]);
   const conditions = new Conditions(reading, hasRank ? [...columns, "rank"] : columns, decimal);
-  const ranks = isList && headings ? ranksOf(items.map((at) => headings[at] ?? "")) : undefined;
+  const ranks = isList && headings ? ranksOf(items.map((at) => table.titles[at] ?? "")) : undefined;
   const rankTexts = ranks?.map(String) ?? [];
   const namesIn = split ? splitter(split, seconds) : undefined;
   const [itemless, blanks] = [new RowCount(), new RowCount()];

@@ -1,12 +1,11 @@
 // Reads the rows of a matrix, which has a column for each item.
 import { ClassmatchError, quote } from "../../common/error.js";
 import { CellValues, Conditions, usesField } from "../conditions.js";
-import { numberIn } from "../numbers.js";
 import { quoteFew } from "../reading.js";
 import { numbered, type Relation } from "../relation.js";
 import { type Columns, headed } from "../table/columns.js";
 import { joinCells, type Table } from "../table/table.js";
-import { isRankLabel, isWord, markOf, ordinalIn, splitGridHeading } from "../vocabulary.js";
+import { isRankLabel, isWord, markOf, rankIn, splitGridHeading } from "../vocabulary.js";
 
 /** In a form's grid the items are in brackets. A heading that recurs gets its column's number. */
 function itemNames({ headings, columns, reading }: Table, items: number[]): string[] {
@@ -28,14 +27,6 @@ function itemNames({ headings, columns, reading }: Table, items: number[]): stri
   return [...seen];
 }
 
-/** The rank that a cell such as "2", "2nd choice" or "1 (best)" gives, as text, or "". */
-function rankIn(cell: string): string {
-  const [digits = "0"] = (isRankLabel(cell) ? /\d+/ : /^\d+(?= ?[-–(=:] ?\D)/).exec(cell) ?? [];
-  const rank =
-    numberIn(cell) ?? (isRankLabel(cell) ? ordinalIn(cell) : undefined) ?? Number(digits);
-  return rank > 0 ? `${rank}` : "";
-}
-
 export function matrixReader(table: Table, { names, items, ignored }: Columns, relation: Relation) {
   const { reading, columns, decimal } = table;
   const { mapping, info } = reading;
@@ -45,10 +36,10 @@ export function matrixReader(table: Table, { names, items, ignored }: Columns, r
   // A condition tests each cell's value or rank, or else a column of the row.
   const isRanked = usesField(mapping, "rank") && headed(columns, "rank").length === 0;
   const isOfCell = (field: string) => /^value$/i.test(field) || (isRanked && /^rank$/i.test(field));
+  const notRanks = new Set<string>();
   const isLike = (cell: string) => {
     if (!isRanked) return markOf(cell) ?? (isRankLabel(cell) || undefined);
-    if (!rankIn(cell) && markOf(cell) !== false)
-      reading.note(`${quote(cell)} is not a rank, so it is no like.`);
+    if (!rankIn(cell) && markOf(cell) !== false && notRanks.size < 7) notRanks.add(cell);
     return rankIn(cell) !== "";
   };
   const isItem = new Set(items);
@@ -91,6 +82,8 @@ export function matrixReader(table: Table, { names, items, ignored }: Columns, r
     finish() {
       values.finish(relation.likes, "cell");
       conditions.finish(relation.likes);
+      if (notRanks.size > 0)
+        reading.note(`Cells that hold no rank are no like: ${quoteFew(notRanks)}.`);
       if (conditions.any) reading.origins.like += `, in the rows${conditions}`;
       info.fields.push(...rowFields);
     },

@@ -38,16 +38,15 @@ class SingleValues {
   }
 
   /** Everyone must have a value, unless they are left out anyway. */
-  complete(names: string[], isLeftOut = (_name: string) => false): number[] {
+  complete(names: string[], isLeftOut = (_name: string) => false, advice = ""): number[] {
     const missing = [...names.keys()].filter(
       (at) => this.values[at] === undefined && !isLeftOut(names[at]),
     );
     if (missing.length === 0) return this.values;
     const line = this.#lines[missing[0]];
     if (line) throw lineError(line, `the ${this.role} is missing for ${quote(names[missing[0]])}`);
-    throw new ClassmatchError(
-      `it gives no ${this.role} for ${quoteFew(missing.map((at) => names[at]))}`,
-    );
+    const few = quoteFew(missing.map((at) => names[at]));
+    throw new ClassmatchError(`it gives no ${this.role} for ${few}${advice}`);
   }
 }
 
@@ -126,7 +125,11 @@ export class Members extends Numbering {
     }
     if (amount === undefined) return;
     reading.origins[role] = origin(amount);
-    const values = this.#amounts.complete(names, side === "item" ? relation.ignores : undefined);
+    const advice = `; add a row for each, or leave them out with ${reading.name("ignoreItem")}`;
+    const values =
+      side === "item"
+        ? this.#amounts.complete(names, relation.ignores, advice)
+        : this.#amounts.complete(names);
     relation[side === "agent" ? "capacities" : "counts"] = values;
     const none = names.filter((_, number) => values[number] === 0);
     if (none.length === 0) return;

@@ -8,8 +8,10 @@ import { isMoment } from "../times.js";
 import {
   hasHeading,
   isChoice,
+  isFormColumn,
   isMissing,
   isObjection,
+  isPersonHeading,
   isRankLabel,
   markOf,
   plain,
@@ -97,7 +99,8 @@ export class UnusedColumns {
     const { columns, reading } = this.table;
     return sides.some(({ identifies, ambiguous, isNearlyOneToOne }, which) => {
       const [own] = which ? this.used.items : this.used.names;
-      if (!identifies || ambiguous === undefined || own === undefined) return false;
+      if (!identifies || ambiguous === undefined || own === undefined || /mail/i.test(columns[own]))
+        return false;
       const isId =
         subjectOf(columns[at]) === subjectOf(columns[own]) || (!which && /mail/i.test(columns[at]));
       if (!isId && (!isNearlyOneToOne || isTimes)) return false;
@@ -145,6 +148,11 @@ export class UnusedColumns {
     }
     if (isEdges && !isScored && areNumbers && /rank|choice|priorit/i.test(heading))
       return ["it ranks the likes", "preferLow"];
+    const isPersonal = !isEdges && values.length > 2 && ofAgents.identifies && !isAnswer;
+    const isOfForm = [heading, this.table.titles[at] ?? ""].some(
+      (text) => isPersonHeading(text) || isFormColumn(text) || /^(id|comments?)$/i.test(text),
+    );
+    if (isPersonal || isOfForm) return undefined;
     if (values.length > fewValues || (isOfItems && !isAnswer && !isOfAgents)) return undefined;
     if (isOfAgents && !hasClasses) return ["these are the agents’ classes", "classColumn"];
     return ["only some rows are likes", "where", conditionOn(heading, values)];

@@ -10,26 +10,37 @@ import {
   type Row,
   uncomment,
 } from "../table/delimited.js";
-import { lacksCorner, Table } from "../table/table.js";
+import { isFormSubheading, lacksCorner, Table } from "../table/table.js";
 import { isMoment } from "../times.js";
-import { hasHeading, isMissing, isSummary, isWord } from "../vocabulary.js";
+import { hasHeading, isMissing, isPersonHeading, isSummary, isWord } from "../vocabulary.js";
 
 /**
  * Polls and surveys put a date or a question above several columns, and the options on the rows
  * below it, where the name is empty. This gives the number of those rows with the first, or 0.
  */
 function stackedHeadings([top, ...rest]: Row[]): number {
+  const marked = rest
+    .slice(0, 2)
+    .findIndex(
+      ({ cells }) =>
+        cells[0].startsWith('{"ImportId"') || (!cells[0] && cells.some(isFormSubheading)),
+    );
+  if (marked >= 0) return marked + 2;
   const named = rest.findIndex(({ cells }) => cells[0]);
+  // The heading of the names may stand on the lowest row instead.
+  const [corner = ""] = rest[named]?.cells ?? [];
+  const isCorner = isPersonHeading(corner) || hasHeading([corner], "agent");
+  if (!top.cells[0] && named < 2 && isCorner && countFilled(top.cells) > 1) return named + 2;
   if (named < 1 || named > 2 || countFilled(top.cells.slice(1)) === 0) return 0;
   const options = rest[named - 1].cells.slice(0, 200);
   const spans = options.some(
     (cell, at) => cell && (top.cells[at] || top.cells[at - 1]) === top.cells[at - 1],
   );
-  const isUsedElsewhere = (option: string, at: number) =>
-    rest.slice(named, 40).some(({ cells }) => cells.includes(option) && cells[at] !== option);
-  const areOptions = options.every(
-    (cell, at) => !cell || (isWord(cell) && !isUsedElsewhere(cell, at)),
-  );
+  const isUsedElsewhere = (option: string) =>
+    rest
+      .slice(named, 40)
+      .some(({ cells }) => cells.some((cell, at) => cell === option && options[at] !== option));
+  const areOptions = options.every((cell) => !cell || (isWord(cell) && !isUsedElsewhere(cell)));
   return spans && areOptions && countFilled(options) > 1 ? named + 1 : 0;
 }
 
@@ -90,7 +101,6 @@ function looksLikeData([{ cells }, ...below]: Row[], isList: boolean): boolean {
 
 /** A further row of headings has words of its own wherever the rows below have marks or times. */
 function isFurtherHeading(cells: string[], below: Row[]): boolean {
-  if (cells.some((cell) => cell.startsWith('{"ImportId"'))) return true;
   const rows = below.filter((row) => !isSummary(row.cells[0]));
   const words = new Set<string>();
   let hasNumbers = false;

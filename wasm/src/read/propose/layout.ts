@@ -3,7 +3,7 @@ import { usesField } from "../conditions.js";
 import type { Mapping } from "../mapping.js";
 import { quoteFew } from "../reading.js";
 import { headed } from "../table/columns.js";
-import { isChoice, isMetadata, isSummary, isWord, markOf } from "../vocabulary.js";
+import { isMetadata, isPersonHeading, isSummary, isWord, markOf } from "../vocabulary.js";
 import { choiceColumns, holdNames, listColumns, separatorIn } from "./lists.js";
 import { guessItemColumns, guessNameColumn } from "./matrix.js";
 import type { Sample } from "./sample.js";
@@ -50,16 +50,18 @@ function asMatrix(sample: Sample, known: Known) {
     : guessItemColumns(sample, free, name);
   const cells = items.slice(0, 200).flatMap((at) => sample.profile(at).all);
   const unexplained = others.filter(
-    (at) => !isMetadata(columns[at]) && !sample.profile(at).isTimes,
+    (at) =>
+      !isMetadata(columns[at]) && !isPersonHeading(columns[at]) && !sample.profile(at).isTimes,
   );
   const haveRatings = (some: number[]) =>
     some.slice(0, 200).some((at) => sample.profile(at).numbers.some((n) => n !== 0 && n !== 1));
   const names = name === undefined ? undefined : sample.profile(name);
   const hasRatings = haveRatings(items);
-  let fits = items.length >= Math.max(2, sample.hasRanks ? 0 : unexplained.length);
-  fits &&= sample.hasRanks || cells.filter(isWord).length <= cells.length / 2;
+  const isGrid = sample.hasRanks || items.slice(0, 200).every((at) => sample.isInGrid(at));
+  let fits = items.length >= Math.max(2, isGrid ? 0 : unexplained.length);
+  fits &&= isGrid || cells.filter(isWord).length <= cells.length / 2;
   // A few columns of other numbers might as well be ids, weights and times.
-  if (sample.hasRanks || !haveRatings(free)) fits &&= !!names || items.length > 2 || !!headings;
+  if (isGrid || !haveRatings(free)) fits &&= !!names || items.length > 2 || !!headings;
   else if (!names || !(headings || names.isText || !hasRatings)) fits &&= items.length > 4;
   else {
     // Each row has a name of its own, but for the few people who sent a form twice.
@@ -156,8 +158,7 @@ function bestLayouts(sample: Sample, known: Known): [Guess, Guess["layout"]?] {
   // Several columns of items that the user chose hold either names or marks.
   if (items) {
     const areChoices =
-      choiceColumns(sample, items).length === items.length &&
-      items.every((at) => isChoice(columns[at]));
+      choiceColumns(sample, items).length === items.length && items.every(sample.isChoice);
     if (!areChoices && !holdNames(sample, items)) return [matrix];
     const isRanked = areChoices || asksFor("rank");
     const isText = items.slice(0, 200).some((at) => sample.profile(at).isText);
@@ -175,8 +176,14 @@ function bestLayouts(sample: Sample, known: Known): [Guess, Guess["layout"]?] {
     return [edges, isUnsure ? "matrix" : undefined];
   }
   const [choice] = given.itemColumn ? [] : choiceColumns(sample, rest);
-  if (choice !== undefined && (isChoice(columns[choice]) || !matrix.fits)) {
-    const isSure = isChoice(columns[choice]) && sample.profile(choice).isText;
+  // A grid may also have a row for each term or day, whose cells name the items.
+  const holdsItems =
+    choice !== undefined &&
+    sample.isInGrid(choice) &&
+    !sample.hasRanks &&
+    sample.profile(choice).isText;
+  if (choice !== undefined && (sample.isChoice(choice) || !matrix.fits || holdsItems)) {
+    const isSure = sample.isChoice(choice) && sample.profile(choice).isText;
     return [asLists(sample, known), isSure ? undefined : "matrix"];
   }
 

@@ -1,6 +1,6 @@
 // Guesses which columns list what a row likes: first and second choice, or one cell of several names.
-import { isChoice, isMetadata, isNonAnswer, isWord } from "../vocabulary.js";
-import type { Sample } from "./sample.js";
+import { isMetadata, isNonAnswer, isWord } from "../vocabulary.js";
+import type { Profile, Sample } from "./sample.js";
 
 /** Names, unlike ratings, are not yes, no or 0, and seldom come twice in a row. */
 export function holdNames(sample: Sample, columns: number[]): boolean {
@@ -23,14 +23,17 @@ export function holdNames(sample: Sample, columns: number[]): boolean {
 export function choiceColumns(sample: Sample, free: number[]): number[] {
   const { columns, headings } = sample.table;
   const few = free.slice(0, 200);
-  const choices = few.filter((at) => isChoice(columns[at]));
+  const choices = few.filter(sample.isChoice);
   // "Choice 1" is believed even where people repeat a choice or pad with 0. "Pref 1" may be a rating.
   const profiles = choices.map((at) => sample.profile(at));
+  const isPadded = ({ words, numbers, high }: Profile) =>
+    words.some(isWord) && numbers.includes(0) && high <= 1;
+  const holdsText = (own: Profile) => own.isText || isPadded(own);
   const isBelieved =
     choices.every((at) => !/^(pref|prio)\D*\d+$/i.test(columns[at])) &&
-    profiles.some(({ isText, high }) => isText || high > 1) &&
+    profiles.some((own) => holdsText(own) || own.high > 1) &&
     profiles.every(
-      (own) => own.numbers.every(Number.isInteger) && (own.isText || !own.words.some(isWord)),
+      (own) => own.numbers.every(Number.isInteger) && (holdsText(own) || !own.words.some(isWord)),
     );
   if (choices.length > 1 && (isBelieved || holdNames(sample, choices))) return choices;
   const sharing = sample.sharingCells(few.filter((at) => sample.profile(at).isText));

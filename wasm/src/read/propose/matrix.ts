@@ -2,9 +2,9 @@
 import { conditionsOf } from "../conditions.js";
 import { median } from "../table/delimited.js";
 import {
-  isChoice,
   isIdHeading,
   isMetadata,
+  isPersonHeading,
   isTotal,
   isWord,
   markOf,
@@ -17,20 +17,30 @@ const classesAndTimes = (columns: string[]) =>
 
 /** The column that names the rows, if any. It is the first, unless that holds likes or times. */
 export function guessNameColumn(sample: Sample, free: number[]): number | undefined {
-  const { headings, columns } = sample.table;
+  const { headings, columns, titles } = sample.table;
   const taken = classesAndTimes(columns.slice(0, 1000));
-  const candidates = free
-    .slice(0, 200)
-    .filter((at) => !taken.includes(at) && !isChoice(columns[at]));
+  const asksWho = (at: number) => [columns[at], titles[at] ?? ""].some(isPersonHeading);
+  const holdsLikes = (at: number) => sample.isChoice(at) || (sample.isInGrid(at) && !asksWho(at));
+  const candidates = free.slice(0, 200).filter((at) => !taken.includes(at) && !holdsLikes(at));
   if (candidates.length === 0) return undefined;
   const [first] = candidates;
   const rows = new Set(sample.rows.map(String)).size;
-  const keys = candidates.filter((at) => {
-    const { isText, distinct, isTimes } = sample.profile(at);
-    return isText && distinct === rows && !isTimes;
+  const texts = candidates.filter((at) => sample.profile(at).isText && !sample.profile(at).isTimes);
+  const keys = texts.filter((at) => sample.profile(at).distinct === rows && !sample.isOfForm(at));
+  // Someone who sends a form twice gives the same name, but another comment.
+  const person = texts.find((at) => {
+    const { cells, distinct } = sample.profile(at);
+    return asksWho(at) && distinct > 1 && cells.length > 0.9 * rows;
   });
-  const key = keys.find((at) => isIdHeading(columns[at])) ?? keys[0];
+  const holdsCodes = (at: number) =>
+    sample.profile(at).cells.every((cell) => /^\S*\d\S*$/.test(cell));
+  const key =
+    keys.find((at) => isIdHeading(columns[at])) ??
+    keys.find((at) => person === undefined || at < person || holdsCodes(at)) ??
+    person;
   const own = sample.profile(first);
+  if (sample.isOfForm(first) && isIdHeading(columns[first]))
+    return person === undefined ? first : key;
   if (own.words.some(isWord))
     return own.isTimes || own.distinct <= rows / 2 ? (key ?? first) : first;
   if (headings && /^(|#|id|no\.?|nr\.?|name)$/i.test(headings[first] ?? "")) return first;
@@ -91,11 +101,13 @@ export function guessItemColumns(sample: Sample, free: number[], nameColumn = -1
     headings !== undefined &&
     (!headings[at] ||
       isMetadata(columns[at]) ||
+      /please specify|_TEXT$/.test(columns[at]) ||
       (isIdHeading(columns[at]) && !(profile(at).isYesNo && profile(at).cells.length > 0)));
   const ordinary = open.filter((at) => !hasOddHeading(at));
   const texts = ordinary.filter((at) => profile(at).isText);
   const marks = ordinary.filter((at) => !profile(at).isText);
-  const answers = new Set(answersAmong(sample, texts, marks));
+  const inGrid = texts.filter((at) => sample.isInGrid(at) && !/^other\b/i.test(columns[at]));
+  const answers = new Set(answersAmong(sample, texts, marks).concat(inGrid));
   const usual = ordinary.filter((at) => answers.has(at) || !profile(at).isText);
   const [start = 0, end = columns.length] = [usual[0], usual.at(-1)];
 
@@ -120,6 +132,7 @@ export function guessItemColumns(sample: Sample, free: number[], nameColumn = -1
 
   function judge(at: number): "item" | "unusual" | "other" {
     const own = profile(at);
+    if (sample.isOfForm(at)) return "other";
     if (own.isText) return answers.has(at) ? "item" : "other";
     const isBeforeNames = at < nameColumn && nameColumn < usual[usual.length >> 1];
     if (own.countsRows(isBeforeNames ? 3 : 8) && own.high > topOfScale) return "other";
@@ -131,7 +144,7 @@ export function guessItemColumns(sample: Sample, free: number[], nameColumn = -1
     if (own.cells.length === 0) return isBeforeNames ? "unusual" : "item";
     const isOtherKind = own.numbers.length > 0 ? usesWords : usesNumbers;
     const isOffScale =
-      (sample.rows.length < 3 && own.low > farAbove) ||
+      (sample.rows.length < 3 && own.numbers.length > 0 && own.low > farAbove) ||
       own.high > (topOfScale > 1 ? 10 * topOfScale : 1) ||
       (isDense(own) && own.low > topOfScale + 1);
     return isBeforeNames || isOtherKind || isOffScale || own.countsRows(4) ? "unusual" : "item";

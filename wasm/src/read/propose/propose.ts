@@ -2,6 +2,7 @@
 import { quote } from "../../common/error.js";
 import { isNumber } from "../numbers.js";
 import { quoteFew, type Role } from "../reading.js";
+import { matchKey } from "../relation.js";
 import {
   type Attribute,
   attributesOf,
@@ -11,17 +12,20 @@ import {
   referToAll,
   resolveColumns,
 } from "../table/columns.js";
+import type { SecondTable } from "../table/second-table.js";
 import type { Table } from "../table/table.js";
 import {
   hasHeading,
-  isChoice,
+  isIdHeading,
   isNonAnswer,
+  isPersonHeading,
   nameParts,
+  rankIn,
   recognised,
   splitGridHeading,
 } from "../vocabulary.js";
 import { type Guess, guessLayout, type Known } from "./layout.js";
-import { separatorIn } from "./lists.js";
+import { holdNames, separatorIn } from "./lists.js";
 import { Sample } from "./sample.js";
 
 /** Adds the columns with usual headings to those that the user chose. */
@@ -102,7 +106,9 @@ function noteWeakGuesses(sample: Sample, { layout, name, liked, isByItem }: Gues
     return;
   }
   const isUsual =
-    hasHeading(columns, "agent") || hasHeading(columns, "item") || columns.some(isChoice);
+    hasHeading(columns, "agent") ||
+    hasHeading(columns, "item") ||
+    columns.slice(0, 200).some((heading, at) => isPersonHeading(heading) || sample.isChoice(at));
   const isNamed = [given.agentColumn, given.itemColumn]
     .flat()
     .some((one) => one && !/^[\d.]+$/.test(one));
@@ -124,12 +130,23 @@ function noteWeakGuesses(sample: Sample, { layout, name, liked, isByItem }: Gues
 
 /** Ranked choices are scored by their rank, and "No preference" among them is not an item. */
 function proposeForChoices(sample: Sample, { layout, liked }: Guess): void {
-  const { reading, columns } = sample.table;
+  const { reading, columns, titles } = sample.table;
   const { split, ignoreItem } = reading.given;
-  const asksForRanks = (at: number) => /\brank/i.test(splitGridHeading(columns[at])[0]);
+  const asksForRanks = (at: number) =>
+    /\brank|order of pref/i.test(
+      layout === "lists" ? titles[at] : splitGridHeading(titles[at] ?? "")[0],
+    );
   // The names in one cell are usually ticked boxes, whose order means nothing.
-  const isRankedList = liked.length > 1 && (!split || isChoice(columns[liked[0]]));
-  const isRankedGrid = sample.hasRanks || liked.every(asksForRanks);
+  const isRankedList = split
+    ? liked.every((at) => sample.isChoice(at) || asksForRanks(at))
+    : liked.length > 1;
+  // People also say "rank" for ratings, which may be words and may repeat in a row.
+  const holdsNumbers = (at: number) => sample.profile(at).words.every(rankIn);
+  const isRankedGrid =
+    sample.hasRanks ||
+    (liked.every(asksForRanks) &&
+      liked.slice(0, 200).every(holdsNumbers) &&
+      holdNames(sample, liked));
   const isRanked = layout === "lists" ? isRankedList : layout === "matrix" && isRankedGrid;
   if (isRanked && headed(columns, "rank").length === 0) reading.proposeRanks();
   if (layout === "matrix" || ignoreItem !== undefined || reading.mapping.swap) return;
@@ -139,13 +156,24 @@ function proposeForChoices(sample: Sample, { layout, liked }: Guess): void {
   if (names.length === 0) return;
   reading.propose({ ignoreItem: names });
   reading.note(
-    `${quoteFew(names)} was taken to mean no item. To choose such names yourself, set ${reading.name("ignoreItem")}.`,
+    `Answers of ${quoteFew(names)} were taken to mean no item. To choose such names yourself, set ${reading.name("ignoreItem")}.`,
   );
 }
 
-/** The attributes that are `elsewhere` come from a second table. */
-export function proposeColumns(table: Table, elsewhere: Attribute[]): void {
-  const { reading, columns } = table;
+/** A form may ask for both a name and an address, of which the table of agents has only one. */
+function nameInRoster(sample: Sample, { name, liked }: Guess, { source }: SecondTable) {
+  const listed = new Set(source.head.flatMap(({ cells }) => cells.slice(0, 200).map(matchKey)));
+  const isListed = (at: number) =>
+    sample.profile(at).cells.some((cell) => listed.has(matchKey(cell)));
+  const { columns, titles } = sample.table;
+  if (name === undefined || isListed(name) || nameParts(titles).includes(name)) return name;
+  const others = sample.free(liked).slice(0, 200);
+  return others.find((at) => isIdHeading(columns[at]) && isListed(at)) ?? name;
+}
+
+/** The attributes that are `elsewhere` come from a second table, and `roster` is that of agents. */
+export function proposeColumns(table: Table, elsewhere: Attribute[], roster?: SecondTable): void {
+  const { reading } = table;
   const { given, info } = reading;
   if (given.layout === "matrix" && given.split) {
     reading.ask(`${reading.name("split")} does not apply to a matrix`);
@@ -153,7 +181,12 @@ export function proposeColumns(table: Table, elsewhere: Attribute[]): void {
   const chosen = resolveColumns(table, elsewhere);
   const sample = new Sample(table, chosen.ignored);
   const guess = guessLayout(sample, knownColumns(table, chosen, elsewhere));
-  const parts = given.agentColumn === undefined && !guess.isByItem ? nameParts(columns) : [];
+  const isOpen = given.agentColumn === undefined && !guess.isByItem;
+  if (isOpen && roster && !given.swap) guess.name = nameInRoster(sample, guess, roster);
+  const filled = table.titles
+    .slice(0, 200)
+    .map((title, at) => (sample.profile(at).distinct ? title : ""));
+  const parts = isOpen ? nameParts(filled) : [];
   if (guess.layout === "edges") guess.name ??= parts[0];
   const { layout, name, isByItem } = guess;
   // First names alone would merge different people.

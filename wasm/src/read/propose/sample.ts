@@ -2,7 +2,15 @@
 import { numberIn } from "../numbers.js";
 import type { Table } from "../table/table.js";
 import { isMoment } from "../times.js";
-import { isMissing, isRankLabel, isWord } from "../vocabulary.js";
+import {
+  isChoice,
+  isFormColumn,
+  isMissing,
+  isRankLabel,
+  isWord,
+  splitGridHeading,
+  stemOf,
+} from "../vocabulary.js";
 
 export class Profile {
   /** The cells that hold something. */
@@ -63,7 +71,8 @@ export class Sample {
   ) {
     this.rows = table.firstRows;
     const holdsRanks = (at: number) => this.rows.some((cells) => isRankLabel(cells[at] ?? ""));
-    this.hasRanks = [...table.columns.slice(0, 200).keys()].filter(holdsRanks).length > 1;
+    const ranked = [...table.columns.slice(0, 200).keys()].filter(holdsRanks);
+    this.hasRanks = ranked.length > 1 || ranked.some((at) => this.isInGrid(at));
   }
 
   /** A rank, or a cell that repeats its heading, is a way to tick the column, and is judged as "x". */
@@ -75,6 +84,15 @@ export class Sample {
       this.rows.map((row) => (isTick(row[at]) ? "x" : (row[at] ?? ""))),
     );
     return this.#profiles[at];
+  }
+
+  /** Whether the column is headed like "First choice". */
+  isChoice = (at: number) => isChoice(this.table.titles[at] ?? "");
+
+  /** Whether the form itself filled the column. Microsoft Forms numbers its answers under "ID". */
+  isOfForm(at: number): boolean {
+    const { columns } = this.table;
+    return isFormColumn(columns[at]) || /^id,start time$/i.test(`${columns.slice(at, at + 2)}`);
   }
 
   /** Judges the columns without some rows from now on, if that leaves any. */
@@ -102,9 +120,13 @@ export class Sample {
     return sharing;
   }
 
-  /** What is left of a heading such as "Q2_1" or "Rate [Art]" without the part that varies, or "". */
-  stem(at: number): string {
-    const stem = this.table.columns[at].replace(/\d+|\[.*\]$/g, "*");
-    return stem === this.table.columns[at] ? "" : stem;
+  stem = (at: number) => stemOf(this.table.columns[at]);
+
+  /** Whether the column is one option of a question, as in a form's grid. */
+  isInGrid(at: number): boolean {
+    const [question, ...others] = [at, at - 1, at + 1]
+      .map((one) => this.table.titles[one] ?? "")
+      .map((title) => (title.endsWith("]") ? splitGridHeading(title)[0] : undefined));
+    return question !== undefined && others.includes(question);
   }
 }

@@ -37,10 +37,11 @@ export class SecondTable {
 
   /** Runs `work`, and makes any error name this table. */
   within<T>(work: () => T): T {
-    const { info, caller } = this.reading;
-    info.faultyFile = caller.fileNames?.[this.option];
+    const { info, caller, likelyCause } = this.reading;
+    // The notes about the first table explain nothing that is wrong with a second.
+    [info.faultyFile, this.reading.likelyCause] = [caller.fileNames?.[this.option], undefined];
     const result = within(this.place, work);
-    info.faultyFile = undefined;
+    [info.faultyFile, this.reading.likelyCause] = [undefined, likelyCause];
     return result;
   }
 

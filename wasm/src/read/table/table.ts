@@ -17,13 +17,19 @@ const hasDayOrTime = (heading: string) =>
     heading,
   );
 
+/** SurveyMonkey writes this below a question that has no options, and Qualtrics below every one. */
+export const isFormSubheading = (cell: string) =>
+  /^((Open-Ended )?Response$|\{"ImportId")/.test(cell);
+
 /**
  * Makes one heading for each column out of several rows. A heading that spans several columns gives
  * way to the one below it. They are joined where that alone would repeat, or where they give a time.
+ * A column's title has all of its words, in the form "question [option]".
  */
-function joinHeadings(rows: string[][]): string[] {
-  if (rows.length === 1) return rows[0];
-  const [upper, lower] = rows;
+function joinHeadings(rows: string[][]): { heading: string; title: string }[] {
+  const [upper, lower] = rows.map((cells) =>
+    cells.map((cell) => (isFormSubheading(cell) ? "" : cell)),
+  );
   const width = Math.max(...rows.map((cells) => cells.length));
   const spans = (at: number) =>
     !upper[at] ||
@@ -37,11 +43,20 @@ function joinHeadings(rows: string[][]): string[] {
   const repeats = new Map<string, boolean>();
   for (const heading of short) repeats.set(heading, repeats.has(heading));
   const above = rows.map(() => "");
-  return short.map((heading, at) => {
+  return short.map((own, at) => {
     for (const [row, cells] of rows.entries()) if (cells[at]) above.fill("", row)[row] = cells[at];
-    const parts = [...new Set(above)].filter(Boolean);
-    const isJoined = repeats.get(heading) || (!lower[0] && parts.some(hasDayOrTime));
-    return isJoined && rows.some((cells) => cells[at]) ? parts.join(" ") : heading;
+    const parts = [...new Set(above)].filter((part) => part && !isFormSubheading(part));
+    const isJoined = repeats.get(own) || (!(upper[0] && lower[0]) && parts.some(hasDayOrTime));
+    const heading = isJoined && rows.some((cells) => cells[at]) ? parts.join(" ") : own;
+    // Qualtrics writes a code, and below it "question - option".
+    const isCoded = rows.at(-1)?.[at]?.startsWith('{"ImportId"');
+    const words = isCoded
+      ? (parts.at(-1) ?? "").replace(/ - Selected Choice$/, "").split(" - ")
+      : parts;
+    return {
+      heading,
+      title: words.length > 1 ? `${words[0]} [${words.slice(1).join(" ")}]` : (words[0] ?? ""),
+    };
   });
 }
 
@@ -49,6 +64,8 @@ export class Table {
   /** A column that has no heading is called "column 3", for example. */
   readonly columns: string[];
   readonly headings?: string[];
+  /** The wording from which a column's role and rank are told. With one row, it is the heading. */
+  readonly titles: string[];
   readonly headingRows: string[][];
   readonly firstDataLine: number;
   readonly firstRows: string[][];
@@ -80,12 +97,14 @@ export class Table {
       cells[0] = ["", ...cells[0]];
     }
     this.headingRows = cells.slice(0, headerRows);
-    this.headings = headerRows > 0 ? joinHeadings(this.headingRows) : undefined;
+    const joined = headerRows > 1 ? joinHeadings(this.headingRows) : undefined;
+    this.headings = joined?.map(({ heading }) => heading) ?? this.headingRows[0];
     this.firstRows = cells.slice(headerRows).filter((row) => !this.#isHeading(row));
     const lengths = (isList ? cells : this.headingRows.concat([cells[0]])).map((row) => row.length);
     this.columns = numbered(Math.max(...lengths)).map(
       (n, at) => this.headings?.[at] || `column ${n}`,
     );
+    this.titles = joined?.map(({ title }) => title) ?? this.headings ?? this.columns.map(() => "");
 
     const all = head.flatMap((row) => row.cells.slice(0, 200));
     // Where commas separate the cells, a comma inside a number may still be either mark.

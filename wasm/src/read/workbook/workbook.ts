@@ -97,7 +97,7 @@ export function sheetText(bytes: Uint8Array, reading: Reading): string {
     if (width < 2) continue;
     addNotes();
     if (asked === undefined && wanted.length > 1) {
-      reading.note(
+      reading.warn(
         `Only the sheet ${quote(name)} was read. For another, set ${reading.name("sheet")}.`,
       );
     }
