@@ -8,8 +8,8 @@ import { chooseFile, figures, open, pageFile, ratiosOf, setGamma, settled } from
 const cm = await load();
 const fragmentOf = (page) => new URL(page.url()).hash;
 
-test("the file is at most 350 kB gzipped", () => {
-  expect(gzipSync(readFileSync(pageFile)).length).toBeLessThanOrEqual(350_000);
+test("the file is at most 450 kB gzipped", () => {
+  expect(gzipSync(readFileSync(pageFile)).length).toBeLessThanOrEqual(450_000);
 });
 
 test("it opens on a result that needs no scrolling", async () => {

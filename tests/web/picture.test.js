@@ -85,9 +85,9 @@ test("a second algorithm runs on the same random order, and the run fits the win
     const figure = `.side-by-side figure:nth-child(${n + 1})`;
     expect(await lostIn(page, figure)).toBeCloseTo(size.items - usw, 1);
   }
-  await text(page, ".picture-key").toContain("One random order");
+  await text(page, ".picture-key").toContain("one random order");
   for (const part of [".tanks", ".timeline", 'output[name="uswRatio"]']) {
-    const { y, height } = await page.locator(part).boundingBox();
+    const { y, height } = await page.locator(part).first().boundingBox();
     expect(y + height, part).toBeLessThanOrEqual(800);
   }
 });
@@ -98,4 +98,35 @@ test("an embed shows the picture only if its link asks for it", async () => {
   expect(await usual.locator(".overview").count()).toBe(0);
   const asked = await open(`${small}&algorithm=greedy&embed=1&show=picture,gamma`, size);
   expect(await lostIn(asked, ".overview")).toBe(6);
+});
+
+test("Gauntlet's sliders are grouped by act, and each marks its part of the picture", async () => {
+  const page = await open("#v=1&family=gauntlet&k=3&q=4&large=8&shared=4");
+  await idle(page);
+  expect(await page.locator("details .parameter .hint").count()).toBe(17);
+  /** The marked part, as fractions of the picture: left, right, top and bottom. */
+  const marked = async (act, name) => {
+    await page.getByText(act).click();
+    await page.hover(`[name="${name}"]`);
+    await page.waitForSelector(".highlight", { state: "attached" });
+    return page.$eval(".instance-picture", (svg) => {
+      const [all, part] = [".frame", ".highlight"].map((one) => svg.querySelector(one).getBBox());
+      const across = [part.x, part.x + part.width].map((x) => (x - all.x) / all.width);
+      const down = [part.y, part.y + part.height].map((y) => (y - all.y) / all.height);
+      return [...across, ...down].map((fraction) => Math.round(12 * fraction) / 12);
+    });
+  };
+  // Four shared items are followed by eight for the small classes, which have half the agents.
+  expect(await marked("Act 2:", "shared")).toEqual([0, 1 / 3, 0, 1]);
+  expect(await marked("Act 3:", "depth")).toEqual([1 / 3, 1, 0, 1 / 2]);
+  // Act 4 has no items, so only its place is marked.
+  expect(await marked("Act 4:", "last")).toEqual([1, 1, 1 / 2, 1]);
+});
+
+test("hindsight's outline goes round one cell for each item of a perfect matching", async () => {
+  const page = await open("#v=1&family=triangular&k=1&q=6&panel=run");
+  await page.getByLabel("Outline hindsight’s choices").check();
+  await page.waitForURL(/outline=1/);
+  const sides = await page.getAttribute(".instance-picture .hindsight", "d");
+  expect(sides.match(/M/g)).toHaveLength(4 * 6);
 });

@@ -40,7 +40,7 @@ test("the opening scene says why it is above the bound, and closes in on it as o
   const page = await open();
   const gap = async () => 100 * ((await figures(page)).uswRatio - bound(0.5));
   const first = await gap();
-  await text(page, "figcaption").toContain(
+  await text(page, ".figure figcaption").toContain(
     `${first.toFixed(1)} points above the red line. Larger instances of this kind are harder`,
   );
   await button(page, "Watch it close in").click();
@@ -108,7 +108,7 @@ test("labels grow with the window", async () => {
   const page = await open("#v=1&family=two-phase&k=4&q=8", {
     viewport: { width: 1920, height: 1080 },
   });
-  const sizes = await page.$$eval(".frontier text, figcaption, .plot-tools label", (all) =>
+  const sizes = await page.$$eval(".frontier text, .figure figcaption, .plot-tools label", (all) =>
     all.map((one) => Number.parseFloat(getComputedStyle(one).fontSize)),
   );
   expect(sizes.length).toBeGreaterThan(15);
@@ -124,6 +124,6 @@ test("a promise that distinct copies break is not drawn", async () => {
     const link = classmatch(["link", "-"], JSON.stringify(instance(distinct))).stdout.trim();
     const page = await open(link.slice(link.indexOf("#")));
     expect(await page.locator(".guarantee").count()).toBe(distinct ? 0 : 1);
-    expect(/proofs do not cover/.test(await page.textContent("figcaption"))).toBe(distinct);
+    expect(/proofs do not cover/.test(await page.textContent(".figure figcaption"))).toBe(distinct);
   }
 });

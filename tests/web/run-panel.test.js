@@ -89,3 +89,18 @@ test("it explains the guard, hindsight, and a liker who already holds a copy", a
   await page.selectOption("#algorithm", "hindsight");
   await text(page, ".explanation").toContain("Hindsight saw all the items first");
 });
+
+test("Forecast names its forecast and its reason, and hindsight is set apart", async () => {
+  const page = await open(`${small}&algorithm=forecast&gamma=0&panel=run&step=0&trials=20`);
+  await text(page, ".explanation").toContain("The forecast is the instance itself.");
+  await text(page, ".figure figcaption").toContain("The forecast here is the instance itself");
+  await button(page, "Next item").click();
+  // Only the small classes like the later items, so the forecast spares them.
+  await text(page, ".explanation").toMatch(/goes to C\d, the free liker that the forecast needs/);
+
+  await page.selectOption("#algorithm", "hindsight");
+  await text(page, ".figure figcaption").toContain("it is not online");
+  const group = await page.$eval("#algorithm :checked", (option) => option.parentNode.label);
+  expect(group).toContain("Not online");
+  expect(await page.locator(".guarantee, .promised").count()).toBe(0);
+});

@@ -11,11 +11,20 @@ import type { Job } from "../worker/job.js";
 import { OrderPicker } from "./order-picker.js";
 import { activeParameter, Parameter } from "./parameter.js";
 
-/** The part of the instance that a parameter changes. There is none while its phase is empty. */
-function partOf(info: ParameterInfo, job: Job, { size, phases }: Outline): Highlight | undefined {
-  const phase = phases.findIndex(({ name }) => name === info.phase);
+/** The arrivals of a phase. The outline leaves out empty phases, so the parameters give their order. */
+function arrivalsOf(phase: string, { phases }: Outline): Highlight["arrivals"] {
+  const names = family.value?.parameters.map((info) => info.phase) ?? [];
+  const found = phases.findIndex(({ name }) => name === phase);
+  if (found >= 0) return [phases[found - 1]?.end ?? 0, phases[found].end];
+  const before = phases.findLast(({ name }) => names.indexOf(name) < names.indexOf(phase));
+  return [before?.end ?? 0, before?.end ?? 0];
+}
+
+/** The part of the instance that a parameter changes, if it does not change all of it. */
+function partOf(info: ParameterInfo, job: Job, outline: Outline): Highlight | undefined {
+  const { size } = outline;
   // In a random order the phases are mixed, and so have no place in the picture.
-  if (info.phase ? phase < 0 || job.order !== "given" : info.classes === "all") return undefined;
+  if (info.phase ? job.order !== "given" : info.classes === "all") return undefined;
   const k = size.classes;
   const largeFirst = "family" in job.source && job.source.params.front === 1;
   const classes: Record<ParameterInfo["classes"], Highlight["classes"]> = {
@@ -24,7 +33,7 @@ function partOf(info: ParameterInfo, job: Job, { size, phases }: Outline): Highl
     large: largeFirst ? [0, 1] : [k - 1, k],
   };
   return {
-    arrivals: phase < 0 ? [0, size.items] : [phases[phase - 1]?.end ?? 0, phases[phase].end],
+    arrivals: info.phase ? arrivalsOf(info.phase, outline) : [0, size.items],
     classes: classes[info.classes],
   };
 }

@@ -41,13 +41,23 @@ const shades = (kind: string, paths: Shade[]) => (
   </g>
 );
 
-/** A bar for each column, as high as the part of its items that was lost. */
-function lostBars({ lost, columns: { cuts } }: Picture, { xs }: Layout): string {
-  return Array.from(lost, (amount, n) => {
-    const height = Math.max(1, (amount / (cuts[n + 1] - cuts[n])) * (strip.bottom - strip.top));
-    const gap = xs[n + 1] - xs[n] >= 7 && cuts[n + 1] - cuts[n] === 1 ? 1 : 0;
-    return amount > 0 ? rectangle(xs[n], strip.bottom - height, xs[n + 1] - gap, strip.bottom) : "";
-  }).join("");
+/**
+ * A bar for each column, as high as the part of its items that was lost. Beside enlarged classes,
+ * the others repeat their pattern too densely to be seen, so twelve of their columns share a bar.
+ */
+function lostBars({ lost, enlarged, columns: { cuts } }: Picture, { xs }: Layout): string {
+  const meanSize = cuts[lost.length] / lost.length;
+  const isDense = (column: number) => enlarged > 0 && cuts[column + 1] - cuts[column] > meanSize;
+  let path = "";
+  for (let first = 0, end = 1; first < lost.length; first = end++) {
+    while (isDense(first) && isDense(end) && end - first < 12) end++;
+    const [items, amount] = [cuts[end] - cuts[first], total(lost.subarray(first, end))];
+    const height = Math.max(1, (amount / items) * (strip.bottom - strip.top));
+    const gap = xs[end] - xs[first] >= 7 && items === 1 ? 1 : 0;
+    if (amount > 0)
+      path += rectangle(xs[first], strip.bottom - height, xs[end] - gap, strip.bottom);
+  }
+  return path;
 }
 
 /** A bar for each row, as long as its agents are full at the end. */
@@ -81,6 +91,7 @@ function Highlighted({
 }) {
   const { x, y, left, top, right, bottom } = layout;
   const [from, to] = part.classes.map((index) => y(total(picture.classSizes.subarray(0, index))));
+  // A part without items is drawn as a line, at the place where its items would arrive.
   const box = rectangle(x(part.arrivals[0]), from, x(part.arrivals[1]), to);
   return (
     <g>

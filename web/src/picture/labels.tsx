@@ -78,7 +78,7 @@ export function ColumnLabels({ picture: { columns, inGivenOrder }, layout }: Pro
   const { left, right, bottom, xs } = layout;
   const items = totalOf(columns);
   const y = bottom + 13;
-  if (!isBinned(columns) && xs[1] - xs[0] >= 15) {
+  if (!isBinned(columns) && xs[1] - xs[0] >= 14) {
     return (
       <g>
         <text x={left - 4} y={y} text-anchor="end">

@@ -73,6 +73,10 @@ export function captionOf(drawing: Drawing): Caption {
     return {
       text: `${name} sees all the items before it decides, so it is not online and the bound does not apply to it. It shows what was possible.`,
     };
+  if (algorithm.needsForecast && !results.rivals)
+    return {
+      text: "The forecast here is the instance itself: the algorithm knows which items exist, but not their order. A real forecast is less exact, and may give less.",
+    };
   if (promiseIsWeaker(report, algorithmInfo(report.algorithm)))
     return {
       text: `An agent may get only one copy of an item here. The paper’s proofs do not cover that, so ${name}’s usual promise is not drawn.`,

@@ -113,7 +113,7 @@ export class Labels {
   ): void {
     const curve = whole.filter((point) => this.holds(point));
     if (curve.length < 8) return;
-    const gaps = [0.85, 1.1, -0.85].map((gap) => gap * side * this.size);
+    const gaps = [1.1, 0.85, -0.85].map((gap) => gap * side * this.size);
     const positions = gaps.flatMap((gap) =>
       [0, 0.07, -0.07, 0.14, -0.14, 0.21].map((shift): Position => {
         const at = Math.max(

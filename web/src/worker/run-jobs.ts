@@ -14,8 +14,9 @@ export const runJobs = (open: Open) => ({
     return frameOf(await open(job), job, step, tanks, bins);
   },
 
-  async history(job: Job) {
+  /** Fairness and welfare after each arrival, for the same choice of algorithm as in `picture`. */
+  async history(job: Job, algorithm = job.algorithm) {
     const loaded = await open(job);
-    return loaded.core.history(loaded.handle, withFewerTrials(job, loaded));
+    return loaded.core.history(loaded.handle, withFewerTrials({ ...job, algorithm }, loaded));
   },
 });

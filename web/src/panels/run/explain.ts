@@ -119,7 +119,8 @@ export function explain(frame: Frame): string {
     const size = withCapacities
       ? "as many items as its capacity"
       : "one item, or parts that add up to one";
-    return `Nothing has arrived yet. Each tank is an agent, and holds ${size}. Press Play, or click a column of the picture.`;
+    const forecast = frame.forecast ? " The forecast is the instance itself." : "";
+    return `Nothing has arrived yet. Each tank is an agent, and holds ${size}.${forecast} Press Play, or click a column of the picture.`;
   }
   return [
     subject(frame),

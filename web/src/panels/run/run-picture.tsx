@@ -10,7 +10,7 @@ import { algorithmInfo, catalogue, change, sceneField } from "../../state/scene.
 import { useWork } from "../../state/work.js";
 import { Check } from "../../ui/choice.js";
 import { Term } from "../../ui/term.js";
-import { Timeline } from "./timeline.js";
+import { historyTask, Timeline } from "./timeline.js";
 
 /** The second algorithm. A rule can only be the first, because only then is its code at hand. */
 function secondAlgorithm(): string | undefined {
@@ -19,6 +19,7 @@ function secondAlgorithm(): string | undefined {
 }
 
 const second = pictureTask(openJob, secondAlgorithm);
+const [ownHistory, secondHistory] = [historyTask(), historyTask(secondAlgorithm)];
 const hindsight = pictureTask(openJob, () => (sceneField("outline") ? "hindsight" : undefined));
 
 export function CompareWith() {
@@ -55,7 +56,7 @@ interface Props {
 }
 
 export function RunPicture(props: Props) {
-  useWork(scenePicture, second, hindsight);
+  useWork(scenePicture, second, hindsight, ownHistory, secondHistory);
   const shared = {
     ...props,
     task: scenePicture,
@@ -63,18 +64,27 @@ export function RunPicture(props: Props) {
     highlight: highlight.value,
   };
   // An embed has the height that its author chose, so the picture takes less of it.
-  const height = sceneField("embed") ? 130 : 200;
+  const height = (sceneField("embed") ? 130 : 210) - (secondAlgorithm() ? 20 : 0);
+  const timeline = { step: props.step, pictureHeight: height };
+  const ownTimeline = <Timeline {...timeline} history={ownHistory} marksWorst />;
   return (
     <div class="run-picture">
       {secondAlgorithm() ? (
-        <SideBySide {...shared} other={second} height={height - 20} />
+        <SideBySide
+          {...shared}
+          other={second}
+          height={height}
+          under={[ownTimeline, <Timeline key="second" {...timeline} history={secondHistory} />]}
+        />
       ) : (
-        <PictureOf {...shared} height={height} />
+        <>
+          <PictureOf {...shared} height={height} />
+          {ownTimeline}
+        </>
       )}
-      <Timeline step={props.step} pictureHeight={height} />
       <PictureKey
         picture={scenePicture.shown?.value}
-        note={estimated.value ? "The lines average many runs." : ""}
+        note={estimated.value ? "The lines average many trials." : ""}
       >
         {shared.hindsight && (
           <Swatch kind="hindsight">

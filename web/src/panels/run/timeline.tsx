@@ -6,7 +6,7 @@ import { Task } from "../../compute/task.js";
 import { type Layout, layoutOf } from "../../picture/layout.js";
 import { scenePicture } from "../../picture/overview.js";
 import { openJob, result } from "../../state/results.js";
-import { oneJob, useWork } from "../../state/work.js";
+import { oneJob } from "../../state/work.js";
 import { percent, shorten } from "../../text/format.js";
 import { polyline, scale } from "../../ui/geometry.js";
 import { Outcome } from "../../ui/outcome.js";
@@ -18,16 +18,26 @@ const height = 84;
 const noisy = 0.05;
 const y = scale([0, 1], [height - 6, 19]);
 
-const history = new Task(
-  "the timeline",
-  openJob,
-  oneJob((worker, job: Job) => worker.history(job)),
-);
+/** The average width of a letter in a label. */
+const letter = 5.4;
+
+/** Follows the scene's instance under `algorithm`, which by default is the scene's own. */
+export const historyTask = (algorithm = () => openJob()?.algorithm) =>
+  new Task(
+    "the timeline",
+    () => {
+      const [job, shown] = [openJob(), algorithm()];
+      return job && shown ? { ...job, shown } : undefined;
+    },
+    oneJob((worker, { shown, ...job }: Job & { shown: string }) => worker.history(job, shown)),
+  );
 
 interface Props {
   past: History;
   measured: Measured;
   layout: Layout;
+  /** Marks the worst moment of the scene's result, which belongs only on that result's timeline. */
+  marksWorst?: boolean;
 }
 
 function Phases({ measured: { report, outline }, layout: { x } }: Omit<Props, "past">) {
@@ -41,7 +51,7 @@ function Phases({ measured: { report, outline }, layout: { x } }: Omit<Props, "p
           <g key={end} class={n % 2 ? "phase" : "phase shaded"}>
             <rect x={from} width={x(end) - from} height={y(0)} />
             <text x={from + 4} y={12}>
-              {shorten(`${n + 1}. ${name}`, Math.max(2, Math.floor((x(end) - from) / 5.6)))}
+              {shorten(`${n + 1}. ${name}`, Math.max(2, Math.floor((x(end) - from) / letter)))}
             </text>
           </g>
         );
@@ -59,16 +69,40 @@ function certainPart(points: [number, number][], { cefLow, cefHigh }: History): 
     .join("");
 }
 
-function Lines({ past, measured, layout }: Props) {
-  const { x, left, right } = layout;
+/** Its label goes under both lines, or above the point where there is no room under them. */
+function WorstMoment({ past, measured, layout: { x, left, right } }: Props) {
   const { worstCef, worstCefAt, intervals } = measured.report;
+  if (!worstCefAt) return null;
   const [low, high] = intervals?.worstCef ?? [worstCef, worstCef];
-  const worstAt = worstCefAt?.arrival;
+  const noise = high - low > noisy ? `, or as low as ${percent(low, 0)} within the noise` : "";
+  const text = `worst moment, ${percent(worstCef, 0)}${noise}`;
+  const [at, width] = [x(worstCefAt.arrival), letter * text.length];
+  const from = at > (left + right) / 2 ? Math.max(0, at - 6 - width) : at + 6;
+  const isAboveLabel = (_: number, n: number) =>
+    x(past.arrivals[n]) >= from && x(past.arrivals[n]) <= from + width;
+  const lowest = Math.min(worstCef, ...past.uswRatio.filter(isAboveLabel));
+  const baseline = lowest < 0.25 ? y(worstCef) - 6 : y(lowest) + 14;
+  return (
+    <g class="worst-moment">
+      {baseline > y(worstCef) + 20 && <path d={`M${at} ${y(worstCef)}V${baseline}`} />}
+      <circle cx={at} cy={y(worstCef)} r={3.5} />
+      <text
+        x={from > at ? from : from + width}
+        y={baseline}
+        text-anchor={from > at ? "start" : "end"}
+      >
+        {text}
+      </text>
+    </g>
+  );
+}
+
+function Lines({ past, measured, layout, marksWorst }: Props) {
+  const { x, left, right } = layout;
   const points = (values: Float64Array): [number, number][] => [
     [x(0), y(1)],
     ...Array.from(past.arrivals, (arrival, n): [number, number] => [x(arrival), y(values[n])]),
   ];
-  const toTheLeft = worstAt !== undefined && x(worstAt) > (left + right) / 2;
   return (
     <>
       <Phases measured={measured} layout={layout} />
@@ -89,19 +123,7 @@ function Lines({ past, measured, layout }: Props) {
       <path class="welfare" d={polyline(points(past.uswRatio))} />
       <path class="fairness uncertain" d={polyline(points(past.cef))} />
       <path class="fairness" d={certainPart(points(past.cef), past)} />
-      {worstAt !== undefined && (
-        <g class="worst-moment" transform={`translate(${x(worstAt)} ${y(worstCef)})`}>
-          <circle r={3.5} />
-          <text
-            x={toTheLeft ? -7 : 7}
-            y={worstCef < 0.3 ? -6 : 14}
-            text-anchor={toTheLeft ? "end" : "start"}
-          >
-            worst moment, {percent(worstCef, 0)}
-            {high - low > noisy && `, or as low as ${percent(low, 0)} within the noise`}
-          </text>
-        </g>
-      )}
+      {marksWorst && <WorstMoment past={past} measured={measured} layout={layout} />}
     </>
   );
 }
@@ -121,9 +143,14 @@ function Chart({ step, width, ...props }: Props & { step: number; width: number 
   );
 }
 
-/** `pictureHeight` decides the picture's margins, which the timeline shares. */
-export function Timeline({ step, pictureHeight }: { step: number; pictureHeight: number }) {
-  useWork(history);
+interface TimelineProps extends Pick<Props, "marksWorst"> {
+  history: ReturnType<typeof historyTask>;
+  step: number;
+  /** This decides the picture's margins, which the timeline shares. */
+  pictureHeight: number;
+}
+
+export function Timeline({ history, step, pictureHeight, marksWorst }: TimelineProps) {
   const { ref, width: pixels, zoom } = useSize();
   const width = pixels / zoom;
   const measured = result.shown;
@@ -148,6 +175,7 @@ export function Timeline({ step, pictureHeight }: { step: number; pictureHeight:
               measured={measured.value}
               layout={layout}
               step={step}
+              marksWorst={marksWorst}
               width={width}
             />
           )

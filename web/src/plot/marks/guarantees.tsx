@@ -61,9 +61,9 @@ export function promiseCurve(canvas: Canvas, info: AlgorithmInfo, own: boolean, 
 export function openGap(canvas: Canvas, catalogue: Catalogue, info: AlgorithmInfo, named: boolean) {
   const below = info.guarantees.map((guarantee) => pointOf(canvas, guarantee));
   const above = ceilingPoints(canvas, catalogue);
-  const [x, y] = below[canvas.cramped ? 92 : 84];
+  const [x, y] = below[93];
   const edge = above.find(([, height]) => height >= y) ?? above[100];
-  const centres = [0.42, 0.5, 0.34, 0.58].flatMap((part) =>
+  const centres = [0.36, 0.42, 0.3, 0.5].flatMap((part) =>
     [0, 5, -5, 10, -10, 20].map((dy): Point => [x + part * (edge[0] - x), y + dy]),
   );
   if (named) canvas.labels.among(["open problem"], "gap-name", centres);
