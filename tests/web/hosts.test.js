@@ -61,6 +61,6 @@ test("the embed dialog's preview and snippet show the chosen parts, and fit thei
     .childFrames();
   expect(await figures(embed)).toEqual(expected({}));
   await embed.waitForSelector(".tanks");
-  expect(await embed.locator("select, .masthead").count()).toBe(0);
+  expect(await embed.locator(".picker, .masthead").count()).toBe(0);
   expect(await embed.evaluate(() => document.documentElement.scrollHeight - innerHeight)).toBe(0);
 });

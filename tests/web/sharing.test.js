@@ -29,7 +29,7 @@ async function save(page, label) {
 
 test("hostile names stay text in every panel and in the snippet", async () => {
   const page = await open(fragment);
-  expect(await page.textContent(".readouts")).toContain(`class ${markup} has 0%`);
+  expect(await page.textContent(".readouts")).toContain(`class ${markup} holds 0 items`);
   await page.selectOption("#algorithm", "hybrid-ranking");
   for (const tab of await page.locator(".tabs button").all()) {
     await tab.click();
