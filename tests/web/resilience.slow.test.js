@@ -12,6 +12,7 @@ const watchWorkers = (prelude) => `{
   };
   window.Worker = class extends Worker {
     constructor(...values) { super(...values); workers.push(this); }
+    terminate() { this.terminated = true; super.terminate(); }
   };
 }`;
 
@@ -38,12 +39,13 @@ test("a worker that dies gives a message, and is replaced", async () => {
   expect(await page.evaluate("workers.length")).toBeGreaterThan(before);
 });
 
-test("running out of memory gives a message and a working page", async () => {
+test("running out of memory gives a message, a new worker and a working page", async () => {
   const page = await openWith(
     "WebAssembly.Memory.prototype.grow = () => { throw new RangeError('no more'); };",
     "#v=1&family=triangular&k=2&q=3000",
   );
   expect(await page.textContent('[role="alert"]')).toContain("out of memory");
+  expect(await page.evaluate("workers[0].terminated")).toBe(true);
   expect((await figures(page)).worstCef).toBeCloseTo(0.5, 9);
 });
 

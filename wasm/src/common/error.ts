@@ -3,6 +3,12 @@ export class ClassmatchError extends Error {
   override readonly name = "ClassmatchError";
 }
 
+/** The core could not get the memory that it needed. It keeps all that it has taken so far. */
+export class OutOfMemoryError extends ClassmatchError {
+  /** An error loses its class on its way from a worker, so the page looks at this field. */
+  readonly outOfMemory = true;
+}
+
 /** Formats a user's value for a message. Text is quoted, and cut short if it is long. */
 export function quote(value: unknown): string {
   if (typeof value === "object" && value !== null) {

@@ -100,7 +100,8 @@ async function runOn<T>(
   try {
     return await work(compute);
   } catch (error) {
-    if (!isRefusal(error) || (error as Error).message.startsWith("out of memory")) thread?.end();
+    // WebAssembly never gives memory back, so a worker that ran out of it is replaced too.
+    if (!isRefusal(error) || Object(error).outOfMemory) thread?.end();
     throw error;
   } finally {
     clearTimeout(timer);

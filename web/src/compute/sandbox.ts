@@ -94,9 +94,9 @@ export function startIsolated(rule: string): Thread {
     allowedSeconds: allowedSeconds[state] + instanceSize / sizePerSecond,
   });
 
-  const errorOf = ({ message, line, refusal }: Failure) =>
+  const errorOf = ({ message, line, refusal, outOfMemory }: Failure) =>
     refusal
-      ? new ClassmatchError(textOf(message, 500))
+      ? Object.assign(new ClassmatchError(textOf(message, 500)), { outOfMemory: !!outOfMemory })
       : recordFault(textOf(message, 500), Number.isInteger(line) ? line : undefined);
 
   port.onmessage = ({ data }) => {

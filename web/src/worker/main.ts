@@ -21,6 +21,7 @@ import {
   unpack,
 } from "../../../wasm/src/page.js";
 import { assignJobs, assignPageSteps } from "./assign-jobs.js";
+import { sendErrorFields } from "./errors.js";
 import { type Job, type Open, startError } from "./job.js";
 import { panelJobs } from "./panel-jobs.js";
 import { plotJobs } from "./plot-jobs.js";
@@ -102,6 +103,7 @@ function createApi(rule: LoadedRule | undefined, onProgress: (progress: number) 
 
 export type WorkerApi = ReturnType<typeof createApi>;
 export type WorkerSteps = typeof steps;
+sendErrorFields();
 expose(createApi(undefined, (progress) => postMessage({ progress })));
 
 // Only a sandboxed frame sends a rule, and only as its first message.

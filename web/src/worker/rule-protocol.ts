@@ -19,6 +19,7 @@ export interface Failure {
   line?: number;
   /** This is true if the scene was bad input, and the rule is not at fault. */
   refusal: boolean;
+  outOfMemory?: boolean;
 }
 
 export type WorkerMessage =

@@ -83,10 +83,10 @@ async function load(source: string): Promise<Rule> {
 }
 
 function failureOf(error: unknown): Failure {
-  const { name, message = String(error), line } = Object(error) as Partial<RuleError>;
+  const { name, message = String(error), line, outOfMemory } = Object(error);
   if (error instanceof RuleError) return { message, line, refusal: false };
-  const refusal = name === "ClassmatchError";
-  return { message: refusal ? message : `the rule broke its worker: ${message}`, refusal };
+  if (name === "ClassmatchError") return { message, refusal: true, outOfMemory };
+  return { message: `the rule broke its worker: ${message}`, refusal: false };
 }
 
 /** WebKit gives a cache even to a worker with no origin, and to any worker that the rule starts. */
