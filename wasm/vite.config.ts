@@ -1,6 +1,7 @@
 import { defineConfig } from "vite";
 
-// The package: dist/index.js, and dist/cli.js with its threads, with the compiled core inside and dependencies outside.
+// Builds the package: the API, the command, and the programs of the threads and processes that the
+// command starts. The compiled core is bundled, and the dependencies are not.
 export default defineConfig({
   root: import.meta.dirname,
   build: {
@@ -8,7 +9,12 @@ export default defineConfig({
     outDir: "../dist",
     emptyOutDir: true,
     rolldownOptions: {
-      input: { index: "src/index.ts", cli: "src/cli/main.ts", thread: "src/cli/thread.ts" },
+      input: {
+        index: "src/index.ts",
+        cli: "src/cli/main.ts",
+        thread: "src/cli/thread.ts",
+        grade: "src/cli/grade/child.ts",
+      },
       output: { chunkFileNames: "[name].js" },
     },
   },

@@ -26,7 +26,7 @@ test("a scene without a rule starts no frame and no editor", async () => {
 
 test("each starter gives the figures that it gives in JavaScript, and follows the dial", async () => {
   const page = await open(desk);
-  for (const name of ["greedy", "ranking", "coin", "settled", "eftt"]) {
+  for (const name of ["greedy", "ranking", "coin", "settled", "guarded", "eftt"]) {
     await page.selectOption('[name="starter"]', name);
     expect(await page.inputValue(editor)).toBe(starter(name));
     await expectLike(page, { algorithm: await functionOf(starter(name)) });

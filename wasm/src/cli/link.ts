@@ -5,7 +5,7 @@ import type { Engine } from "../engine/engine.js";
 import { linkBytesLimit, pack, packRule, unpackRule } from "../link/data.js";
 import { readLink, safeLinkLength, withoutFragment, writeLink } from "../link/link.js";
 import { openSource, type SourceFlags, withoutRule } from "./source.js";
-import { print, printData } from "./text.js";
+import { print, printData, warn } from "./text.js";
 
 export async function printLink(
   engine: Engine,
@@ -32,10 +32,10 @@ export async function printLink(
   const link = withoutFragment(flags.base) + writeLink({ ...scene, ...settings }, catalogue);
   await print(`${link}\n`);
   if (/^(file:|https?:\/\/(localhost|127\.))/.test(link)) {
-    console.error("This link works on this machine only; publish the page and pass --base.");
+    warn("This link works on this machine only; publish the page and pass --base.\n");
   }
   if (link.length > safeLinkLength) {
-    console.error(`It has ${link.length} characters, which chat programs may cut; share the file.`);
+    warn(`It has ${link.length} characters, which chat programs may cut; share the file.\n`);
   }
 }
 

@@ -6,7 +6,7 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { checkWhole } from "../common/error.js";
-import { explainSystemError, print } from "./text.js";
+import { explainSystemError, print, warn } from "./text.js";
 
 export const defaultPort = 4173;
 export const defaultBase = `http://localhost:${defaultPort}/`;
@@ -37,5 +37,5 @@ export async function servePage(port?: number): Promise<void> {
     ? listen(defaultPort).catch(() => listen(0))
     : listen(port).catch(explainSystemError(`cannot listen on port ${port}`)));
   await print(`http://localhost:${(server.address() as AddressInfo).port}/\n`);
-  console.error("The playground is running. Press Ctrl+C to stop.");
+  warn("The playground is running. Press Ctrl+C to stop.\n");
 }

@@ -7,6 +7,7 @@ import type { Engine } from "../engine/engine.js";
 import { defineAssignCommand, defineAuditCommand } from "./assign.js";
 import { table } from "./columns.js";
 import { defineCompareCommand } from "./compare.js";
+import { addGradeCommand } from "./grade/command.js";
 import { addHuntCommand } from "./hunt.js";
 import { printCode, printLink } from "./link.js";
 import { defaultBase, defaultPort, exportPage, servePage } from "./page.js";
@@ -14,6 +15,16 @@ import { generate, run, sweep } from "./runs.js";
 import { addSourceFlags, numeric } from "./source.js";
 import { addStressCommand } from "./stress.js";
 import { print } from "./text.js";
+
+const examples = `
+Examples:
+  classmatch run --family two-phase --gamma 0.7
+  classmatch assign wishes.csv --out list.csv
+  classmatch stress --rule mine.js --effort 0.1
+  classmatch grade submissions/*.js --require 'uswRatio>=0.58'
+
+"classmatch COMMAND --help" lists the options of a command.
+`;
 
 function catalogueHelp({ algorithms, families }: Catalogue): string {
   const defaults = families.map(({ id, parameters }) => [
@@ -25,7 +36,7 @@ function catalogueHelp({ algorithms, families }: Catalogue): string {
     name,
     `${whole ? "whole items" : "divisible"}${coins ? ", randomized" : ""}`,
   ]);
-  return `\nAlgorithms:\n${table(kinds)}\nFamilies, with their default parameters:\n${table(defaults)}`;
+  return `\nAlgorithms, for --algorithm:\n${table(kinds)}\nFamilies of instances, for --family, with the defaults of --param:\n${table(defaults)}`;
 }
 
 /**
@@ -46,13 +57,17 @@ export function createProgram(engine: Engine): Command {
   const { catalogue } = engine;
   const program = new Command("classmatch")
     .description("Fair online matching: trade fairness between classes against welfare.")
-    .version(manifest.version)
+    .version(manifest.version, "-V, --version", "print the version")
+    .helpOption("-h, --help", "print this help")
+    .helpCommand("help [command]", "print the help for a command")
     .exitOverride()
+    // The usual form of the list of commands is so wide that their descriptions cannot be wrapped.
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .configureOutput({
       writeOut: print,
       outputError: (text, write) => write(text.replace(/^error/, "classmatch")),
     })
-    .addHelpText("after", catalogueHelp(catalogue));
+    .addHelpText("after", examples + catalogueHelp(catalogue));
   const withSource = (name: string, description: string) =>
     addSourceFlags(program.command(name).description(description), catalogue).addHelpText(
       "after",
@@ -61,8 +76,12 @@ export function createProgram(engine: Engine): Command {
 
   program
     .command("serve", { isDefault: true })
-    .description("serve the playground on loopback")
-    .option("--port <n>", `0 picks a free one (default: ${defaultPort})`, numeric("--port"))
+    .description("serve the playground on this computer (the default)")
+    .option(
+      "--port <n>",
+      `the port; 0 picks a free one (default: ${defaultPort})`,
+      numeric("--port"),
+    )
     .allowExcessArguments()
     .action(({ port }: { port?: number }, { args }: Command) => {
       if (args.length === 0) return servePage(port);
@@ -71,14 +90,17 @@ export function createProgram(engine: Engine): Command {
 
   program
     .command("export")
-    .description("write the whole playground to DIR/index.html")
-    .argument("<dir>")
+    .description("write the whole playground to one HTML file")
+    .argument("<dir>", "the folder in which to write index.html")
     .action(exportPage);
 
   withSource("run", "measure one algorithm on an instance")
     .option("--json", "print the report as JSON")
-    .option("--details", "add every class, each agent's load and the assignment")
-    .option("--certificate", "add the dual solution that proves the guarantee on this run")
+    .option("--details", "also print every class, each agent's load and the assignment")
+    .option(
+      "--certificate",
+      "also print the dual solution that proves the promised welfare on this run",
+    )
     .addOption(
       new Option("--assignment", "print who got what as CSV, in place of the report").conflicts([
         "json",
@@ -88,8 +110,8 @@ export function createProgram(engine: Engine): Command {
     )
     .action((source, flags) => run(engine, source, flags));
 
-  withSource("sweep", "measure over all γ, as CSV")
-    .option("--steps <n>", "values of γ from 0 to 1 (default: 21)", numeric("--steps"))
+  withSource("sweep", "measure one algorithm for γ from 0 to 1, and print CSV")
+    .option("--steps <n>", "the number of values of γ (default: 21)", numeric("--steps"))
     .option("--json", "print the reports as JSON")
     .option("--csv", "print a CSV row for each γ (the default)")
     .action((source, flags) => sweep(engine, source, flags));
@@ -99,19 +121,20 @@ export function createProgram(engine: Engine): Command {
   defineCompareCommand(withSource("compare", "measure every algorithm on one instance"), engine);
   addHuntCommand(program, engine);
   addStressCommand(program, engine);
+  addGradeCommand(program, engine);
 
   withSource("generate", "print an instance as JSON").action((source, flags) =>
     generate(engine, source, flags),
   );
 
-  withSource("link", "print a link that opens the scene in the playground")
+  withSource("link", "print a link that opens an instance in the playground")
     .option("--base <url>", "where the playground is published", defaultBase)
     .action((source, flags) => printLink(engine, source, flags));
 
   program
     .command("code")
     .description("print the rule that a link holds, without running it")
-    .argument("<link>")
+    .argument("<link>", "a share link, in quotes for the shell")
     .action((link: string) => printCode(engine, link));
 
   program.commands.forEach(refuseRepeatedFlags);

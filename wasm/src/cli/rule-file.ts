@@ -9,7 +9,7 @@ import { importRule } from "../rule/import.js";
 import { explainSystemError } from "./text.js";
 import type { RuleFile } from "./thread-protocol.js";
 
-export async function readRule(path: string): Promise<RuleFile> {
+export async function readRule(path: string): Promise<Required<RuleFile>> {
   const bytes = await readFile(path).catch(explainSystemError(`cannot read the rule ${path}`));
   return { path, source: new TextDecoder(encodingOf(bytes)).decode(bytes) };
 }
@@ -21,7 +21,13 @@ function lineOfSyntaxError(input: string): number | undefined {
   return Number(/\[stdin\]:(\d+)/.exec(stderr)?.[1]) || undefined;
 }
 
-export async function loadRule({ path, source }: RuleFile, watcher: Watcher): Promise<Rule> {
+/** What Node reports when a data: module imports a file or a package. It depends on the version. */
+const importErrorCodes = ["ERR_UNSUPPORTED_RESOLVE_REQUEST", "ERR_INVALID_URL"];
+
+export async function loadRule(
+  { path = "the rule", source }: RuleFile,
+  watcher: Watcher,
+): Promise<Rule> {
   // If the file were imported by its path, the nearest package.json would decide whether it is a module.
   const url = `data:text/javascript;base64,${Buffer.from(source).toString("base64")}`;
   watcher.enter();
@@ -30,6 +36,9 @@ export async function loadRule({ path, source }: RuleFile, watcher: Watcher): Pr
   } catch (error) {
     if (!(error instanceof RuleError && error.cause instanceof Error)) throw error;
     const { cause, line } = error;
+    if (importErrorCodes.includes(Object(cause).code)) {
+      throw new RuleError("while it loaded: a rule must be one file, with no imports");
+    }
     const message = `while it loaded: ${cause.name}: ${cause.message.replaceAll(url, path)}`;
     throw new RuleError(message, line ?? lineOfSyntaxError(source), cause);
   } finally {

@@ -9,7 +9,7 @@ import { buffersInStep } from "../work/transfer.js";
 import { afterSeconds, watchForStuckRule } from "../work/watchdog.js";
 import { withProgress } from "./progress.js";
 import { printData } from "./text.js";
-import { slots, type ThreadInput, type ThreadMessage } from "./thread-protocol.js";
+import { aboutRule, slots, type ThreadInput, type ThreadMessage } from "./thread-protocol.js";
 
 export interface ThreadFlags {
   jobs?: number;
@@ -56,10 +56,10 @@ interface Thread {
 }
 
 /**
- * The memory, in bytes, that the command plans to use: half of the machine's or of the container's.
- * Free memory is no guide, because macOS counts its file cache as used.
+ * The memory of the machine or of the container, in bytes. We plan by this and not by the free
+ * memory, because macOS counts its file cache as used.
  */
-export const memoryBudget = () => Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2;
+export const machineMemory = () => Math.min(totalmem(), process.constrainedMemory() || Infinity);
 
 export class ThreadPool implements Executor {
   readonly threads: number;
@@ -70,11 +70,11 @@ export class ThreadPool implements Executor {
   #fail: (error: unknown) => void = () => {};
 
   private constructor(
-    { input, rule }: ThreadInput,
+    { input, rule, quiet }: ThreadInput,
     { jobs, timeout = defaultTimeout }: ThreadFlags,
   ) {
     this.threads = jobs ?? availableParallelism();
-    this.#data = { input, rule };
+    this.#data = { input, rule, quiet };
     this.#timeout = timeout;
   }
 
@@ -92,7 +92,7 @@ export class ThreadPool implements Executor {
     const timer = setInterval(() => pool.#grow(), growthInterval);
     const { effort, limit = data.rule && effort ? defaultLimit(effort) : Infinity } = flags;
     const cancelLimit = afterSeconds(limit, () => {
-      const who = data.rule ? `${data.rule.path}: the rule` : "the work";
+      const who = data.rule ? aboutRule(data.rule, "the rule") : "the work";
       pool.#fail(new TimeoutError(`${who} ${overLimit(limit)}`));
     });
     try {
@@ -148,10 +148,10 @@ export class ThreadPool implements Executor {
     }
   }
 
-  /** Adds threads for the waiting steps, as far as memory allows a copy of the instance for each. */
+  /** Adds threads for the waiting steps, as far as half of the memory holds an instance for each. */
   #grow(): void {
     const count = this.#started.length;
-    const fitting = Math.floor((count * memoryBudget()) / process.memoryUsage.rss());
+    const fitting = Math.floor((count * machineMemory()) / 2 / process.memoryUsage.rss());
     const wanted = Math.min(this.threads, count + this.#queue.length, fitting);
     while (this.#started.length < wanted) this.#addThread();
     this.#dispatch();
@@ -206,6 +206,6 @@ export class ThreadPool implements Executor {
     const { rule } = this.#data;
     const arrival = Atomics.load(shared, slots.arrival);
     const when = arrival ? `at arrival ${arrival}` : "before its first item";
-    return rule ? `${rule.path}: the rule ${what}, ${when}` : `the work ${what}`;
+    return rule ? aboutRule(rule, `the rule ${what}, ${when}`) : `the work ${what}`;
   }
 }

@@ -2,14 +2,20 @@
 import type { Input } from "../engine/engine.js";
 
 export interface RuleFile {
-  path: string;
+  /** Messages about the rule start with this. `grade` leaves it out, since it has a column for it. */
+  path?: string;
   source: string;
 }
+
+export const aboutRule = (rule: RuleFile | undefined, message: string) =>
+  rule?.path === undefined ? message : `${rule.path}: ${message}`;
 
 /** What all steps of one command work on. Each thread gets a copy when it starts. */
 export interface ThreadInput {
   input?: Input;
   rule?: RuleFile;
+  /** Whether to drop what the rule prints. Otherwise it goes to standard error. */
+  quiet?: boolean;
 }
 
 export type ThreadMessage =

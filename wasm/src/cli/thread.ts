@@ -1,7 +1,4 @@
 // The program of one of the command's threads. It has its own core, and runs the steps that it is sent.
-import { Console } from "node:console";
-import { writeSync } from "node:fs";
-import { Writable } from "node:stream";
 import { parentPort, workerData } from "node:worker_threads";
 import { ClassmatchError } from "../common/error.js";
 import { Engine } from "../engine/engine.js";
@@ -13,9 +10,10 @@ import { contextOf, createStepRunner } from "../work/steps.js";
 import { buffersInResult } from "../work/transfer.js";
 import { commandSteps } from "./jobs.js";
 import { loadRule } from "./rule-file.js";
-import { slots, type ThreadInput, type ThreadMessage } from "./thread-protocol.js";
+import { redirectOutput } from "./rule-output.js";
+import { aboutRule, slots, type ThreadInput, type ThreadMessage } from "./thread-protocol.js";
 
-const { input, rule, shared } = workerData as ThreadInput & { shared: Int32Array };
+const { input, rule, quiet, shared } = workerData as ThreadInput & { shared: Int32Array };
 const post = (message: ThreadMessage, moved?: ArrayBuffer[]) =>
   parentPort?.postMessage(message, moved);
 
@@ -51,29 +49,14 @@ const watcher: Watcher = {
   leave: () => void shared[slots.running]--,
 };
 
-/** What a rule logs must stay out of the results, and must appear even if the rule then hangs. */
-const standardError = new Writable({
-  write(bytes: Buffer, _, done) {
-    for (let at = 0; at < bytes.length; ) {
-      try {
-        at += writeSync(2, bytes, at);
-      } catch (error) {
-        if ((error as NodeJS.ErrnoException).code !== "EAGAIN") break;
-        // The rule is waiting for a slow reader, and is not stuck.
-        shared[slots.heartbeats]++;
-      }
-    }
-    done();
-  },
-});
-
 function reportError(error: unknown): void {
   if (!(error instanceof ClassmatchError)) throw error;
-  post({ error: (error instanceof RuleError ? `${rule?.path}: ` : "") + error.message });
+  post({ error: error instanceof RuleError ? aboutRule(rule, error.message) : error.message });
 }
 
 try {
-  if (rule) globalThis.console = new Console(standardError);
+  // A rule that waits for a slow reader of its output is not stuck.
+  if (rule) redirectOutput({ quiet, onWait: () => shared[slots.heartbeats]++ });
   const engine = await Engine.load();
   engine.watcher = watcher;
   const loaded =

@@ -1,7 +1,7 @@
 // Detects a rule that keeps state between runs, or reads a clock. Its figures would depend on what
 // ran before, so nobody could repeat them. After each step, the rule is run on one small, fixed
-// instance, and must place the items exactly as it does when it is fresh. This is a test and not a
-// proof: state that never affects this instance goes unnoticed.
+// instance, and must place the items exactly as it does when it is fresh. A search also does a few
+// of its tasks twice. These are tests and no proof: state that affects neither goes unnoticed.
 import type { Graph } from "../core/bindings.js";
 import type { Engine } from "../engine/engine.js";
 import { plainNames } from "../instance/dataset.js";
@@ -76,14 +76,26 @@ function placements({ core, catalogue }: Engine, rule: Rule): string {
   }
 }
 
+const doesNotRepeat = () =>
+  new RuleError(
+    "because it does not repeat: it gave different results for the same instance and seed. Declare the variables that it changes inside its default function, so that each run starts afresh, and take random numbers only from random()",
+  );
+
+/** Throws unless doing a piece of work again gives the same result, which must be plain data. */
+export function checkSameResult(result: unknown, doAgain: () => unknown): void {
+  const unmute = muteConsole();
+  try {
+    if (JSON.stringify(doAgain()) !== JSON.stringify(result)) throw doesNotRepeat();
+  } finally {
+    unmute();
+  }
+}
+
 /** Records how a fresh rule behaves. Returns a function that throws if a rule behaves differently. */
 export function recordBehaviour(engine: Engine, fresh: Rule): (rule: Rule) => void {
   const expected = placements(engine, fresh);
   const check = (rule: Rule) => {
-    if (placements(engine, rule) === expected) return;
-    throw new RuleError(
-      "because it does not repeat: it gave different results for the same instance and seed. Declare the variables that it changes inside its default function, so that each run starts afresh, and take random numbers only from random()",
-    );
+    if (placements(engine, rule) !== expected) throw doesNotRepeat();
   };
   for (let run = 1; run < runsAtFirst; run++) check(fresh);
   return check;

@@ -6,7 +6,7 @@ import type { LoadedInstance } from "../engine/loaded-instance.js";
 import type { Rule } from "../model/rule.js";
 import { ruleId } from "../model/rule-id.js";
 import type { Step } from "./plan.js";
-import { type LoadedRule, recordBehaviour } from "./repeatability.js";
+import { checkSameResult, type LoadedRule, recordBehaviour } from "./repeatability.js";
 
 /** The first parameter of every function in a table of steps. */
 export interface StepContext {
@@ -50,9 +50,10 @@ export function createStepRunner<Context extends StepContext>(
   loaded?: LoadedRule,
 ) {
   let checkRule: ((rule: Rule) => void) | undefined;
+  let [searchTasks, nextRepeated] = [0, 0];
   return <Result>(step: Step<Result>, context: Context): Result => {
     const args = withRule(step.args, loaded?.rule);
-    const run = () => steps[step.name](context, ...(args as never[])) as Result;
+    const run = (values = args) => steps[step.name](context, ...(values as never[])) as Result;
     const { algorithm: rule } = Object(args[0]);
     if (typeof rule !== "function") return run();
     // With a copy, the real work goes first, so a rule that hangs does so on the user's instance.
@@ -61,6 +62,11 @@ export function createStepRunner<Context extends StepContext>(
     const result = run();
     checkRule ??= recordBehaviour(context.engine, (loaded as LoadedRule).copy);
     checkRule(rule);
+    // Ever fewer of a search's tasks are done twice, which tries instances of many sizes at little cost.
+    if (step.name === "searchTask" && ++searchTasks >= nextRepeated) {
+      nextRepeated = 1.25 * searchTasks;
+      checkSameResult(result, () => run(withRule(step.args, loaded?.copy)));
+    }
     return result;
   };
 }
