@@ -65,9 +65,24 @@ TEST_CASE("every metric can be a goal, and the search improves on its first batc
                                                     : instance_of(candidate.small);
     CHECK(measurement.value == value_on(instance, metric.id, options));
     CHECK(measurement.value < at_first);
-    CHECK(measurement.value >= (setup.guarantee.*metric.guarantee).value_or(0) - 1e-9);
+    if (metric.guarantee != nullptr) {
+      CHECK(measurement.value >= (setup.guarantee.*metric.guarantee).value() - 1e-9);
+    }
     CHECK(search.progress == 1);
   }
+}
+
+TEST_CASE("the search finds no run in which guarded breaks its promise, but one of ranking") {
+  for (const double gamma : {0.25, 1.0}) {
+    CAPTURE(gamma);
+    const Setup guarded = resolve({.algorithm = "guarded", .gamma = gamma});
+    const Witness worst = finished({"cef1", 0.002}, guarded).worst.value();
+    CHECK(worst.measurement.value >= gamma / (1 + gamma) - 1e-9);
+    CHECK(worst.measurement.value < 0.7);
+    CHECK(worst.observation.value().randomized);
+  }
+  const Search unguarded = finished({"cef1", 0.002}, resolve({.algorithm = "ranking"}));
+  CHECK(unguarded.worst.value().measurement.value < 0.2);
 }
 
 TEST_CASE("a shrunk instance is as bad, and gets better if it loses any agent or like") {
@@ -95,8 +110,8 @@ TEST_CASE("a shrunk instance is as bad, and gets better if it loses any agent or
   }
 }
 
-TEST_CASE("shrinking drops one of two separate copies of a bad instance") {
-  const SmallInstance twice{{4}, {0b0011, 0b1100, 0b0001, 0b0100}};
+TEST_CASE("shrinking drops one of two copies of a bad instance, and needless classes") {
+  const SmallInstance twice{{1, 2, 1}, {0b0011, 0b1100, 0b0001, 0b0100}};
   CHECK(shrink(twice, goal_for("uswRatio"), resolve({.algorithm = "greedy"}), {}) ==
         SmallInstance{{2}, {0b11, 0b01}});
 }
@@ -121,6 +136,23 @@ TEST_CASE("a large witness is scaled down until a smaller one would be less bad"
   CHECK(perform(task, setup).measurement.size.agents == 361);
   CHECK(search.worst.value().measurement.size.agents == 41);
   CHECK(search.worst.value().measurement.value == near(0.25));
+}
+
+TEST_CASE("a large witness of envy keeps only the classes and items that it needs") {
+  // Water-filling gives a lone agent 1/n of an item that n agents of another class like too.
+  const Setup setup = resolve({.algorithm = "water-filling"});
+  Search search = start_search({"worstCef", 0.002});
+  advance(search, results_of(search, setup));
+  search.stage = SearchStage::compare;
+  search.tasks = {{"worstCef",
+                   Action::measure,
+                   {Proportions{.classes = 8, .shared = 2, .large = 4, .depth = 1}}}};
+  search.worst_exact.reset();
+  while (!search.tasks.empty()) advance(search, results_of(search, setup));
+  const Measurement& found = search.worst.value().measurement;
+  CHECK(found.value == near(1.0 / 64));
+  CHECK(found.size.agents == 65);
+  CHECK(found.size.items == 1);
 }
 
 TEST_CASE("what is observed on a randomized witness adds up to its report") {

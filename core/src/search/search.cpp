@@ -1,7 +1,9 @@
 #include "search/search.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <utility>
 
 #include "checks.hpp"
 #include "search/shrink.hpp"
@@ -178,15 +180,20 @@ void add_comparisons(Search& search) {
   }
 }
 
+double agents_and_items(const Candidate& candidate) {
+  const Extent extent = extent_of(candidate.gauntlet());
+  return extent.agents + extent.arrivals;
+}
+
 /// Halves one dimension at a time. When no half is as bad, an exact witness tries smaller steps.
 /// For an estimate those would be lost in the noise.
 void add_smaller_gauntlets(Search& search, const Witness& worst) {
   const auto& proportions = worst.candidate.proportions;
   if (!proportions || (worst.measurement.interval && search.shrink_factor > 0.5)) return;
-  const double agents = extent_of(worst.candidate.gauntlet()).agents;
-  for (const Proportions& smaller : scaled_down(*proportions, search.shrink_factor)) {
+  const Yardstick yardstick = goal_for(search.options.goal).yardstick;
+  for (const Proportions& smaller : scaled_down(*proportions, yardstick, search.shrink_factor)) {
     const Candidate candidate{smaller, worst.candidate.probes};
-    if (extent_of(candidate.gauntlet()).agents >= agents) continue;
+    if (agents_and_items(candidate) >= agents_and_items(worst.candidate)) continue;
     search.tasks.push_back({search.options.goal,
                             Action::measure,
                             candidate,
@@ -201,7 +208,7 @@ void shrink_large(Search& search, std::span<const Witness> smaller) {
   for (const Witness& witness : smaller) {
     if (rounded_score(witness) <= rounded_score(*search.worst) &&
         (smallest == nullptr ||
-         witness.measurement.size.agents < smallest->measurement.size.agents)) {
+         agents_and_items(witness.candidate) < agents_and_items(smallest->candidate))) {
       smallest = &witness;
     }
   }

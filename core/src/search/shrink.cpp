@@ -63,6 +63,13 @@ std::vector<SmallInstance> reductions(const SmallInstance& small) {
   };
   add_without_likes(~0U);
   for (Agent a = 0; a < agents; ++a) add_without_likes(1U << a);
+  // A fault that does not depend on classes is easier to see with fewer of them.
+  for (std::uint32_t i = 1; i < small.class_sizes.size(); ++i) {
+    SmallInstance merged = small;
+    merged.class_sizes[i - 1] += merged.class_sizes[i];
+    merged.class_sizes.erase(merged.class_sizes.begin() + i);
+    add(std::move(merged));
+  }
   return all;
 }
 
@@ -98,13 +105,26 @@ SmallInstance shrink(SmallInstance small, const MetricRow& metric, const Setup& 
   return small;
 }
 
-std::vector<Proportions> scaled_down(const Proportions& proportions, double factor) {
+std::vector<Proportions> scaled_down(const Proportions& proportions, Yardstick yardstick,
+                                     double factor) {
   std::vector<Proportions> all;
   for (const auto field :
        {&Proportions::classes, &Proportions::members, &Proportions::large, &Proportions::decoys}) {
     all.push_back(proportions);
     all.back().*field *= factor;
   }
+  if (yardstick == Yardstick::optimum) return all;
+  // The large class is sized in proportion to these fields, but unfairness may need all of it.
+  for (const auto field : {&Proportions::classes, &Proportions::members, &Proportions::shared}) {
+    all.push_back(proportions);
+    all.back().*field *= factor;
+    // Without this exact ratio, rounding would take agents from the large class or add some.
+    const double shared = gauntlet_of(all.back(), 0).shared;
+    if (shared > 0) all.back().large = gauntlet_of(proportions, 0).large / shared;
+  }
+  // The triangles come last, and so often after the moment of the worst unfairness.
+  all.push_back(proportions);
+  all.back().depth = all.back().last = 0;
   return all;
 }
 

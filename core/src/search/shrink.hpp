@@ -7,13 +7,15 @@
 
 namespace classmatch {
 
-/// Drops agents, items and likes until dropping any one more would raise the metric. An estimate
-/// counts as raised only if it rises by more than half the width of its 95% interval.
+/// Drops agents, items and likes, and merges classes, until any one more such change would raise
+/// the metric. An estimate counts as raised only if it rises by more than half the width of its 95%
+/// interval.
 SmallInstance shrink(SmallInstance small, const MetricRow& metric, const Setup& setup,
                      Trials trials);
 
-/// The proportions with fewer classes, with fewer members, with a smaller large class and with
-/// fewer decoys. `factor` is the share that is kept.
-std::vector<Proportions> scaled_down(const Proportions& proportions, double factor);
+/// The proportions with one part reduced, for each part that a metric of this kind may not need.
+/// `factor` is the share of that part that is kept.
+std::vector<Proportions> scaled_down(const Proportions& proportions, Yardstick yardstick,
+                                     double factor);
 
 }  // namespace classmatch

@@ -67,7 +67,7 @@ export function formatWaste({ wasted, wastedOn }: AnyStress): string {
   if (!wastedOn) return "It was not seen to waste anything.\n";
   const what =
     wasted > 0
-      ? `It wasted ${figure(wasted)} on one instance, by leaving items unassigned while a liker had room.`
+      ? `It wasted ${counted(wasted, "item")} on one instance, by leaving items unassigned while a liker had room.`
       : "It wasted items during the search, but too rarely to show again on fresh trials.";
   return `${what} The bound applies only to algorithms that waste nothing.\n  ${wastedOn}\n`;
 }

@@ -177,6 +177,12 @@ function describeEnvy(facts: Facts): string[] {
   ];
 }
 
+const describeFault = (facts: Facts) =>
+  [describeDecision, describeHindsight, describeEnvy, conclusion].flatMap((part) => part(facts));
+
+const nothingFound = ({ metric }: Facts) =>
+  `Its ${metric.name} is 100% here, and the search found no small instance on which it is less.`;
+
 /** What went wrong, without the account of each item. */
 export const summarizeStory = (facts: Facts): string =>
   [
@@ -190,8 +196,5 @@ export const tellStory = (facts: Facts): string[] => [
   describeClasses(facts),
   ...aboutTrials(facts),
   ...describeItems(facts),
-  ...describeDecision(facts),
-  ...describeHindsight(facts),
-  ...describeEnvy(facts),
-  ...conclusion(facts),
+  ...(facts.measurement.value < 1 ? describeFault(facts) : [nothingFound(facts)]),
 ];
