@@ -13,8 +13,8 @@ import { EnvyPanel } from "./envy/envy-panel.js";
 import { ExercisesPanel } from "./exercises/exercises-panel.js";
 import { RulePanel } from "./rule/rule-panel.js";
 import { RunPanel } from "./run/run-panel.js";
+import { StressPanel } from "./stress/stress-panel.js";
 import { WhyPanel } from "./why/why-panel.js";
-import { WorsePanel } from "./worse/worse-panel.js";
 
 interface Panel {
   id: Exclude<PanelId, "none">;
@@ -31,7 +31,7 @@ export const panels: Panel[] = [
   { id: "exercises", title: "Exercises", group: "Understand it", Body: ExercisesPanel },
   { id: "adversary", title: "Be the adversary", group: "Challenge it", Body: AdversaryPanel },
   { id: "rule", title: "Write a rule", group: "Challenge it", Body: RulePanel },
-  { id: "hunt", title: "Stress test", group: "Challenge it", Body: WorsePanel },
+  { id: "hunt", title: "Stress test", group: "Challenge it", Body: StressPanel },
   { id: "compare", title: "Compare", group: "Use it", Body: ComparePanel },
   { id: "data", title: "Your data", group: "Use it", Body: DataPanel },
   { id: "assignment", title: "Who gets what", group: "Use it", Body: AssignmentPanel },

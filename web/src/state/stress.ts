@@ -22,7 +22,7 @@ import { algorithmInfo, catalogue, change, jobOf, scene, sceneField } from "./sc
 import { algorithmKey, noteSearch, worstSeen } from "./worst-seen.js";
 
 const curveEffort = 0.04;
-/** Its curve is known in theory, so the same brief search on it shows how much that search misses. */
+/** EFTT's worst cases are known in theory, so a brief search on it shows how much such a search misses. */
 const reference = "eftt";
 
 /** The algorithm to search against, with its γ and seed. */
@@ -31,6 +31,12 @@ type Target = Omit<Job, "source">;
 /** Every search of this visit is kept, so that one that was stopped can go on. */
 const searches = new Map<string, Map<Goal, GoalStatus>>();
 const changes = signal(0);
+
+/** An algorithm that is told about items before they arrive cannot be tested. */
+export function canStress(algorithm: string): boolean {
+  const { online, needsForecast } = algorithmInfo(algorithm);
+  return online && !needsForecast;
+}
 
 const targetOf = ({ source: _, ...job }: Job): Target => ({
   ...job,
@@ -93,6 +99,7 @@ export const stressStatus = computed((): SearchStatus => {
 });
 
 export function startStress(): void {
+  if (!canStress(sceneField("algorithm"))) return;
   change({ worst: true, view: "auto" });
   stress.start({ target: targetOf(jobOf(scene.value)), goals: stressGoals() });
   stressOverGamma.resume();
@@ -110,7 +117,7 @@ export const stressOverGamma = new Task<Target & { goal: Goal }, Target[][]>(
     const job = jobOf(scene.value);
     // A rule must have run once. Apart from that, the scene's instance does not matter here.
     const wanted = sceneField("worst") && (!job.rule || job.rule === result.shown?.input.rule);
-    return wanted && !ruleWaits.value
+    return wanted && canStress(job.algorithm) && !ruleWaits.value
       ? { ...targetOf(job), gamma: 0, goal: plottedGoal() }
       : undefined;
   },

@@ -1,7 +1,14 @@
 // The panel "Stress test". All that its searches find goes into the worst corner on the plot.
 import { type GoalStatus, instancesOf, mostWasteful } from "../../../../wasm/src/page.js";
 import { algorithmInfo, catalogue, sceneField } from "../../state/scene.js";
-import { startStress, stopStress, stress, stressGoals, stressStatus } from "../../state/stress.js";
+import {
+  canStress,
+  startStress,
+  stopStress,
+  stress,
+  stressGoals,
+  stressStatus,
+} from "../../state/stress.js";
 import { count, percent } from "../../text/format.js";
 import { Term } from "../../ui/term.js";
 import { SmallSearch } from "./small-search.js";
@@ -23,7 +30,7 @@ function Finding({ status: { state, lowest, witness } }: { status: GoalStatus })
         )}
       </h3>
       {witness ? (
-        <WitnessView key={link} witness={witness} />
+        <WitnessView key={link} witness={witness} metric={metric} />
       ) : (
         <p class="hint">
           This is the lowest so far. The explanation comes when the search is done.{" "}
@@ -47,13 +54,24 @@ function Waste() {
   );
 }
 
-export function WorsePanel() {
+export function StressPanel() {
   const status = stressStatus.value;
   const started = status.some(({ lowest }) => lowest);
   const done = stressGoals().every((goal) =>
     status.some(({ state, witness }) => state.options.goal === goal && witness),
   );
-  const { usesGamma } = algorithmInfo(sceneField("algorithm"));
+  const { name, online, usesGamma } = algorithmInfo(sceneField("algorithm"));
+  if (!canStress(sceneField("algorithm"))) {
+    return (
+      <p>
+        The stress test cannot use {name}. It chooses the items to suit what an algorithm does, but{" "}
+        {name}{" "}
+        {online
+          ? "needs a forecast of the items before they are chosen. Guarded makes the same promise without one."
+          : "must see all the items before it places any. Choose an online algorithm."}
+      </p>
+    );
+  }
   return (
     <div class="stack">
       <h2 class="minor">How badly can this algorithm do?</h2>

@@ -35,10 +35,11 @@ interface ExplainedProps {
 /** The picture opens at the step in the link, which is the decisive one. */
 export function Explained({ found, sentences, title, children }: ExplainedProps) {
   const { link, interval } = found;
+  // Only these settings are read from the link. It never becomes an address in the page.
   const { source, seed, order, step } = useMemo(() => readLink(link, catalogue), [link]);
   const job = { ...jobOf(scene.value), source, seed, order };
   return (
-    <div class="witness">
+    <div class={found.size.items > 8 ? "witness" : "witness few-items"}>
       <div class="stack">
         <Replay job={job} start={typeof step === "number" ? step : undefined} />
         {interval && <p class="hint">The picture shows one trial. The text gives averages.</p>}
@@ -56,8 +57,22 @@ export function Explained({ found, sentences, title, children }: ExplainedProps)
   );
 }
 
+/** Why a large instance can be worse than any small one. This is general, and not about one run. */
+const whySizeMatters = {
+  optimum:
+    "The more agents like an item, the harder it is to guess which of them will have no later chance.",
+  envy: "With more agents, a rival class can take a larger part of each item, and a small shortfall can be repeated over many items.",
+  share:
+    "With more agents, other classes can take a larger part of each item, and more items can be lost to wrong guesses.",
+};
+
+interface WitnessProps {
+  witness: Witness;
+  metric: (typeof catalogue.metrics)[number];
+}
+
 /** Shows the small witness first, and the large one on request. */
-export function WitnessView({ witness }: { witness: Witness }) {
+export function WitnessView({ witness, metric }: WitnessProps) {
   const [wantsLarge, setWantsLarge] = useState(false);
   const { small } = witness;
   const hasLarge = witness.link !== small.link;
@@ -71,9 +86,8 @@ export function WitnessView({ witness }: { witness: Witness }) {
     >
       {large && (
         <p class="hint">
-          Size makes it worse, from {percent(small.value)} to {percent(witness.value)}. Among a few
-          agents even a blind choice is often right. Among many, the instance can offer more wrong
-          choices, and can repeat a small loss many times.
+          Size makes it worse, from {percent(small.value)} to {percent(witness.value)}.{" "}
+          {whySizeMatters[metric.yardstick]}
         </p>
       )}
       <p class="actions">
