@@ -1,4 +1,4 @@
-// The two families that the stress test brought, against the constructions that they claim to hold.
+// Checks the families tapered and gauntlet against the constructions that they contain.
 import { load } from "classmatch";
 import fc from "fast-check";
 import { expect, test } from "vitest";

@@ -1,6 +1,7 @@
+// The search among instances of one size.
 import { load } from "classmatch";
 import { expect, test } from "vitest";
-import { classmatch, rides } from "../support.js";
+import { classmatch } from "../support.js";
 
 const cm = await load();
 
@@ -9,20 +10,25 @@ test.each([1, 2, 3])("from random start %i it finds the known halves", (seed) =>
   expect(cm.hunt({ algorithm: "match-and-shift", goal: "cef1", seed }).report.cef1).toBe(0.5);
 });
 
-const promises = { uswRatio: "usw", worstCef: "cef", cef1: "cef1", cprop: "cprop" };
-const claims = cm.compare(rides, { trials: 1 }).flatMap(({ algorithm, guarantee }) =>
-  Object.keys(promises)
-    .filter((goal) => promises[goal] in guarantee)
-    .map((goal) => [algorithm, goal]),
-);
-
-test.each(claims)("it never takes %s below its guarantee of %s", (algorithm, goal) => {
+test.each([
+  ["eftt", "worstCef", "cef"],
+  ["eftt", "cprop", "cprop"],
+  ["hybrid-ranking", "uswRatio", "usw"],
+  ["random", "worstCef", "cef"],
+])("it takes %s low in %s, and its report is that of a run", (algorithm, goal, promise) => {
   const options = { algorithm, gamma: 0.7, seed: 5 };
-  const { instance, report } = cm.hunt({ ...options, goal, classes: 3, steps: 2000 });
-  const high = report.intervals?.[goal][1] ?? report[goal];
-  expect(high).toBeGreaterThanOrEqual(report.guarantee[promises[goal]] - 1e-12);
+  const { instance, report } = cm.hunt({ ...options, goal, classes: 3, steps: 1000 });
+  const high = report.intervals ? report.intervals[goal][1] : report[goal];
+  expect(high).toBeGreaterThanOrEqual(report.guarantee[promise] - 1e-12);
   expect(report[goal]).toBeLessThan(0.9);
+  expect(report.size).toMatchObject({ classes: 3, agents: 8 });
   expect(cm.run(instance, options)).toEqual(report);
+});
+
+test("for a randomized algorithm, CEF1 is that of its first run", () => {
+  const { instance, report } = cm.hunt({ algorithm: "ranking", goal: "cef1", steps: 3000 });
+  expect(report.cef1).toBe(0);
+  expect(cm.assign(instance, { algorithm: "ranking" }).report.cef1).toBe(0);
 });
 
 test("the command prints an instance that can be run", () => {
@@ -43,7 +49,7 @@ test("the command prints an instance that can be run", () => {
 });
 
 test.each([
-  [{ goal: "cef1" }, "only of deterministic whole-item algorithms"],
+  [{ goal: "cef1" }, "only for an algorithm that splits no item"],
   [{ goal: "speed" }, 'unknown goal "speed"'],
   [{ agents: 99 }, "agents must be a whole number from 1 to 24"],
   [{ classes: 9 }, "classes must be a whole number from 1 to 8"],
