@@ -22,6 +22,7 @@ test("in a random order, a slack has one estimate with its interval, and no boun
   await idle(page);
   const likes = await page.locator("#like option").count();
   expect(likes).toBeGreaterThan(20);
+  expect(await page.textContent(".why-panel")).not.toContain("Why it is fair");
   let covered = 0;
   for (let index = 0; index < likes; index++) {
     await page.selectOption("#like", { index });
@@ -54,7 +55,9 @@ test("a small instance keeps the family and every part of the reader's attack", 
 
 test("editing an instance keeps its capacities, distinct items and scores", async () => {
   const page = await open(scoredLink("algorithm=greedy&panel=adversary"));
-  await text(page, ".readouts .reading").toContain("2 with score 1");
+  await text(page, ".readouts .reading").toContain(
+    "The mean score is 2, with 1 item given out at the best score, 1.",
+  );
   await page.getByRole("button", { name: "bo likes p" }).click();
   await button(page, "Remove an agent from A").click();
   await button(page, "Send the item").click();
@@ -69,13 +72,25 @@ test("editing an instance keeps its capacities, distinct items and scores", asyn
   ]);
 });
 
+test("the proof counts an agent's dual value once for each item that it can take", async () => {
+  const classes = [{ name: "A", agents: [{ name: "ana", capacity: 4 }] }];
+  const { data } = pack({ classes, items: [{ likedBy: ["ana"] }] });
+  const page = await open(`#v=1&panel=why&data=${data}`);
+  // Below γ = 0.5, g is e^(−0.5) / 1.5 = 0.404, and a quarter of that is 0.10.
+  await text(page, ".steps").toContain(
+    "ana has 0.10 for each item that it can take, and is 25% full",
+  );
+});
+
 test.each([
   ["algorithm=eftt&panel=why", "does not cover that limit"],
-  ["algorithm=guarded&gamma=1&panel=why", "CEF1 is at least γ/(1 + γ)"],
+  ["algorithm=guarded&gamma=1&panel=why", "up to one item is at least γ/(1 + γ)"],
   ["algorithm=guarded&gamma=1", "at least 50.0% in every single trial"],
   ["algorithm=hindsight&panel=why", "sees all the items before it decides"],
   ["algorithm=hindsight&panel=adversary", "You cannot play against"],
-  ["algorithm=hindsight&panel=envy&step=1", "Class B holds 1 item"],
+  ["algorithm=hindsight&panel=envy&step=1", "Class A holds 2 items, and could use 1 of"],
+  ["algorithm=forecast&panel=adversary", "a new item can change its earlier decisions"],
+  ["algorithm=guarded&gamma=1&panel=adversary", "promised 50.0% up to one item"],
 ])("%s says “%s”", async (settings, words) => {
   const page = await open(scoredLink(settings));
   await text(page, "main").toContain(words);

@@ -6,7 +6,7 @@ test("Who envies whom finds the worst moment, and a cell shows its rematching", 
   const page = await open(`${small}&panel=envy`);
   await button(page, "Worst moment").click();
   await text(page, ".envy-panel .reading").toMatch(
-    /Class A holds 1.5 items, and could use 3 of those that class C holds. So it has only 50%/,
+    /Class A holds 1.5 items, and could use 3 of those that class C holds. So it envies class C.* 50%/,
   );
   await page.getByRole("button", { name: "100%: B looking at A" }).click();
   await text(page, ".envy-panel .reading").toMatch(
@@ -50,7 +50,7 @@ test("Why it works shows this run's duals, with typeset formulas", async () => {
   expect(await page.locator(".why-panel math").count()).toBe(4);
   expect(await page.locator(".duals .tight").count()).toBe(2);
   await page.selectOption("#algorithm", "hybrid-ranking");
-  await text(page, ".why-panel").toContain("0 of those likes had no mark");
+  await text(page, ".why-panel").toContain("Every such like had a mark");
 });
 
 test("the adaptive bound shows where it applies", async () => {

@@ -24,10 +24,10 @@ function proofNote(report: Report, { alpha, finite, limit, applies }: FiniteBoun
 function aboveBoundNote({ algorithm, uswRatio, worstCef }: Report): string | undefined {
   const bound = catalogue.bound[Math.round(100 * worstCef)];
   if (uswRatio < bound + 0.001) return undefined;
-  if (!algorithmInfo(algorithm).online)
-    return "The bound does not apply to hindsight, which knows the future.";
-  // The plot explains this beside its point.
+  // The plot's caption explains the same.
   if (shows("plot")) return undefined;
+  if (!algorithmInfo(algorithm).online)
+    return "No online algorithm can promise this much. Hindsight does, because it knows the future.";
   return `This is one instance and not the worst case. No algorithm that is this fair and wastes nothing can promise more than ${percent(bound)} welfare on all instances.`;
 }
 

@@ -21,7 +21,15 @@ function fairShareSentence({ classes, classValues, propShares }: Report): string
   return `Class ${shorten(classes[i], 40)} holds ${count(rounded(classValues[i]), "item")}, and could use ${amount(rounded(propShares[i]))} if every item were split equally.`;
 }
 
-function fairnessSentence({ report, outline }: Measured): string {
+function momentOf({ report, outline }: Measured, arrival: number): string {
+  if (arrival === report.size.items) return "In the end";
+  if (report.order !== "given") return `After ${count(arrival, "arrival")}`;
+  const phase = outline.phases.findIndex(({ end }) => end === arrival);
+  return phase >= 0 ? `When phase ${phase + 1} ends` : `After item ${amount(arrival)}`;
+}
+
+function fairnessSentence(measured: Measured): string {
+  const { report } = measured;
   const measure = sceneField("x");
   if (report.size.classes === 1) return "With one class there is nobody to envy.";
   if (measure === "cprop") return fairShareSentence(report);
@@ -32,30 +40,17 @@ function fairnessSentence({ report, outline }: Measured): string {
   const envy = at && values && { ...at, ...values };
   if (!envy && report.intervals) return "The trials show no envy between classes.";
   if (!envy)
-    return measure === "cef"
+    return measure === "cef" || !algorithmInfo(report.algorithm).online
       ? "In the end no class envies another."
       : "No class ever envies another.";
-  const phase =
-    report.order === "given" ? outline.phases.findIndex(({ end }) => end === envy.arrival) : -1;
-  const when =
-    envy.arrival === report.size.items
-      ? "In the end"
-      : phase >= 0
-        ? `When phase ${phase + 1} ends`
-        : `After item ${amount(envy.arrival)}`;
-  return `${when}, class ${envySentence(envy)}`;
+  return `${momentOf(measured, envy.arrival)}, class ${envySentence(envy)}`;
 }
 
-/** With many different scores, only the best few are counted one by one. */
-const scoresToList = 3;
-
-function scoresSentence({ scores, usw }: Report): string {
-  if (!scores || usw === 0) return "";
-  const counts = scores.counts
-    .slice(0, scoresToList)
-    .map(({ score, placed }) => `${amount(rounded(placed))} with score ${amount(score)}`);
-  const more = scores.counts.length > scoresToList ? ", and others" : "";
-  return ` The mean score is ${amount(scores.mean)}: it gives out ${counts.join(", ")}${more}.`;
+/** The core lists the scores from best to worst. */
+function scoresSentence({ scores }: Report): string {
+  if (!scores?.counts.length) return "";
+  const [{ score, placed }] = scores.counts;
+  return ` The mean score is ${amount(scores.mean)}, with ${count(rounded(placed), "item")} given out at the best score, ${amount(score)}.`;
 }
 
 export function readingOf(measured: Measured): string {

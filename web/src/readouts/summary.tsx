@@ -13,10 +13,15 @@ export function Summary() {
       ? ["fair share", report.guarantee.cprop]
       : ["fairness", report.guarantee.cef];
   const promise = (of?: number) => (of === undefined ? "no promise" : `promised ${percent(of)}`);
+  const { cef1 } = report.guarantee;
+  const fairnessPromise =
+    measure !== "cprop" && promised === undefined && cef1 !== undefined
+      ? `${promise(cef1)} up to one item`
+      : promise(promised);
   return (
     <p class="summary" role="status" data-stale={shown.stale ? "" : undefined}>
       Welfare is <b>{percent(report.uswRatio)}</b> ({promise(report.guarantee.usw)}), and {name} is{" "}
-      <b>{percent(report[measure])}</b> ({promise(promised)}).
+      <b>{percent(report[measure])}</b> ({fairnessPromise}).
     </p>
   );
 }

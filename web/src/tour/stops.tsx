@@ -23,10 +23,10 @@ export const stops: Stop[] = [
     title: "Greedy is unfair",
     text: (
       <>
-        Think of drivers in two districts. Each driver, an <Term>agent</Term>, can take one ride, an{" "}
-        <Term>item</Term>, and <Term>likes</Term> only some. A district is a <Term>class</Term>.
-        Greedy gives each item to the first free agent that likes it, so class A takes all that both
-        classes like.
+        Think of drivers in two districts. Each driver is an <Term>agent</Term>, each district a{" "}
+        <Term>class</Term>, and each ride an <Term>item</Term>. A driver can take one ride, and{" "}
+        <Term>likes</Term> only some of them. Greedy gives each item to the first free agent that
+        likes it, so class A takes every item that both classes like.
       </>
     ),
     attempt: "Press Next item, and watch class B wait.",
@@ -116,7 +116,8 @@ export const stops: Stop[] = [
         same items arrive shuffled. Promises still hold, but the bound no longer applies.
       </>
     ),
-    attempt: "Drag γ in each order. How much less does fairness cost when the items are shuffled?",
+    attempt:
+      "Choose each order, and compare the welfare. Then drag γ: fairness has a cost in both.",
     orders: ["given", "shuffled"],
     scene: {
       source: { family: "two-phase", params: { k: 8, q: 12, alpha: 0.5 } },
@@ -129,10 +130,10 @@ export const stops: Stop[] = [
     title: "Good on typical instances",
     text: (
       <>
-        Real requests are not chosen by an adversary. Here rides come up around a city, and the
-        result is far above the promise. Hybrid Ranking still pays for fairness in advance, because
-        it is built for the worst case. Guarded, which is ours and not the paper’s, has a{" "}
-        <Term>guard</Term> that steps in only when a class is falling behind.
+        Real requests are not chosen by an adversary. Here rides are requested at random around a
+        city, and Hybrid Ranking does far better than it promises. Guarded, which is not from the
+        paper, does better still. It prefers drivers who have had few chances, and its{" "}
+        <Term>guard</Term> overrules that only when a class is falling behind.
       </>
     ),
     attempt: "Choose Guarded, and see both welfare and fairness rise.",
@@ -143,10 +144,10 @@ export const stops: Stop[] = [
     title: "Good on all instances",
     text: (
       <>
-        On this hard instance, Guarded gives the early items to the agents who are needed later, and
-        gets little more than 50% welfare. Hybrid Ranking never falls below its promise. Doing well
-        on typical instances and doing well on all of them are different things, and you must decide
-        which one you need.
+        Here the guard serves every small class at once. That is fair, but those agents are needed
+        later, so welfare is barely above 50%, even at γ = 0.1. Hybrid Ranking is less fair here,
+        but at this γ it keeps 56% welfare on every instance. Doing well on typical instances and
+        doing well on all of them are different things.
       </>
     ),
     attempt: "Choose Hybrid Ranking, and compare the welfare. Then finish, and try the Exercises.",

@@ -38,12 +38,14 @@ export function proofOf(
       const [agent, slack] = [likers[place], slacks[place]];
       // In a random order, an item may not have been drawn in any trial.
       if (Number.isNaN(slack)) continue;
+      const capacity = outline.capacities?.[agent] ?? 1;
       likes.push({
         item,
         agent,
         itemName: itemName(name && shorten(name, 16), start, counts[item]),
         agentName: shorten(names.agents[agent], 16),
-        level: raw.loads[agent] / (outline.capacities?.[agent] ?? 1),
+        capacity,
+        level: raw.loads[agent] / capacity,
         // The slack and the item's value are averages over the trials in which the item came. The
         // agent's value must be over the same trials, or the three would not add up.
         agentValue: slack + dual.delta - items[item],

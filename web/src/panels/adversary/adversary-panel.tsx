@@ -44,6 +44,16 @@ export function AdversaryPanel() {
   return online ? <Game /> : <NeedsOnlineAlgorithm name={name} />;
 }
 
+function explanationOfNumbers(): string {
+  if (algorithmInfo(sceneField("algorithm")).needsForecast)
+    return "The numbers are averages over random choices. This algorithm takes all the items on the board as its forecast, so a new item can change its earlier decisions. To play against one that cannot look ahead, choose Guarded.";
+  if (sceneField("order") !== "given")
+    return "The numbers are averages over random orders, so you choose the items but not when they arrive. To choose that too, let the items arrive as given.";
+  if (estimated.value)
+    return "The numbers are averages over the algorithm’s random choices. Seeing those choices would be cheating: you could offer each item only to agents who are already full, and hold any algorithm to 50%. The promise holds against an adversary who knows the algorithm but not its random choices.";
+  return "Each number is how much of the item the agent got. In the last row, click the cells to choose who likes the next item. Try offering later items only to the fullest agents.";
+}
+
 function Game() {
   const instance = onBoard();
   const [chosen, setChosen] = useState<readonly string[]>();
@@ -101,13 +111,7 @@ function Game() {
         </button>
       </p>
       <Summary />
-      <p class="hint">
-        {sceneField("order") !== "given"
-          ? "The numbers are averages over random orders, so you choose the items but not when they arrive. To choose that too, let the items arrive as given."
-          : estimated.value
-            ? "The numbers are averages over the algorithm’s random choices. Seeing those choices would be cheating: you could offer each item only to agents who are already full, and hold any algorithm to 50%. The promise holds against an adversary who knows the algorithm but not its random choices."
-            : "Each number is how much of the item the agent got. Click a cell to add or remove that like. Try offering later items only to the fullest agents."}
-      </p>
+      <p class="hint">{explanationOfNumbers()}</p>
     </>
   );
 }

@@ -4,7 +4,7 @@ import { openJob, openStep, result } from "../../state/results.js";
 import { algorithmInfo, change, sceneField } from "../../state/scene.js";
 import { oneJob, useWork } from "../../state/work.js";
 import { envySentence } from "../../text/envy.js";
-import { amount, count, percent, shorten } from "../../text/format.js";
+import { count, percent, shorten } from "../../text/format.js";
 import { Outcome } from "../../ui/outcome.js";
 import { Term } from "../../ui/term.js";
 import type { Job } from "../../worker/job.js";
@@ -53,7 +53,7 @@ function Moments({ arrivals }: { arrivals: number }) {
   return (
     <p class="actions">
       <span>
-        After {arrivals === report?.size.items ? "the last item" : `item ${amount(arrivals)}`}
+        After {arrivals === report?.size.items ? "the last item" : count(arrivals, "arrival")}
       </span>
       {worst !== undefined && (
         <button
@@ -122,8 +122,7 @@ function Envy({ matrix }: { matrix: NonNullable<typeof envy.current> }) {
         <Moments arrivals={matrix.arrivals} />
         <Matrix classes={classes} ratios={ratios} {...pair} />
         <p class="hint">
-          {result.current?.report.worstCefAt === null &&
-            "No envy was seen at any moment of this run. "}
+          {result.current?.report.worstCefAt === null && "No envy was seen in this run. "}
           Each cell shows what the row’s class holds, as a share of what it could use of the
           column’s items. Below 100% there is <Term>envy</Term>, and the lowest cell is the{" "}
           <Term>fairness</Term>.
@@ -131,7 +130,7 @@ function Envy({ matrix }: { matrix: NonNullable<typeof envy.current> }) {
       </div>
       <div class="stack">
         <p class="actions">
-          Class {picker("envious", "envied")} looks at class {picker("envied", "envious")}
+          Does class {picker("envious", "envied")} envy class {picker("envied", "envious")}?
         </p>
         <p class="reading">
           {trials > 1 ? "On average, class" : "Class"}{" "}
@@ -142,7 +141,7 @@ function Envy({ matrix }: { matrix: NonNullable<typeof envy.current> }) {
             optimistic: optimistic[cell],
           })}{" "}
           {ratios[cell] < 1
-            ? `So it has only ${percent(ratios[cell], 0)} of that, and envies class ${envied}.`
+            ? `So it envies class ${envied}, and the fairness of this pair is ${percent(ratios[cell], 0)}.`
             : `So it does not envy class ${envied}.`}
         </p>
         <Outcome of={rematching} waiting={null}>

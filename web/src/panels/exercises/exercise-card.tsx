@@ -72,7 +72,7 @@ function Card({ exercise }: { exercise: Exercise }) {
           aria-expanded={!folded}
           onClick={() => setFolded(!folded)}
         >
-          {folded ? "Show the task" : "Fold"}
+          {folded ? "Show task" : "Hide task"}
         </button>
         {mayLeave && (
           <button

@@ -5,12 +5,16 @@ import { Term } from "../../ui/term.js";
 
 function HalfWelfare({ subject }: { subject: string }) {
   return (
-    <p class="reading">
-      {subject} never <Term>wastes</Term> an item. Take any pair of an agent and an item that{" "}
-      <Term>hindsight</Term> forms. Either that item was given out, or that agent was already full.
-      Each item given out accounts for at most two such pairs, so <Term>welfare</Term> is at least
-      50%.
-    </p>
+    <>
+      <h2 class="minor">Why welfare is at least 50%</h2>
+      <p class="reading">
+        {subject} never <Term>wastes</Term> an item. Take any pair of an agent and an item that{" "}
+        <Term>hindsight</Term> forms. Either that item was given out, or that agent could not take
+        it, because of an item that it had already received. So each item given out accounts for at
+        most two of hindsight’s pairs: one with that item, and one with the agent who got it. That
+        makes <Term>welfare</Term> at least 50%.
+      </p>
+    </>
   );
 }
 
@@ -25,9 +29,10 @@ function Guard() {
         over at most V/γ + 1 times.
       </p>
       <p class="reading">
-        Now let A use B’s items, less one of those. Its full agents can take at most V of them, and
-        any other item that it can use passed it over. That makes at most V + V/γ items, so{" "}
-        <Term>CEF1</Term> is at least γ/(1 + γ), at every moment of every run.
+        Now take one of those items away from B, and let A use the rest of B’s items. Agents of A
+        who could not take them when they came can use at most V. Every other item that A can use is
+        one for which it was passed over. That makes at most V + V/γ items, so{" "}
+        <Term>fairness up to one item</Term> is at least γ/(1 + γ), at every moment of every run.
       </p>
     </>
   );
@@ -39,8 +44,9 @@ function Hindsight() {
       <Term>Hindsight</Term> sees all the items before it decides, so it can give out as many as
       possible. Among the ways to do so, it picks one that gives the poorest class the most, then
       the next poorest, and so on. If a class envied another by more than one item, an item could be
-      moved to the poorer of the two at no loss. So <Term>welfare</Term> and <Term>CEF1</Term> are
-      both 100%, which no <Term>online</Term> algorithm can promise.
+      moved to the poorer of the two at no loss. So <Term>welfare</Term> and{" "}
+      <Term>fairness up to one item</Term> are both 100%, which no <Term>online</Term> algorithm can
+      promise.
     </p>
   );
 }

@@ -1,4 +1,5 @@
 // The proof of the promised welfare in three steps, followed on one like.
+import { rounded } from "../../text/envy.js";
 import { amount, count, percent } from "../../text/format.js";
 import { Term } from "../../ui/term.js";
 import type { Like, Proof } from "../../worker/proof.js";
@@ -22,7 +23,7 @@ function noiseNote(slack: number, margin: number, trials: number): string {
 }
 
 export function Steps({ dual, like, ranked }: { dual: Proof; like: Like; ranked: boolean }) {
-  const { agentName, itemName, agentValue, itemValue, slack, margin, level } = like;
+  const { agentName, itemName, agentValue, itemValue, slack, margin, level, capacity } = like;
   const { smallestSlack, delta, estimated } = dual;
   const onAverage = estimated ? " on average" : "";
   const exactLoad = ranked || estimated ? undefined : level;
@@ -32,10 +33,16 @@ export function Steps({ dual, like, ranked }: { dual: Proof; like: Like; ranked:
         <h2 class="minor">1. Share the credit for each item</h2>
         <p class="reading">
           When an agent gets {ranked ? "an item" : "a bit of an item"}, the proof credits a part g
-          of it to the agent and the rest to the item. g grows with the agent’s{" "}
+          of it to the agent and the rest to the item. The part g grows with the agent’s{" "}
           {ranked ? "random rank" : <Term>load</Term>}. The total credit is called a{" "}
           <Term>dual value</Term>. {agentName} has {figure(agentValue)}
-          {exactLoad === undefined ? onAverage : ` at load ${amount(exactLoad)}`}.
+          {capacity > 1 && " for each item that it can take"}
+          {exactLoad === undefined
+            ? onAverage
+            : capacity > 1
+              ? `, and is ${percent(exactLoad, 0)} full`
+              : ` at load ${amount(exactLoad)}`}
+          .
         </p>
         <PotentialChart
           samples={dual.potential}
@@ -48,7 +55,8 @@ export function Steps({ dual, like, ranked }: { dual: Proof; like: Like; ranked:
       <div class="stack">
         <h2 class="minor">2. Every like gets at least δ</h2>
         <p class="reading">
-          Take any agent and any item that it likes, and add their dual values. g is chosen so that
+          Take any agent and any item that it likes, and add their dual values. The function g is
+          chosen so that
           {onAverage} the sum is never below <Term>δ</Term>&nbsp;=&nbsp;{figure(delta, 3)}. The
           excess is the <Term>slack</Term>, which is {figure(slack)} here.
         </p>
@@ -59,9 +67,10 @@ export function Steps({ dual, like, ranked }: { dual: Proof; like: Like; ranked:
       <div class="stack">
         <h2 class="minor">3. So welfare is at least {percent(delta)}</h2>
         <p class="reading">
-          <Term>Hindsight</Term> forms {count(dual.opt, "pair")} of an agent and an item{onAverage}.
-          Each pair has at least δ, so all dual values add up to at least {amount(delta * dual.opt)}
-          . They also add up to the number of items given out, which is {amount(dual.total)}.
+          <Term>Hindsight</Term> forms {count(rounded(dual.opt), "pair")} of an agent and an item
+          {onAverage}. Each pair has at least δ, so all dual values add up to at least{" "}
+          {amount(delta * dual.opt)}. They also add up to the number of items given out, which is{" "}
+          {amount(dual.total)}.
         </p>
         <SlackHistogram histogram={dual.histogram} />
         <Formulas names={["welfare"]} />

@@ -29,12 +29,14 @@ function Marks({ marking, trials }: { marking: NonNullable<Proof["marking"]>; tr
         As the items arrive, the proof marks some of them and some agents of class {envious}.
         Whenever an agent of class {envious} likes an item that class {envied} holds, the agent or
         the item is marked. So class {envious} could use at most as many of those items as there are
-        marks. For each mark, it gets at least γ/2 items on average.
+        marks. For each mark, it gets at least γ/2 items on average, so fairness is at least γ/2.
       </p>
       <p class="hint">
         Over {count(trials, "trial")} there were {amount(marking.marks)} marks on average, and class{" "}
-        {envious} held {count(marking.value, "item")}. In all, {amount(marking.uncovered)} of those
-        likes had no mark.
+        {envious} held {count(marking.value, "item")}.{" "}
+        {marking.uncovered === 0
+          ? "Every such like had a mark."
+          : `${count(marking.uncovered, "such like")} had no mark.`}
       </p>
     </div>
   );
@@ -78,8 +80,14 @@ function Argument({ dual, ranked }: { dual: Proof; ranked: boolean }) {
         </select>
         {!dual.allLikes && <TrySmall />}
       </p>
+      {dual.threshold !== sceneField("gamma") &&
+        !algorithmInfo(sceneField("algorithm")).usesGamma && (
+          <p class="hint">
+            This algorithm ignores the slider. In its proof, γ is {dual.threshold}.
+          </p>
+        )}
       <Steps dual={dual} like={like} ranked={ranked} />
-      {marking && <Marks marking={marking} trials={trials} />}
+      {marking && dual.threshold > 0 && <Marks marking={marking} trials={trials} />}
       {dual.allLikes && (
         <>
           <p class="hint">

@@ -25,14 +25,22 @@ test("the tour's scenes bear out its words, and its end brings back the scene th
   expect((await figures(page)).worstCef).toBeGreaterThan(0.9);
   await next();
   await text(page, ".tour h2").toBe("No algorithm can promise more");
-  await next();
+  const shuffled = await next();
+  expect((await choose("as given")).uswRatio).toBeLessThan(shuffled.uswRatio - 0.1);
 
   const typical = await next();
   const guarded = await choose("Guarded");
   expect(guarded.uswRatio).toBeGreaterThan(typical.uswRatio + 0.02);
   expect(guarded.worstCef).toBeGreaterThan(typical.worstCef + 0.1);
-  expect((await next()).uswRatio).toBeLessThan(0.55);
-  expect((await choose("Hybrid Ranking")).uswRatio).toBeGreaterThan(0.6);
+  const hard = await next();
+  expect(hard.uswRatio).toBeLessThan(0.53);
+  const ranking = await choose("Hybrid Ranking");
+  expect(ranking.uswRatio).toBeGreaterThan(0.6);
+  expect(ranking.worstCef).toBeLessThan(hard.worstCef);
+  await text(page, ".readouts").toContain("promised 56.4%");
+  await choose("Guarded");
+  await setGamma(page, 0.1);
+  expect((await figures(page)).uswRatio).toBeLessThan(0.53);
 
   await button(page, "Finish").click();
   expect(await figures(page)).toEqual(before);
