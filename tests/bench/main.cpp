@@ -21,7 +21,7 @@ double one_run(const Instance& instance, const char* id) {
 }
 
 double optimum(const Instance& instance) {
-  Flow flow(instance.classes().agents());
+  Flow flow(instance.classes());
   return optima(Arrivals(instance, {}), {instance.arrivals()}, flow).back();
 }
 
@@ -81,7 +81,7 @@ void measure_matrix(const Instance& instance) {
   Stages stages;
   stages.take(instance, outcome, {instance.arrivals()});
   const auto ours = [&] {
-    Flow flow(instance.classes().agents());
+    Flow flow(instance.classes());
     double total = 0;
     OptimisticValues().for_each_pair(
         instance, stages, flow, OptimisticValues::Exact::everywhere,

@@ -29,7 +29,7 @@ Instance scored(std::uint32_t n, std::uint32_t worst) {
   for (std::uint32_t at = 0; at < likes.items(); ++at) {
     std::vector<double> scores(likes.item(at).likers.size());
     for (double& score : scores) score = 1 + random.below(worst);
-    instance.add_copies(likes.item(at).likers, {.scores = scores});
+    instance.add_item(likes.item(at).likers, {.scores = scores});
   }
   return instance;
 }

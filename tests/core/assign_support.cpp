@@ -23,9 +23,9 @@ Instance scored_instance(std::uint32_t seed, const std::vector<double>& scores) 
       likers.push_back(agent);
       given.push_back(scores[random.below(scores.size())]);
     }
-    instance.add_copies(likers, {.count = 1 + random.below(items == 1 ? 4 : 2),
-                                 .distinct = random.below(2) == 0,
-                                 .scores = given});
+    instance.add_item(likers, {.count = 1 + random.below(items == 1 ? 4 : 2),
+                               .distinct = random.below(2) == 0,
+                               .scores = given});
   }
   return instance;
 }

@@ -94,7 +94,7 @@ TEST_CASE("every algorithm's assignment is valid, and accounts for every agent a
 
 TEST_CASE("audit leaves out a pair that is no like, and refuses a broken limit") {
   Instance instance(Classes({2}, {2, 3}));
-  instance.add_copies({0, 1}, {.count = 2, .distinct = true});
+  instance.add_item({0, 1}, {.count = 2, .distinct = true});
   instance.add_item({0}, 3);
   instance.add_item({0, 1});
   const auto audit_of = [&](const std::vector<Placement>& given) { return audit(instance, given); };

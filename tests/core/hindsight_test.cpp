@@ -15,25 +15,35 @@ std::vector<Placement> solve(const Instance& instance, std::uint32_t seed = 1) {
   return hindsight(instance, counts_of(instance), Random(seed, 0, Purpose::ranks), {});
 }
 
-/// The four aims, as a tuple in which more is better. `exact` gives a whole number for each score.
+/// The four aims and then the spread of the empty places, as a tuple in which more is better.
+/// `exact` gives a whole number for each score.
 auto aims_of(const Instance& instance, const std::vector<Placement>& placements,
              const std::function<std::int64_t(double)>& exact) {
   std::vector<std::int64_t> values(instance.classes().count());
   std::vector<std::int64_t> loads(instance.classes().agents());
+  std::vector<std::uint32_t> empty = counts_of(instance);
   std::int64_t score = 0;
   for (const auto& [index, agent, copies] : placements) {
     if (copies == 0) continue;
     values[instance.classes().of(agent)] += copies;
     loads[agent] += copies;
+    empty[index] -= copies;
     const Item item = instance.item(index);
     const auto at = std::find(item.likers.begin(), item.likers.end(), agent) - item.likers.begin();
     score += copies * exact(item.scores[at]);
+  }
+  bool has_places = false;
+  std::int64_t squared_empty = 0;
+  for (std::uint32_t index = 0; index < instance.items(); ++index) {
+    has_places = has_places || (instance.item(index).distinct && instance.item(index).count > 1);
+    squared_empty += empty[index] * empty[index];
   }
   std::vector<std::int64_t> sorted = values;
   std::sort(sorted.begin(), sorted.end());
   return std::tuple(std::accumulate(values.begin(), values.end(), std::int64_t{0}), sorted, values,
                     -std::inner_product(loads.begin(), loads.end(), loads.begin(), std::int64_t{0}),
-                    instance.prefer() == Prefer::low ? -score : score);
+                    instance.prefer() == Prefer::low ? -score : score,
+                    has_places ? -squared_empty : 0);
 }
 
 void check_against_brute_force(const std::vector<double>& scores, std::uint32_t instances,
@@ -115,7 +125,7 @@ Instance medium_instance(std::uint32_t seed) {
     std::vector<double> scores(likers.size());
     for (Agent& agent : likers) agent = random.below(48);
     for (double& score : scores) score = random.below(range);
-    instance.add_copies(likers, {1 + random.below(most), random.below(2) == 0, scores});
+    instance.add_item(likers, {1 + random.below(most), random.below(2) == 0, scores});
   }
   return instance;
 }
@@ -125,6 +135,19 @@ Instance medium_instance(std::uint32_t seed) {
 TEST_CASE("hindsight reaches its four aims in order, as brute force does") {
   check_against_brute_force({1, 2, 3, 7, -40}, 400,
                             [](double score) { return std::llround(score); });
+}
+
+TEST_CASE("hindsight spreads the empty places evenly among equally good assignments") {
+  check_against_brute_force({1, 1, 1, 2}, 400, [](double score) { return std::llround(score); });
+
+  // Twelve reviewers can give each of twelve papers one of its three reviews.
+  Instance instance(Classes({12}));
+  std::vector<Agent> everyone(12);
+  std::iota(everyone.begin(), everyone.end(), 0);
+  while (instance.items() < 12) instance.add_item(everyone, {.count = 3, .distinct = true});
+  std::vector<std::uint32_t> reviews(12);
+  for (const Placement& placement : solve(instance)) ++reviews[placement.item];
+  CHECK(reviews == std::vector<std::uint32_t>(12, 1));
 }
 
 TEST_CASE("no exchange improves what hindsight finds on a larger instance") {
@@ -164,7 +187,7 @@ TEST_CASE("an agent's place in the list does not decide whether hindsight leaves
   const std::vector<double> equal(4, 1);
   for (const Prefer prefer : {Prefer::none, Prefer::low}) {
     Instance instance(Classes({4}, {2, 2, 2, 2}), prefer);
-    instance.add_copies(
+    instance.add_item(
         everyone, {.count = 3, .scores = std::span(equal).first(prefer == Prefer::low ? 4 : 0)});
     std::vector<int> placed(4);
     for (std::uint32_t seed = 0; seed < 800; ++seed) {

@@ -1,3 +1,4 @@
+// The strongly connected components of a residual graph.
 #pragma once
 
 #include "offline/network.hpp"

@@ -12,8 +12,8 @@ namespace {
 using namespace offline;
 
 /// The decomposition algorithm (Fujishige 1980; Groenevelt 1991). A group of classes tries to share
-/// its items equally. If it cannot, a minimum cut parts the classes that must have more from those
-/// that must have less, and each part tries again.
+/// its items equally. If it cannot, a minimum cut separates the classes that must have more from
+/// those that must have less, and each part tries again.
 void make_class_values_leximin(InstanceNetwork& flow, const StageProgress& progress) {
   Network& network = flow.network();
   // A class holds its target plus the excess at its node.
@@ -50,26 +50,46 @@ void make_class_values_leximin(InstanceNetwork& flow, const StageProgress& progr
   }
 }
 
+/// Whether some item is a set of places for different agents, which may be left partly empty.
+bool has_distinct_copies(const Instance& instance, std::span<const std::uint32_t> copies) {
+  for (std::uint32_t index = 0; index < instance.items(); ++index) {
+    if (copies[index] > 1 && instance.item(index).distinct) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 std::vector<Placement> hindsight(const Instance& instance, std::span<const std::uint32_t> copies,
                                  Random ties, const Progress& progress) {
   const bool has_loads = instance.classes().has_capacities();
   const bool has_scores = instance.prefer() != Prefer::none;
+  const bool has_places = has_distinct_copies(instance, copies);
   // A minimum-cost flow takes a few times as long as the first two aims together.
-  const double share = 1.0 / (2 + (has_loads ? 6 : 0) + (has_scores ? 6 : 0));
-  const double loads_done = (has_loads ? 8 : 2) * share;
+  constexpr double min_cost_work = 6;
+  const double all_work = 2 + min_cost_work * (has_loads + has_scores + has_places);
+  double done = 1;
+  const auto next_stage = [&](double work) {
+    done += work;
+    return StageProgress(progress, (done - work) / all_work, done / all_work);
+  };
 
   InstanceNetwork flow(instance, copies, ties);
-  make_class_values_leximin(flow, {progress, share, 2 * share});
+  Network& network = flow.network();
+  const std::uint32_t longest_path = flow.longest_path();
+  make_class_values_leximin(flow, next_stage(1));
   if (has_loads) {
-    minimize_squared_flows(flow.network(), flow.first_class(), flow.longest_path(),
-                           {progress, 2 * share, loads_done});
+    minimize_squared_flows(network, flow.first_class(), longest_path, next_stage(min_cost_work));
   }
   if (has_scores) {
     const double sign = instance.prefer() == Prefer::low ? 1 : -1;
     const auto cost = [&](Node tail, Node head) { return sign * flow.score(tail, head); };
-    minimize_cost(flow.network(), cost, flow.longest_path(), {progress, loads_done, 1});
+    minimize_cost(network, cost, longest_path, next_stage(min_cost_work));
+  }
+  // This also counts the edges into the classes, but they have at most one unit left to change,
+  // and a first unit costs nothing.
+  if (has_places) {
+    minimize_squared_flows(network, flow.unfilled_node(), longest_path, next_stage(min_cost_work));
   }
   if (progress) progress(1);
   return flow.placements();

@@ -14,7 +14,9 @@ namespace classmatch {
 /// 3. It minimizes the sum of the agents' squared loads.
 /// 4. It gets the best total score.
 ///
-/// `ties` decides among equally good assignments. The result is sorted by item and then by agent.
+/// If some item has distinct copies, a tie on all four goes to the least sum of the items' squared
+/// numbers of unfilled copies, so that one paper does not lose all its reviews while another keeps
+/// all of its own. `ties` decides the rest. The result is sorted by item and then by agent.
 std::vector<Placement> hindsight(const Instance& instance, std::span<const std::uint32_t> copies,
                                  Random ties, const Progress& progress);
 

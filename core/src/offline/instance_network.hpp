@@ -23,6 +23,7 @@ class InstanceNetwork {
 
   Network& network() { return network_; }
   /// The items come first, then the agents, the node of the unfilled copies, and the classes.
+  Node unfilled_node() const { return first_agent() + static_cast<Node>(agents_.size()); }
   Node first_class() const { return unfilled_node() + 1; }
   Node class_node(ClassId i) const { return class_nodes_[i]; }
   /// Every path and every cycle has fewer arcs than this.
@@ -41,7 +42,6 @@ class InstanceNetwork {
   enum class Direction : std::uint8_t { forward, backward };
 
   Node first_agent() const { return static_cast<Node>(items_.size()); }
-  Node unfilled_node() const { return first_agent() + static_cast<Node>(agents_.size()); }
   Network build(std::span<const std::uint32_t> copies, Random ties) const;
   void maximize_flow(std::span<const std::uint32_t> copies);
   std::vector<bool> reachable(std::vector<Node> queue, Direction direction) const;

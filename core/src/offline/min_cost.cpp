@@ -59,6 +59,18 @@ void refine_until_optimal(PushRelabel& solver, int bits, Cost unit, const StageP
   }
 }
 
+/// By complementary slackness, an optimal flow may differ from the solver's in exactly the units
+/// whose reduced cost is zero. On an edge whose costs rise, that is one unit at most.
+void keep_optimal_flows(Network& network, const PushRelabel& solver) {
+  std::vector<bool> keep(network.arcs());
+  network.for_each_arc([&](Node tail, ArcId id, const Arc& arc) {
+    if (arc.residual == 0 || solver.reduced_cost(tail, id) != 0) return;
+    keep[id] = keep[arc.reverse] = true;
+    if (solver.step(tail, arc.head) > 0) network.set_residuals(id, 1, 0);
+  });
+  network.keep_arcs(keep);
+}
+
 }  // namespace
 
 // The k-th unit on an edge costs k - 1. With the total flow fixed, that ranks flows as squares do.
@@ -77,16 +89,7 @@ void minimize_squared_flows(Network& network, Node first, std::uint32_t longest_
   PushRelabel solver(network, costs, {first, unit});
   // A price can fall by ε for each arc of a path, so a first ε above 2^38 could overflow.
   refine_until_optimal(solver, std::clamp(bit_width(highest) - digit_bits, 0, 38), unit, progress);
-
-  // By complementary slackness, an optimal flow may differ from this one in exactly the units whose
-  // reduced cost is zero. Where costs rise, that is one unit at most.
-  std::vector<bool> keep(network.arcs());
-  network.for_each_arc([&](Node tail, ArcId id, const Arc& arc) {
-    if (arc.residual == 0 || solver.reduced_cost(tail, id) != 0) return;
-    keep[id] = keep[arc.reverse] = true;
-    if (solver.step(tail, arc.head) > 0) network.set_residuals(id, 1, 0);
-  });
-  network.keep_arcs(keep);
+  keep_optimal_flows(network, solver);
 }
 
 // The costs are read one digit at a time, from the highest (Gabow and Tarjan 1989), and each step
@@ -139,6 +142,7 @@ void minimize_cost(Network& network, const std::function<double(Node, Node)>& co
   PushRelabel solver(network, costs);
   const int bits = std::max(0, bit_width(longest_path) + last_bits - digit_bits);
   refine_until_optimal(solver, bits, unit, progress.rest_from(digits_done));
+  keep_optimal_flows(network, solver);
 }
 
 }  // namespace classmatch::offline

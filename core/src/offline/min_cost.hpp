@@ -1,5 +1,6 @@
 // Two minimum-cost problems, both solved exactly by cost scaling. Each moves flow around cycles
-// only, so every node keeps its balance.
+// only, so every node keeps its balance. Each then narrows the network, so that the flows which
+// remain possible are exactly the optimal ones.
 #pragma once
 
 #include "offline/network.hpp"
@@ -7,8 +8,7 @@
 
 namespace classmatch::offline {
 
-/// Minimizes the sum of the squared flows on the edges into the nodes from `first` on. It then
-/// narrows the network, so that the flows which remain possible are exactly the optimal ones.
+/// Minimizes the sum of the squared flows on the edges into the nodes from `first` on.
 /// No path may have `longest_path` arcs or more.
 void minimize_squared_flows(Network& network, Node first, std::uint32_t longest_path,
                             const StageProgress& progress);

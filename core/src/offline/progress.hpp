@@ -1,3 +1,4 @@
+// Divides the progress of one computation among its stages.
 #pragma once
 
 #include "classmatch/options.hpp"
