@@ -69,7 +69,7 @@ test("the adversary's exercise checks the items that the student sent", async ()
   expect(await check(page)).toMatch(/^Correct.*Greedy gets 50%/);
 });
 
-test("settled falls at the number of decoys that the solution derives, and no sooner", async () => {
+test("settled falls at the number of decoys that the solution gives, and no sooner", async () => {
   const page = await open("#v=1&exercise=settled");
   expect((await figures(page)).uswRatio).toBeCloseTo(0.652, 3);
   const attack = async (decoys) => {
@@ -82,6 +82,7 @@ test("settled falls at the number of decoys that the solution derives, and no so
     return check(page);
   };
   expect(await attack(16)).toMatch(/^Not yet/);
+  expect(await attack(17)).toMatch(/^Correct/);
   expect(await attack(18)).toMatch(/^Correct.*58\.2%/);
 });
 

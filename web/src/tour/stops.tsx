@@ -68,12 +68,12 @@ export const stops: Stop[] = [
     text: (
       <>
         <Term>Equal Filling Till Threshold</Term> (EFTT) shares equally only until agents are filled
-        to a level γ, and then tops up the emptiest. The blue curve is its <Term>promise</Term>: on
+        to a level γ, and then tops up the emptiest. The blue line is its <Term>promise</Term>: on
         every <Term>instance</Term>, it has at least that much fairness and that much welfare. The
-        orange point is its result on this one instance, where it does better.
+        orange dot is its result on this one instance, where it does better.
       </>
     ),
-    attempt: "Drag γ, and watch the dashed line in the tanks and the point on the plot.",
+    attempt: "Drag γ, and watch the dashed line in the tanks and the dot on the plot.",
     scene: { source: fourClasses, algorithm: "eftt", panel: "run", step: 11 },
   },
   {
@@ -97,14 +97,14 @@ export const stops: Stop[] = [
     title: "No algorithm can promise more",
     text: (
       <>
-        The red curve is the <Term>bound</Term>, or price of fairness. Whatever fairness an
-        algorithm promises, an instance like this one holds its welfare down to the curve, unless it{" "}
-        <Term>wastes</Term> items. The point comes closer to the curve as the instance grows. Nobody
-        knows whether an algorithm can promise what lies between the blue curve and the red one.
+        The red line is the <Term>bound</Term>, or price of fairness. Whatever fairness an algorithm
+        promises, an instance like this one holds its welfare down to that line, unless it{" "}
+        <Term>wastes</Term> items. The dot comes closer to that line as the instance grows. Nobody
+        knows whether an algorithm can promise what lies between the blue line and the red one.
       </>
     ),
     attempt:
-      "Drag γ, and see the point follow the curve. Then choose All instances, above the plot, to see what nobody can promise.",
+      "Drag γ, and see the dot follow the red line. Then choose All instances, above the plot, to see what nobody can promise.",
     scene: { source: openingSource, algorithm: "eftt" },
   },
   {

@@ -15,7 +15,7 @@ export function Stopped({ task }: { task: { name: string } }) {
     <p class="hint stopped">
       Stopped while computing {task.name}.{" "}
       <button type="button" class="quiet link" onClick={resumeWork}>
-        Go on
+        Continue
       </button>
     </p>
   );
