@@ -5,6 +5,10 @@ add_executable(consumer main.cpp)
 target_link_libraries(consumer classmatch::core)
 add_executable(rule rule.cpp)
 target_link_libraries(rule classmatch::core)
+add_executable(assign assign.cpp)
+target_link_libraries(assign classmatch::core)
+add_library(module SHARED module.cpp)
+target_link_libraries(module classmatch::core)
 
 # Building it runs it.
 add_executable(released released.cpp)
