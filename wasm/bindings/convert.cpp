@@ -117,14 +117,15 @@ val shares_to_js(const std::vector<Share>& shares) {
 
 val current_error() {
   std::string message;
+  val object = val::object();
   try {
     throw;
   } catch (const Error& error) {
     message = error.what();
   } catch (const std::exception&) {  // Only a failed allocation throws anything else.
     message = "out of memory: this needs more than the 2 GB available";
+    set_property(object, "outOfMemory", val(true));
   }
-  val object = val::object();
   set_property(object, "error", val(message));
   return object;
 }

@@ -1,10 +1,10 @@
 import instantiate from "#core";
-import { ClassmatchError } from "../common/error.js";
+import { ClassmatchError, OutOfMemoryError } from "../common/error.js";
 import type { Core } from "../core/core.js";
 import type { RuleHost } from "../rule/host.js";
 import type { Calls } from "../rule/run.js";
 
-function isFailure(result: unknown): result is { error: string } {
+function isFailure(result: unknown): result is { error: string; outOfMemory?: true } {
   return typeof result === "object" && result !== null && "error" in result;
 }
 
@@ -34,8 +34,8 @@ export async function loadCore(host: RuleHost, progress: (done: number) => void)
       } finally {
         host.settle();
       }
-      if (isFailure(result)) throw new ClassmatchError(result.error);
-      return result;
+      if (!isFailure(result)) return result;
+      throw new (result.outOfMemory ? OutOfMemoryError : ClassmatchError)(result.error);
     };
   return Object.fromEntries(Object.keys(module).map((name) => [name, call(name)])) as never;
 }
