@@ -1,4 +1,4 @@
-import { truncateSync, writeFileSync } from "node:fs";
+import { readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import axe from "axe-core";
 import { load } from "classmatch";
@@ -6,10 +6,19 @@ import { expect, test } from "vitest";
 import { classmatch, realFile, scratch } from "../support.js";
 import { ridesCsv, rowsOf, workbook } from "../wasm/files.js";
 import { lines, linkBomb } from "../wasm/oversized.js";
-import { chooseFile, figures, open, ratiosOf } from "./browser.js";
+import { button, chooseFile, figures, open, ratiosOf } from "./browser.js";
 
 const cm = await load();
-const expected = (content, mapping) => ratiosOf(cm.run(cm.read(content, mapping).instance));
+/** The form defaults to distinct copies. */
+const expected = (content, mapping) =>
+  ratiosOf(cm.run(cm.read(content, { distinct: true, ...mapping }).instance));
+const roleOf = (page, column) => page.getByLabel(`Role of ${column}`, { exact: true });
+const roles = (page) =>
+  page.$$eval(".roles select", (all) => all.map((select) => select.selectedOptions[0].text));
+async function setRole(page, column, label) {
+  await roleOf(page, column).selectOption({ label });
+  await page.waitForSelector('.data-result[aria-busy="false"]');
+}
 const shows = (page, text) => expect.poll(() => page.textContent(".data-panel")).toContain(text);
 const bids =
   "Who,What,Bid,Seniority\n<b>ana</b>,p1,yes,old\nbo,p1,conflict,new\nbo,p2,yes,new\ncy,p2,yes,old\ncy,p3,yes,old\n";
@@ -39,11 +48,11 @@ test("a plain file that is dropped anywhere runs at once", async () => {
 
   // How it was read stands beside the result, and comes back with it.
   const account = cm.read(ridesCsv).reading.join(" ");
-  expect(await page.textContent("main .how-read")).toBe(account);
+  expect(await page.textContent("main .how-read p")).toBe(account);
   await page.selectOption("#instance", "triangular");
   await page.waitForSelector(".how-read", { state: "detached" });
   await page.goBack();
-  expect(await page.textContent("main .how-read")).toBe(account);
+  expect(await page.textContent("main .how-read p")).toBe(account);
 });
 
 test("an embed with the data panel and no picker still takes files", async () => {
@@ -57,12 +66,12 @@ test("a file that needs choices is mapped and previewed before it runs", async (
   const page = await open();
   const before = await figures(page);
   await chooseFile(page, "bids.csv", bids);
-  await shows(page, "set “Agents” and “Items”");
-  await page.selectOption("#data-agentColumn", "Who");
-  await page.selectOption("#data-itemColumn", "What");
+  await shows(page, "set the role “Name” and the role “Item”");
+  await setRole(page, "Who", "Name");
+  await setRole(page, "What", "Item, one a row");
   await shows(page, 'Column "Bid" was not used');
   await shows(page, "fairness is trivial");
-  await page.selectOption("#data-classColumn", { label: "Seniority" });
+  await setRole(page, "Seniority", "Class");
   await page.getByRole("button", { name: "Add a condition" }).click();
   await shows(page, "3 agents · 3 items · 4 likes");
   await shows(page, "2 classes: old (2), new (1)");
@@ -86,10 +95,11 @@ test("pasted cells can be swapped, dealt, and given classes from a second table"
   const cells = "\tr1\tr2\tr3\nana\t1\t0\t1\nbo\t1\t1\t0\n";
   await page.fill("#pasted", cells);
   await shows(page, "2 agents · 3 items");
+  await page.getByText("More options").click();
   await page.getByLabel("Swap agents and items").check();
   await page.selectOption("#data-classColumn", "deal");
   await shows(page, "Group 1 (2), Group 2 (1)");
-  await page.selectOption("#data-classColumn", "table");
+  await page.selectOption("#data-classColumn", "file");
   const classes = "agent,class\nr1,X\nr2,Y\nr3,Y\n";
   await page.setInputFiles(".mapping input[type=file]", {
     name: "k.csv",
@@ -103,43 +113,119 @@ test("pasted cells can be swapped, dealt, and given classes from a second table"
 const upload = (input, name, text) =>
   input.setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
 
-test("columns are ticked, singly and in a range", async () => {
+test("the guessed role stands above each column, and one choice changes it", async () => {
   const page = await open("#panel=data");
   const survey = "name,class,Age,Score,a,b,c\nana,X,19,3,1,0,1\nbo,Y,21,0,1,1,0\ncy,Y,20,1,0,1,0";
   await page.fill("#pasted", survey);
   await shows(page, 'Left out: columns "Age", "Score"');
-  await page.click(".ticks summary");
-  await page.getByLabel("b", { exact: true }).click();
-  await page.getByLabel("c", { exact: true }).click({ modifiers: ["Shift"] });
+  const item = "Item in heading";
+  expect(await roles(page)).toEqual(["Name", "Class", "Ignored", "Ignored", item, item, item]);
+  await setRole(page, "b", "Ignored");
+  await setRole(page, "c", "Ignored");
   await shows(page, "3 agents · 1 item ·");
-  await page.getByLabel("Score").click();
+  await setRole(page, "Score", item);
   await shows(page, "3 agents · 2 items · 4 likes");
+  expect(await roles(page)).toEqual(["Name", "Class", "Ignored", item, item, "Ignored", "Ignored"]);
   expect(await run(page)).toEqual(expected(survey, { itemColumn: "Score..a" }));
 });
 
-test("a form's cells are parted, with capacities from a roster and places from a table", async () => {
+const answers =
+  "Name,Year,Second choice,First choice\nana,7,Band,Art\nbo,7,Art,Band\ncy,8,Chess,Art\ncy,8,Art,Chess\n";
+
+test("a form's answers lead to a downloaded list, and the file's name survives a reload", async () => {
+  const page = await open();
+  await chooseFile(page, "answers.csv", answers);
+  await page.waitForSelector(".data-picture canvas");
+  for (const note of ["were merged", "the agents’ classes"]) {
+    await button(page.locator(".data-note", { hasText: note }), "Do this").click();
+    await page.waitForSelector(`.data-note:has-text("${note}")`, { state: "detached" });
+  }
+  await shows(page, "2 classes: 7 (2), 8 (1)");
+  await button(page.locator(".data-panel"), "Make the assignment").click();
+  await page.waitForURL(/panel=assignment/);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: /^Download/ }).click(),
+  ]);
+  expect(
+    readFileSync(await download.path(), "utf8")
+      .trim()
+      .split(/\r?\n/)
+      .sort(),
+  ).toEqual(["agent,class,item,score", "ana,7,Art,1", "bo,7,Band,1", "cy,8,Chess,1"]);
+  await page.reload();
+  expect(await page.textContent("#instance option:checked")).toBe("answers.csv");
+});
+
+test("copies are distinct unless that is switched off, and a change fades the old figures", async () => {
+  const page = await open("#panel=data");
+  const text = "agent,item,class\nana,a,X\nbo,b,Y\n";
+  const instance = () => JSON.parse(classmatch(["generate", page.url()]).stdout);
+  const opacity = () =>
+    expect.poll(() =>
+      page.$eval("output[data-value]", (output) => {
+        let product = 1;
+        for (let at = output; at; at = at.parentElement) product *= getComputedStyle(at).opacity;
+        return product;
+      }),
+    );
+  await page.fill("#pasted", text);
+  await page.selectOption("#data-capacityColumn", "capacity");
+  await page.selectOption("#data-countColumn", "count");
+  await shows(page, "No agent gets two copies");
+  await run(page);
+  expect(instance().items.map(({ distinct }) => distinct)).toEqual([true, true]);
+  await opacity().toBe(1);
+
+  await page.getByLabel("Nobody gets the same item twice").uncheck();
+  await opacity().toBeLessThan(0.5);
+  await button(page, "Run this data").click();
+  await opacity().toBe(1);
+  expect(instance().items.map(({ distinct }) => distinct)).toEqual([undefined, undefined]);
+});
+
+test("scores come from words, from best to worst", async () => {
+  const page = await open("#panel=data");
+  await page.fill("#pasted", "Reviewer,Paper,Bid\nana,p1,maybe\nana,p2,yes\nbo,p1,no\nbo,p2,maybe");
+  await page.selectOption("#data-prefer", "Bid");
+  await page.getByLabel("The words that are likes").fill("yes,maybe");
+  await page.keyboard.press("Enter");
+  await shows(page, "3 likes: each row where Bid=yes or Bid=maybe");
+  await run(page);
+  const { items, prefer } = JSON.parse(classmatch(["generate", page.url()]).stdout);
+  expect([prefer, items.map(({ scores }) => scores)]).toEqual(["low", [[2], [1, 2]]]);
+});
+
+test("someone with no file is offered the invented clubs", async () => {
+  const page = await open("#panel=data");
+  await button(page, "Try an invented example of school clubs").click();
+  await page.waitForURL(/example=clubs.*panel=assignment/);
+  await page.getByRole("button", { name: /^Download/ }).waitFor();
+});
+
+test("a form's cells are split, with capacities from a roster and places from a table", async () => {
   const page = await open("#panel=data");
   const form = "Name,Which?\nana,a;b\nbo,b;c;a\ncy,b";
   const classes = "Name,Year,Max\nana,1,2\nbo,2,3\ncy,2,1";
   const items = "project,room,places\na,7,1\nb,8,3\nc,9,2";
   await page.fill("#pasted", form);
-  await page.getByLabel("Names parted by").fill(";");
+  await page.getByLabel("Separator between names").fill(";");
   await shows(page, "3 agents · 3 items · 6 likes");
   await page.getByRole("button", { name: "Add a condition" }).click();
   await shows(page, "where rank=1");
   await page.getByLabel("Remove the condition").click();
-  await page.selectOption("#data-classColumn", "table");
+  await page.selectOption("#data-classColumn", "file");
   await upload(page.getByLabel("Choose a table of agents"), "roster.csv", classes);
   await page.getByLabel("Column of the table of classes").selectOption("Year");
   await page.selectOption("#data-capacityColumn", { label: "Max" });
-  await page.selectOption("#data-countColumn", "table");
+  await page.selectOption("#data-countColumn", "file");
   await upload(page.getByLabel("Choose a table of items"), "places.csv", items);
-  await shows(page, "3 agents · 6 items");
+  await shows(page, "3 agents · 3 items in 6 copies");
   const mapping = { split: ";", classes, classColumn: "Year", capacityColumn: "Max", items };
   expect(await run(page)).toEqual(expected(form, mapping));
 });
 
-test("the AAMAS bids with capacity 2 and three copies, shuffled, have optimum 1,298", async (context) => {
+test("the AAMAS bids with capacity 2 and three copies, shuffled, have optimum 1,273", async (context) => {
   const path = realFile(context, "aamas-2021-bids.csv");
   const page = await open("#panel=data&order=shuffled&trials=4");
   await page.getByLabel("Choose a file").setInputFiles(path);
@@ -147,13 +233,13 @@ test("the AAMAS bids with capacity 2 and three copies, shuffled, have optimum 1,
   await page.selectOption("#data-countColumn", "count");
   await page.getByLabel("Copies of every item").fill("3");
   await page.keyboard.press("Enter");
-  await shows(page, "650 agents · 1,548 items");
+  await shows(page, "650 agents · 516 items in 1,548 copies");
   const shown = await run(page);
-  const flags = "--capacity 2 --count 3 --order shuffled --trials 4 --json".split(" ");
+  const flags = "--capacity 2 --count 3 --distinct --order shuffled --trials 4 --json".split(" ");
   const report = JSON.parse(classmatch(["run", path, ...flags]).stdout);
   expect(shown).toEqual(ratiosOf(report));
-  expect(report.usw / shown.uswRatio).toBeCloseTo(1298, 6);
-  expect(await page.textContent(".readouts")).toContain("1,298");
+  expect(report.usw / shown.uswRatio).toBeCloseTo(1273, 6);
+  expect(await page.textContent(".readouts")).toContain("1,273");
 });
 
 test("another sheet of a workbook can be chosen", async () => {

@@ -45,8 +45,16 @@ export function checkCopies({ capacities, counts }: Graph, limits: Limits): void
   if (capacities) checkLimit(sum(capacities), limits.agents, "agents, counting capacities");
 }
 
+/** The list gets its exact length at once, since one that grows holds much unused memory. */
+function listOf<T>(start: number, end: number, valueAt: (at: number) => T): T[] {
+  const list = new Array<T>(end - start);
+  for (let at = start; at < end; at++) list[at - start] = valueAt(at);
+  return list;
+}
+
 export function toInstance({ graph, names }: Dataset): Instance<Agent> {
   const { agents } = names;
+  const { likers, scores } = graph;
   const members = agents.map((name, at): Agent => {
     const capacity = graph.capacities?.[at] ?? 1;
     return capacity === 1 ? name : { name, capacity };
@@ -57,18 +65,16 @@ export function toInstance({ graph, names }: Dataset): Instance<Agent> {
     return { name, agents: members.slice(first - graph.classSizes[i], first) };
   });
   const items = Array.from(graph.counts, (count, index): Item => {
-    const likedBy: string[] = [];
-    for (let at = graph.offsets[index]; at < graph.offsets[index + 1]; at++) {
-      likedBy.push(agents[graph.likers[at]]);
-    }
+    const [start, end] = [graph.offsets[index], graph.offsets[index + 1]];
+    const likedBy = listOf(start, end, (at) => agents[likers[at]]);
     const name = names.items[index];
-    const scores = graph.scores?.subarray(graph.offsets[index], graph.offsets[index + 1]);
+    const isScored = scores && (start === end || !Number.isNaN(scores[start]));
     return {
       ...(name !== undefined && { name }),
       likedBy,
       ...(count > 1 && { count }),
       ...(graph.distinct?.[index] ? { distinct: true } : {}),
-      ...(scores && !Number.isNaN(scores[0]) && { scores: Array.from(scores) }),
+      ...(isScored && { scores: listOf(start, end, (at) => scores[at]) }),
     };
   });
   const { phases, prefer } = graph;

@@ -29,6 +29,8 @@ export class Numbering {
   }
 
   of(name: string): number {
+    // A sorted file repeats its newest name, which is quicker to compare than to look up.
+    if (name === this.names[this.names.length - 1]) return this.names.length - 1;
     const known = this.#numbers.get(name);
     if (known !== undefined) return known;
     const key = emailKey(name);
@@ -47,6 +49,16 @@ interface Membership {
   of: number[];
 }
 
+/** The likes are kept in blocks, so that a list that grows is never copied. */
+const blockSize = 2 ** 14;
+
+interface Block {
+  agents: Uint32Array;
+  items: Uint32Array;
+  /** Scores take a byte each, until one of them needs more. */
+  scores: Uint8Array | Float64Array;
+}
+
 /** Rows are agents and columns are items, unless it is `swapped`. */
 export class Relation {
   agents: string[] = [];
@@ -58,8 +70,7 @@ export class Relation {
   capacities?: number[];
   counts?: number[];
   likes = 0;
-  #pairs = new Uint32Array(1024);
-  #scores?: Float64Array;
+  readonly #blocks: Block[] = [];
 
   readonly swapped: boolean;
   /** Whether the user has said that this name is not an item. */
@@ -92,24 +103,25 @@ export class Relation {
   /** A score of NaN stands for no like. */
   add(row: number, column: number, score: number): void {
     if (Number.isNaN(score)) return;
-    const most = this.reading.limits.storedLikes;
-    const at = 2 * this.likes++;
-    if (at === this.#pairs.length) {
-      checkLimit(this.likes, most, "stored likes");
-      const larger = new Uint32Array(2 * Math.min(at, most));
-      larger.set(this.#pairs);
-      this.#pairs = larger;
+    const at = this.likes++ % blockSize;
+    checkLimit(this.likes, this.reading.limits.storedLikes, "stored likes");
+    if (at === 0) {
+      const [agents, items] = [new Uint32Array(blockSize), new Uint32Array(blockSize)];
+      this.#blocks.push({ agents, items, scores: new Uint8Array(blockSize) });
     }
-    if (score !== 0) {
-      if (!this.#scores || this.#scores.length < this.likes) {
-        const larger = new Float64Array(this.#pairs.length / 2);
-        larger.set(this.#scores ?? []);
-        this.#scores = larger;
-      }
-      this.#scores[at / 2] = score;
+    const block = this.#blocks[this.#blocks.length - 1];
+    if (score !== (score & 255) && block.scores instanceof Uint8Array)
+      block.scores = Float64Array.from(block.scores);
+    block.agents[at] = this.swapped ? column : row;
+    block.items[at] = this.swapped ? row : column;
+    block.scores[at] = score;
+  }
+
+  #eachLike(visit: (agent: number, item: number, score: number) => void): void {
+    for (const [number, { agents, items, scores }] of this.#blocks.entries()) {
+      const filled = Math.min(blockSize, this.likes - number * blockSize);
+      for (let at = 0; at < filled; at++) visit(agents[at], items[at], scores[at]);
     }
-    this.#pairs[at] = this.swapped ? column : row;
-    this.#pairs[at + 1] = this.swapped ? row : column;
   }
 
   /** Forms the classes where no column gives them. */
@@ -153,7 +165,9 @@ export class Relation {
       throw new ClassmatchError(`class ${name} has no agent with a capacity above 0`);
     }
     const next = startsOf(classSizes);
-    const placeOf = Int32Array.from(classes.of, (i, agent) => (capacityOf(agent) ? next[i]++ : -1));
+    const placeOf = new Int32Array(classes.of).map((i, agent) =>
+      capacityOf(agent) ? next[i]++ : -1,
+    );
     const agents = this.agents.slice(0, next.at(-1));
     const capacities = new Uint32Array(agents.length);
     placeOf.forEach((at, agent) => {
@@ -162,26 +176,28 @@ export class Relation {
       capacities[at] = capacityOf(agent);
     });
 
-    const arriving = Uint32Array.from(this.order ?? this.items.keys()).filter(countOf);
+    const arriving = new Uint32Array(this.order ?? this.items.map((_, item) => item)).filter(
+      countOf,
+    );
     const arrivalOf = new Int32Array(this.items.length).fill(-1);
     arriving.forEach((item, at) => {
       arrivalOf[item] = at;
     });
-    const pairs = this.#pairs.subarray(0, 2 * this.likes);
-    const stays = (at: number) => placeOf[pairs[at]] >= 0 && arrivalOf[pairs[at + 1]] >= 0;
+    const stays = (agent: number, item: number) => placeOf[agent] >= 0 && arrivalOf[item] >= 0;
     const degrees = new Uint32Array(arriving.length);
-    for (let at = 0; at < pairs.length; at += 2) if (stays(at)) degrees[arrivalOf[pairs[at + 1]]]++;
+    this.#eachLike((agent, item) => stays(agent, item) && degrees[arrivalOf[item]]++);
     const ends = startsOf(degrees);
     const likers = new Uint32Array(this.likes);
     const prefer: Graph["prefer"] = mapping.preferHigh ? "high" : "low";
     const isScored = mapping.prefer || mapping.preferHigh || mapping.preferLow;
     const scores = isScored ? new Float64Array(this.likes) : undefined;
-    for (let at = 0; at < pairs.length; at += 2) {
-      if (!stays(at)) continue;
-      const place = ends[arrivalOf[pairs[at + 1]]]++;
-      likers[place] = placeOf[pairs[at]];
-      if (scores) scores[place] = this.#scores?.[at / 2] ?? 0;
-    }
+    this.#eachLike((agent, item, score) => {
+      if (!stays(agent, item)) return;
+      const place = ends[arrivalOf[item]]++;
+      likers[place] = placeOf[agent];
+      if (scores) scores[place] = score;
+    });
+    this.#blocks.length = 0;
 
     // A repeated like counts once, with its best score.
     const offsets = new Uint32Array(arriving.length + 1);

@@ -4,42 +4,44 @@ import type { Dataset } from "../instance/dataset.js";
 import { counted, quoteFew, type Reading } from "./reading.js";
 import { isMissing, isNonAnswer, isTotal } from "./vocabulary.js";
 
-/** "North" and "north" stay two names, and "NA" stays a name, but they were probably not meant so. */
+/** "NA" and "Other" stay names, but they were probably not meant so. */
+function noteSuspects(names: string[], what: keyof Dataset["names"], reading: Reading): void {
+  const { layout, split, ignoreItem = [] } = reading.mapping;
+  const isFiller = (name: string) =>
+    layout === "lists" && /^(0|0\.0|-1|--+|\?+|other|either|whatever|tb[acd])$/i.test(name);
+  const isNoItem = (name: string) => what === "items" && (isNonAnswer(name) || isFiller(name));
+  // Most names in a large file end in a number, and those need no closer look.
+  const suspects = names.filter(
+    (name) => !/..[1-9]$/.test(name) && (isMissing(name) || isTotal(name) || isNoItem(name)),
+  );
+  const comment = names.find((name) => /^#\D/.test(name) && names[0][0] !== "#");
+  if (suspects.length > 0 && what === "items") {
+    reading.note(
+      `The items include ${quoteFew(suspects)}. If such a name stands for no item, set ${reading.name("ignoreItem")} to it.`,
+      { ignoreItem: suspects.concat(ignoreItem) },
+    );
+  } else if (suspects[0] ?? comment) {
+    const advice = suspects[0]
+      ? "no name, leave the cell empty"
+      : "a comment, put a space after the #";
+    reading.note(
+      `${quote(suspects[0] ?? comment)} was read as one of the ${what}. If it is ${advice}.`,
+    );
+  }
+  // An option such as "Art, craft and design" leaves a piece that starts in lower case.
+  if (what !== "items" || split !== "," || !/^\p{Lu}/u.test(names[0])) return;
+  const piece = names.find((name) => /^\p{Ll}+ /u.test(name));
+  if (!piece) return;
+  reading.note(
+    `${quote(piece)} may be part of a name that has a comma. If so, list the whole names in a table, and set ${reading.name("items")} to it.`,
+  );
+}
+
+/** Points out names that are suspect, and names that differ only as "North" and "north" do. */
 export function noteOddNames({ names }: Dataset, reading: Reading): void {
   for (const what of ["classes", "agents", "items"] as const) {
     const first = names[what].slice(0, 100_000).filter((name) => name !== undefined);
-    const isPadding = (name: string) =>
-      /^(0|0\.0|-1|--+|\?+|other|either|whatever|tb[acd])$/i.test(name) &&
-      reading.mapping.layout === "lists";
-    const isOdd = (name: string) => isMissing(name) || isTotal(name);
-    const suspects = first.filter(
-      (name) => isOdd(name) || (what === "items" && (isNonAnswer(name) || isPadding(name))),
-    );
-    const comment = first.find((name) => /^#\D/.test(name) && first[0][0] !== "#");
-    if (suspects.length > 0 && what === "items") {
-      reading.note(
-        `The items include ${quoteFew(suspects)}. If such a name stands for no item, set ${reading.name("ignoreItem")} to it.`,
-        { ignoreItem: suspects.concat(reading.mapping.ignoreItem ?? []) },
-      );
-    } else if (suspects[0] ?? comment) {
-      const advice = suspects[0]
-        ? "no name, leave the cell empty"
-        : "a comment, put a space after the #";
-      reading.note(
-        `${quote(suspects[0] ?? comment)} was read as one of the ${what}. If it is ${advice}.`,
-      );
-    }
-    // An option such as "Art, craft and design" leaves a piece that starts in lower case.
-    const piece =
-      what === "items" &&
-      reading.mapping.split === "," &&
-      /^\p{Lu}/u.test(first[0]) &&
-      first.find((name) => /^\p{Ll}+ /u.test(name));
-    if (piece) {
-      reading.note(
-        `${quote(piece)} may be part of a name that has a comma. If so, list the whole names in a table, and set ${reading.name("items")} to it.`,
-      );
-    }
+    noteSuspects(first, what, reading);
     const seen = new Map<string, string>();
     for (const name of first) {
       const folded = name.slice(0, 200).normalize("NFKC").toLowerCase();

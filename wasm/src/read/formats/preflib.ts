@@ -28,6 +28,8 @@ export function readPreflib(text: string, reading: Reading): Relation {
   const facts = new Map<string, string>();
   let [voters, alternatives, statedVoters, categories] = [0, 0, 0, 0];
   let conditions: Conditions | undefined;
+  /** The score of each place in a ballot, which is NaN for no like. */
+  const scores: number[] = [];
   // Most files number their alternatives from 1, but some, such as the Polis data, from 0.
   const zero = /ALTERNATIVE NAME/i.test(text) ? /ALTERNATIVE NAME 0 *:/i : /^[^#\n]*[:,{] *0\b/m;
   const first = zero.test(text) ? 0 : 1;
@@ -78,8 +80,11 @@ export function readPreflib(text: string, reading: Reading): Relation {
     relation.checkSides(voters + count, alternatives);
     const liked: [alternative: number, score: number][] = [];
     const places = eachPlace(content.slice(colon + 1), (words, place) => {
-      const counts = tests.any || place === 1 || !isCategorical();
-      const score = counts ? tests.scoreOf([`${place}`, category(place)]) : Number.NaN;
+      scores[place] ??=
+        tests.any || place === 1 || !isCategorical()
+          ? tests.scoreOf([`${place}`, category(place)])
+          : Number.NaN;
+      const score = scores[place];
       for (const word of words) {
         const alternative = wholeNumber("an alternative", word.trim(), first);
         if (alternative - first >= alternatives) {
