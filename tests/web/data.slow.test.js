@@ -135,7 +135,7 @@ const answers =
 test("a form's answers lead to a downloaded list, and the file's name survives a reload", async () => {
   const page = await open();
   await chooseFile(page, "answers.csv", answers);
-  await page.waitForSelector(".data-picture canvas");
+  await page.waitForSelector(".data-picture svg");
   for (const note of ["were merged", "the agents’ classes"]) {
     await button(page.locator(".data-note", { hasText: note }), "Do this").click();
     await page.waitForSelector(`.data-note:has-text("${note}")`, { state: "detached" });

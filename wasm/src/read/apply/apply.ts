@@ -78,7 +78,7 @@ export function applyMapping(
   if (superseded.rows > 0) reading.leftOut.push(`repeated answers on ${superseded}`);
   if (repeated.size > 0 && !keep) {
     reading.note(
-      `The rows of ${quoteFew(repeated.keys())} were merged, because line ${[...repeated.values()][0]} repeats a name. If a form was sent twice, set ${reading.name("keep")} to first or last.`,
+      `The rows of ${quoteFew(repeated.keys())} were merged, because line ${[...repeated.values()][0]} repeats a name. If a form was sent twice, set ${reading.name("keep")} to last, or to first for the earlier row.`,
       { keep: "last" },
     );
   }

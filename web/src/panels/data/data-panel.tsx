@@ -97,8 +97,9 @@ function Formats() {
   );
 }
 
-function Result({ current, mapping }: { current: Draft; mapping: Choices }) {
-  const { file, info, problem, isStale } = current;
+/** The file's name, the ways to go on with it, and what stands in the way. */
+function Actions({ current }: { current: Draft }) {
+  const { file, info, problem } = current;
   const run = async () => {
     if (await runDraft()) reveal(document.querySelector("main"), "start");
   };
@@ -114,19 +115,21 @@ function Result({ current, mapping }: { current: Draft; mapping: Choices }) {
         <h2>
           {file.name} <span class="hint">{info?.format}</span>
         </h2>
-        <button
-          type="button"
-          class={canAssign ? undefined : "primary"}
-          disabled={!!problem || isOnShow}
-          onClick={run}
-        >
-          {isOnShow ? "Shown above" : "Run this data"}
-        </button>
-        {canAssign && (
-          <button type="button" class="primary" disabled={!!problem} onClick={assign}>
-            Make the assignment
+        <div class="data-buttons">
+          <button
+            type="button"
+            class={canAssign ? undefined : "primary"}
+            disabled={!!problem || isOnShow}
+            onClick={run}
+          >
+            {isOnShow ? "Shown above" : "Run this data"}
           </button>
-        )}
+          {canAssign && (
+            <button type="button" class="primary" disabled={!!problem} onClick={assign}>
+              Make the assignment
+            </button>
+          )}
+        </div>
       </div>
       {figuresAreOld.value && (
         <p class="hint">The faded figures above are from your earlier choices.</p>
@@ -140,10 +143,6 @@ function Result({ current, mapping }: { current: Draft; mapping: Choices }) {
           {problem.endsWith("?") ? "" : "."}
         </p>
       )}
-      {info && info.rows.length > 0 && <RoleTable info={info} mapping={mapping} />}
-      <div class="data-preview" data-stale={isStale ? "" : undefined}>
-        {info && <Preview {...current} info={info} />}
-      </div>
     </div>
   );
 }
@@ -159,6 +158,7 @@ export function DataPanel() {
     return () => document.body.classList.remove("old-figures");
   }, [figuresAreOld.value]);
   const current = draft.value;
+  const info = current?.info;
   // Once a reading has ended, its proposal has the user's choices in their complete form.
   const chosen = Object.entries(current?.choices ?? {}).filter(([, value]) => value !== undefined);
   const mapping: Choices = current?.isStale
@@ -169,15 +169,19 @@ export function DataPanel() {
       <div class="data-choices">
         <FileInput />
         <ReadProgress />
-        {current?.info && (
-          <MappingControls
-            info={current.info}
-            mapping={mapping}
-            isDistinct={current.sizes?.isDistinct}
-          />
-        )}
       </div>
-      {current ? <Result current={current} mapping={mapping} /> : <Formats />}
+      {current ? <Actions current={current} /> : <Formats />}
+      {info && info.rows.length > 0 && <RoleTable info={info} mapping={mapping} />}
+      {info && (
+        <>
+          <div class="data-choices">
+            <MappingControls info={info} mapping={mapping} isDistinct={current.sizes?.isDistinct} />
+          </div>
+          <div class="data-preview" data-stale={current.isStale ? "" : undefined}>
+            <Preview {...current} info={info} />
+          </div>
+        </>
+      )}
     </div>
   );
 }

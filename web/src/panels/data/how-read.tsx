@@ -2,11 +2,15 @@
 import { shows } from "../../state/parts.js";
 import { change, sceneField } from "../../state/scene.js";
 import { count } from "../../text/format.js";
-import { assigning, fileOnShow } from "./draft.js";
+import { assigning, draft, fileOnShow } from "./draft.js";
 
 export function HowRead() {
   if (!fileOnShow.value) return null;
-  const { summary, notes } = fileOnShow.value.info;
+  const { file, info } = fileOnShow.value;
+  const { summary, notes } = info;
+  // The import form has the same button, which also takes in any newer choices.
+  const panel = sceneField("panel");
+  const isOffered = panel === "assignment" || (panel === "data" && draft.value?.file === file);
   return (
     <div class="hint how-read">
       <details>
@@ -17,7 +21,7 @@ export function HowRead() {
           <p key={text}>{text}</p>
         ))}
       </details>
-      {shows("assignment") && sceneField("panel") !== "assignment" && (
+      {shows("assignment") && !isOffered && (
         <button type="button" class="primary" onClick={() => change(assigning)}>
           Make the assignment
         </button>

@@ -85,7 +85,7 @@ export function RoleTable(props: MappingProps) {
   const classOf = (at: number) =>
     roles[at] || unusedText(columns[at]) !== "Ignored" ? "" : "ignored";
   return (
-    <div>
+    <div class="data-table">
       <p class="hint">
         These are your first rows. Check the role above each column, and change any that is wrong.
       </p>
