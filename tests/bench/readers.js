@@ -18,6 +18,7 @@ async function readOnce(path) {
       ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1])
       : process.resourceUsage().maxRSS;
   const [start, before] = [performance.now(), peak()];
+  const used = process.cpuUsage();
   let refused = false;
   try {
     cm.read(readFileSync(path));
@@ -26,8 +27,16 @@ async function readOnce(path) {
     refused = true;
   }
   const seconds = (performance.now() - start) / 1000;
+  const { user, system } = process.cpuUsage(used);
+  const processor = (user + system) / 1e6;
   console.log(
-    JSON.stringify({ seconds, peak: peak() / 1000, added: (peak() - before) / 1000, refused }),
+    JSON.stringify({
+      seconds,
+      processor,
+      peak: peak() / 1000,
+      added: (peak() - before) / 1000,
+      refused,
+    }),
   );
 }
 
@@ -83,7 +92,8 @@ function compare(path) {
     if (result.refused !== refused) throw new Error(`the file was ${refused ? "read" : "refused"}`);
     return result;
   };
-  const show = ({ seconds, peak }) => `${seconds.toFixed(2)} s, ${peak.toFixed(0)} MB`;
+  const show = ({ seconds, processor, peak }) =>
+    `${seconds.toFixed(2)} s (${processor.toFixed(2)} s of processor time), ${peak.toFixed(0)} MB`;
   console.log("Refusals");
   for (const [name, , make] of oversized) console.log(`  ${name}: ${show(cost(make(), true))}`);
   console.log("A million likes, and the ratio to 100,000");

@@ -171,6 +171,13 @@ describe("invented items", () => {
     expect(choices(text, { ignoreItem: "0" })).toBe("s1:4=1,7=2 s2:7=1 s3:2=1,4=2,7=3");
   });
 
+  test("a number with a sign, and an edge list's odd title, stay items", () => {
+    expect(choices("Name,Choice 1,Choice 2\nana,#4,#7\nbo,#7,#2")).toBe(
+      "ana:#4=1,#7=2 bo:#7=1,#2=2",
+    );
+    expect(choices("user,movie\nana,Nothing\nbo,Up")).toBe("ana:Nothing bo:Up");
+  });
+
   test("a table of items decides where a cell is split", () => {
     const text = google("Name,Clubs", 'ana,"Art, craft and design, Band"', 'bo,"Band,Art"');
     const items = 'Club,Places\n"Art, craft and design",1\nBand,1\nArt,1';

@@ -154,7 +154,7 @@ export class Conditions {
     return this.any ? ` where ${this.#descriptions.join(", and ")}` : "";
   }
 
-  /** NaN if the cells are no like. */
+  /** Gives the score of the cells, or NaN if they are not a like. */
   scoreOf(cells: string[]): number {
     let score = 0;
     for (let at = 0; at < this.tested.length; at++) {

@@ -1,4 +1,4 @@
-// Bytes to text, in whatever encoding a spreadsheet or an editor saved them.
+// Turns bytes into text, in whatever encoding a spreadsheet or an editor saved them.
 import { ClassmatchError } from "../common/error.js";
 import { lineAt, lineError } from "./lines.js";
 import type { Reading } from "./reading.js";
@@ -22,7 +22,7 @@ const foreign = [
   ["%PDF-", "it is a PDF document, not a table"],
 ];
 
-/** Without a mark, UTF-16 shows in the zero half of every separator and line end. */
+/** UTF-16 with no byte-order mark is recognised by the zero byte in each ASCII character. */
 export function encodingOf(bytes: Uint8Array): string {
   if (startsWith(bytes, "\xff\xfe")) return "utf-16le";
   if (startsWith(bytes, "\xfe\xff")) return "utf-16be";
@@ -56,7 +56,7 @@ function decodeBytes(bytes: Uint8Array, reading: Reading): string {
   }
 }
 
-/** Without the differences that nobody can see, so that names that look the same are the same. */
+/** Removes the differences that nobody can see, so that names that look the same are equal. */
 export function visible(text: string): string {
   // Normalising copies the text at twice its size, and Latin-1 never needs it.
   const composed = /[\u0100-\uffff]/.test(text)
@@ -71,7 +71,7 @@ export function decode(content: Uint8Array | string, reading: Reading): string {
   // DOS ends a file with Ctrl-Z.
   if (text.endsWith("\x1a")) text = text.slice(0, -1);
   text = text.replace(/^\ufeff+/, "").replace(/\r(?!\r?\n)/g, "\n");
-  // Text that is copied from a chat or a README comes in a fence.
+  // Text that is copied from a chat or a README may come inside a Markdown code fence.
   if (text.startsWith("```")) text = text.replace(/^```\w*/gm, "");
   const zero = text.indexOf("\0");
   if (zero >= 0) throw lineError(lineAt(text, zero), "this is binary data, not text");

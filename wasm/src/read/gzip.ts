@@ -3,7 +3,7 @@ import { Gunzip } from "fflate";
 import { ClassmatchError } from "../common/error.js";
 import { checkFileSize } from "./decode.js";
 
-/** A byte can unpack to a thousand, so small steps keep a bomb from getting far. */
+/** A byte can unpack to a thousand, so small steps let the size be checked in time. */
 export const inflationStep = 8192;
 
 const crcTable = Int32Array.from({ length: 256 }, (_, byte) => {

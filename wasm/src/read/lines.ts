@@ -1,4 +1,4 @@
-// Walks through text, and puts the line in front of any error.
+// Goes through a text line by line, and puts the line's number in front of any error.
 import { ClassmatchError, checkLimit, quote, within } from "../common/error.js";
 import type { Reading } from "./reading.js";
 

@@ -22,7 +22,7 @@ export const numberIn = (text: string) => bothReadings(text).find((value) => !Nu
 
 export const isNumber = (text: string) => numberIn(text) !== undefined;
 
-/** The mark of the first cell that can be read in one way only. */
+/** Finds the decimal mark from the first cell that can be read in one way only. */
 export function decimalOf(cells: string[]): Decimal {
   for (const cell of cells) {
     const [noPoint, noComma] = bothReadings(cell).map(Number.isNaN);
@@ -31,7 +31,7 @@ export function decimalOf(cells: string[]): Decimal {
   return undefined;
 }
 
-/** NaN if it is no number. */
+/** Gives NaN if the text is not a number, and fails if its value depends on an unknown mark. */
 export function toNumber(text: string, decimal: Decimal): number {
   const [point, comma] = bothReadings(text);
   if (Number.isNaN(point)) return comma;

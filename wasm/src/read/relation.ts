@@ -43,7 +43,7 @@ export class Numbering {
 
 export const numbered = (length: number) => Array.from({ length }, (_, at) => `${at + 1}`);
 
-/** `of[agent]` is a place in `names`. */
+/** The names of the classes, and for each agent the index of its class in `names`. */
 interface Membership {
   names: string[];
   of: number[];
@@ -66,7 +66,7 @@ export class Relation {
   classes?: Membership;
   /** The items in order of arrival, if that is not the order of their numbers. */
   order?: number[];
-  /** By agent and by item. Those with 0 are left out. */
+  /** Each agent's capacity and each item's count. An agent or item with 0 is left out. */
   capacities?: number[];
   counts?: number[];
   likes = 0;
@@ -144,7 +144,7 @@ export class Relation {
     return { names, of: agents.map((_, agent) => agent % deal) };
   }
 
-  /** Sorts the agents by class and the likes by arrival, each by counting. */
+  /** Orders the agents by class and the likes by arrival, both with a counting sort. */
   toDataset(): Dataset {
     const { limits, mapping, leftOut } = this.reading;
     const classes = this.classes ?? this.#dealClasses();

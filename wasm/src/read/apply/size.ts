@@ -15,7 +15,7 @@ function limitNames(limit: number, what: string) {
   };
 }
 
-/** Counts from below, in one pass that builds no strings. What it misses, the reading finds later. */
+/** Finds lower bounds on the sizes in one pass that builds no strings. The reading checks exactly. */
 export function checkTableSize(
   { source, reading, firstDataLine }: Table,
   { names, items }: Columns,

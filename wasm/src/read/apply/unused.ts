@@ -28,9 +28,11 @@ const subjectOf = (heading: string) =>
 
 /** How a column's values go together with the agents, or with the items. */
 class Dependence {
-  /** Whether some name came twice, the first name with two values, and whether no value has two. */
+  /** Whether some name has come on more than one row. */
   repeats = false;
+  /** The number of the first name that has had two different values. */
   ambiguous?: number;
+  /** Whether each value has belonged to only one name. */
   identifies = true;
   readonly #values: string[] = [];
   readonly #owners = new Map<string, number>();
@@ -50,7 +52,7 @@ class Dependence {
   }
 }
 
-/** A condition that keeps the rows that are likes. A column of conflicts is turned round. */
+/** A condition that keeps the rows that are likes. For a column of conflicts, it keeps the others. */
 function conditionOn(heading: string, values: string[]): string {
   const objection = isObjection(heading)
     ? (values.find(markOf) ?? values.find(isObjection))

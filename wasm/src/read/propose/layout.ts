@@ -40,7 +40,7 @@ function guessRows(sample: Sample, { agent, item, taken }: Known, liked: number[
   return { name, isByItem, free: sample.free([...taken, name]) };
 }
 
-/** `fits` is false if only the user's word would make the table a matrix. */
+/** Reads the table as a matrix. `fits` says whether its cells support that reading. */
 function asMatrix(sample: Sample, known: Known) {
   const { columns, headings, reading } = sample.table;
   const { name, isByItem, free } = guessRows(sample, known, known.items);

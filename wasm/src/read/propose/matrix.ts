@@ -41,6 +41,10 @@ export function guessNameColumn(sample: Sample, free: number[]): number | undefi
   const own = sample.profile(first);
   if (sample.isOfForm(first) && isIdHeading(columns[first]))
     return person === undefined ? first : key;
+  const { split } = sample.table.reading.given;
+  const isAnswer =
+    isMetadata(columns[first]) || own.cells.some((cell) => split && cell.includes(split));
+  if (isAnswer && own.isText && person !== undefined) return key;
   if (own.words.some(isWord))
     return own.isTimes || own.distinct <= rows / 2 ? (key ?? first) : first;
   if (headings && /^(|#|id|no\.?|nr\.?|name)$/i.test(headings[first] ?? "")) return first;

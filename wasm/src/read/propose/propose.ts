@@ -141,15 +141,15 @@ function proposeForChoices(sample: Sample, { layout, liked }: Guess): void {
     ? liked.every((at) => sample.isChoice(at) || asksForRanks(at))
     : liked.length > 1;
   // People also say "rank" for ratings, which may be words and may repeat in a row.
-  const holdsNumbers = (at: number) => sample.profile(at).words.every(rankIn);
+  const holdsRanks = (at: number) => sample.profile(at).words.every(rankIn);
   const isRankedGrid =
     sample.hasRanks ||
     (liked.every(asksForRanks) &&
-      liked.slice(0, 200).every(holdsNumbers) &&
+      liked.slice(0, 200).every(holdsRanks) &&
       holdNames(sample, liked));
   const isRanked = layout === "lists" ? isRankedList : layout === "matrix" && isRankedGrid;
   if (isRanked && headed(columns, "rank").length === 0) reading.proposeRanks();
-  if (layout === "matrix" || ignoreItem !== undefined || reading.mapping.swap) return;
+  if (layout !== "lists" || ignoreItem !== undefined || reading.mapping.swap) return;
   const cells = new Set(liked.slice(0, 200).flatMap((at) => sample.profile(at).cells));
   const parts = [...cells].flatMap((cell) => (split ? cell.split(split) : cell));
   const names = [...new Set(parts.map((part) => part.trim()))].filter(isNonAnswer);

@@ -70,7 +70,11 @@ export class Sample {
     readonly ignored: number[] = [],
   ) {
     this.rows = table.firstRows;
-    const holdsRanks = (at: number) => this.rows.some((cells) => isRankLabel(cells[at] ?? ""));
+    // Outside a grid, and below "First choice", a cell such as "#2" is an item's number.
+    const isRank = (at: number, cell = "") =>
+      isRankLabel(cell) && (cell[0] !== "#" || this.isInGrid(at));
+    const holdsRanks = (at: number) =>
+      !this.isChoice(at) && this.rows.some((cells) => isRank(at, cells[at]));
     const ranked = [...table.columns.slice(0, 200).keys()].filter(holdsRanks);
     this.hasRanks = ranked.length > 1 || ranked.some((at) => this.isInGrid(at));
   }

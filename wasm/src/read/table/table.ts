@@ -35,7 +35,7 @@ function joinHeadings(rows: string[][]): { heading: string; title: string }[] {
     !upper[at] ||
     upper[at] === upper[at - 1] ||
     upper[at] === upper[at + 1] ||
-    (at + 1 < width && !upper[at + 1]);
+    (!upper[at + 1] && rows.some((cells) => cells[at + 1]));
   const short = Array.from(
     { length: width },
     (_, at) => (spans(at) && lower[at]) || upper[at] || "",

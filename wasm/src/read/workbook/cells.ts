@@ -17,7 +17,7 @@ export class CellText {
     if (this.#inside) this.#text += text;
   };
 
-  /** On one line, so that the lines of the sheet's text are its rows. */
+  /** Gives the text on one line, so that each line of the sheet's text is one of its rows. */
   take(): string {
     const text = this.#text;
     this.#text = "";
@@ -55,7 +55,7 @@ function dateFormat(epoch: number, timeOnly: boolean): Format {
   };
 }
 
-/** The built-in formats that are times, and those that are dates. */
+/** Gives "h" for the id of a built-in format of times, "d" for one of dates, and otherwise "". */
 const builtIn = (id = "") =>
   /^(1[89]|2[01]|3[23]|4[57])$/.test(id)
     ? "h"
@@ -76,7 +76,7 @@ export function numberFormats(part: Part | undefined, from1904: boolean): (Forma
       const { numFmtId: id, formatCode = "" } = attributes();
       if (tag === "numFmt") return void codes.set(id, withoutEntities(formatCode).slice(0, 255));
       const code = codes.get(id) ?? builtIn(id);
-      // Without quoted text, [colours], and the character after \, after _ (a gap) or * (a fill).
+      // Quoted text, [colours], and the character after \, _ or * are literal, so they are removed.
       const [bare] = code.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]/g, "").split(";");
       const padded: Format = (value) =>
         `${value}`.replace(/^\d+$/, (digits) => digits.padStart(bare.length, "0"));

@@ -1,4 +1,4 @@
-// One sheet of a workbook as tab-separated text, a line for each row.
+// Turns one sheet of a workbook into tab-separated text, with a line for each row.
 import { checkFileSize } from "../decode.js";
 import type { Reading } from "../reading.js";
 import { CellText, type numberFormats } from "./cells.js";
@@ -10,11 +10,11 @@ export const tooLarge = "the workbook unpacks to more";
 interface Book {
   strings: string[];
   formats: ReturnType<typeof numberFormats>;
-  /** It asks to be calculated when it is opened, so its results may be mere zeros. */
+  /** Whether the workbook asks to be calculated on opening. Its stored results may then all be 0. */
   uncalculated: boolean;
 }
 
-/** "AB12" is in column 27, from 0. */
+/** Gives the column of a cell, counted from 0, so that "AB12" gives 27. */
 function columnOf(reference: string): number {
   let column = 0;
   for (let at = 0; reference.charCodeAt(at) > 64; at++) {
@@ -63,7 +63,7 @@ export function readSheet(part: Part, book: Book, reading: Reading) {
   let cells: string[] = [];
   let cell: Record<string, string | undefined> = {};
   let [column, size, isFormula, hasValue, hiddenRow] = [-1, 0, false, false, 0];
-  // The rows of the first formula, of the first with no result, and of the first with a true one.
+  // These are the rows of the first formula, the first with no result, and the first that is not 0.
   const formulas = { any: 0, blank: 0, worked: 0 };
 
   function shown(value: string): string | undefined {

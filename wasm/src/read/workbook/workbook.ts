@@ -7,7 +7,7 @@ import { readSheet, tooLarge } from "./sheet.js";
 import { isTrue, walk, withoutEntities } from "./xml.js";
 import { damaged, type Part, partsOf } from "./zip.js";
 
-/** A target is an address, relative to the part that names it. */
+/** Gives the path of a part from the relative address by which `source` refers to it. */
 function resolve(target: string, source: string): string {
   try {
     return decodeURIComponent(new URL(target, `file:///${source}`).pathname.slice(1)).toLowerCase();

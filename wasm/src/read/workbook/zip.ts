@@ -14,7 +14,7 @@ export interface Part {
 export const damaged = () =>
   new ClassmatchError("the workbook is damaged or cut short; save it again");
 
-/** By lower-case path. */
+/** Lists the parts of the archive by their paths, in lower case. */
 export function partsOf(bytes: Uint8Array): Map<string, Part> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const short = (at: number) => view.getUint16(at, true);
