@@ -7,3 +7,6 @@ set_target_properties(core PROPERTIES SUFFIX .mjs RUNTIME_OUTPUT_DIRECTORY ${PRO
 target_link_options(
   core PRIVATE -flto -msimd128 -fwasm-exceptions --bind -sMODULARIZE -sEXPORT_ES6 -sSINGLE_FILE
   -sALLOW_MEMORY_GROWTH -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sENVIRONMENT=web,worker)
+# The compiler has already inlined the hot code. Merging every other function into its only caller
+# would add 7 kB to the gzipped page.
+target_link_options(core PRIVATE -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=19)

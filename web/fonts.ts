@@ -1,12 +1,12 @@
-// Takes out of the page's fonts what it has no use for, which is a third of their size.
+// Removes the characters and features that the page does not need from its fonts.
 import subsetFont from "subset-font";
 import type { Plugin } from "vite";
 
 const span = (first: number, last: number) =>
   String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, n) => first + n));
 
-/** Latin-1 and Greek, for users' names too. The reader's own fonts draw the rest. */
-const kept = `${span(0x20, 0xff)}${span(0x386, 0x3ce)}Œœ–—‘’“”•…′€−`;
+/** The page's own signs, and the accented letters of Latin-1 for users' names. The reader's fonts draw the rest. */
+const kept = `${span(0x20, 0x7e)}${span(0xc0, 0xff)}\u00a0§²³·±½Σαγδεθμρτ–—‘’“”•…′−`;
 const options = { targetFormat: "woff2", keepFeatures: ["kern", "liga", "tnum"] } as const;
 
 export const subsetFonts = (): Plugin => ({

@@ -1,6 +1,7 @@
 // In the page, this module replaces Emscripten's loader. It unpacks the WebAssembly that the build gzipped.
-import packed from "virtual:core";
+import { order, packed } from "virtual:core";
 import glue from "#core";
+import { reordered } from "./function-order.js";
 
 /** For browsers without Uint8Array.fromBase64. */
 function decode(base64: string): Uint8Array<ArrayBuffer> {
@@ -14,7 +15,8 @@ export default async function instantiate(options: object): ReturnType<typeof gl
   const { fromBase64 = decode } = Uint8Array as { fromBase64?: typeof decode };
   const bytes = fromBase64(packed);
   const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
-  const binary = await new Response(stream).arrayBuffer();
+  const stored = new Uint8Array(await new Response(stream).arrayBuffer());
+  const binary = reordered(stored, new Uint16Array(fromBase64(order).buffer));
   return new Promise((resolve, reject) => {
     glue({
       ...options,

@@ -5,6 +5,7 @@ import { gzipAsync } from "@gfx/zopfli";
 import { build, type Plugin, type Rolldown } from "vite";
 import instantiate from "#core";
 import { asciiScripts } from "./ascii.ts";
+import { orderBySimilarity, reordered } from "./function-order.ts";
 import { noteBundled } from "./licences.ts";
 
 /** Starts the core once, to learn its bytes, however this Emscripten has encoded them. */
@@ -21,8 +22,21 @@ async function examineCore() {
   return { bytes, catalogue: core.catalogue() };
 }
 
+/** The source of the module "virtual:core". */
+async function packCore(bytes: Uint8Array): Promise<string> {
+  const order = orderBySimilarity(bytes);
+  const stored = reordered(bytes, order);
+  const inverse = Uint16Array.from(order, (_, index) => order.indexOf(index));
+  if (!Buffer.from(bytes).equals(reordered(stored, inverse)))
+    throw new Error("the functions of the WebAssembly cannot be put back in their order");
+  // Zopfli writes gzip that is a twentieth smaller.
+  const packed = await gzipAsync(stored, { numiterations: 1 });
+  return `export const packed = "${Buffer.from(packed).toString("base64")}";
+    export const order = "${Buffer.from(inverse.buffer).toString("base64")}";`;
+}
+
 /** Replaces Emscripten's base64 core, which compresses badly and is fetched through the busy main thread. */
-const gzippedCore = (bytes: Uint8Array, packed: Uint8Array): Plugin => ({
+const gzippedCore = (bytes: Uint8Array, packedModule: string): Plugin => ({
   name: "gzipped-core",
   enforce: "pre",
   resolveId: (id, importer) =>
@@ -31,10 +45,7 @@ const gzippedCore = (bytes: Uint8Array, packed: Uint8Array): Plugin => ({
       : id === "virtual:core"
         ? `\0${id}`
         : undefined,
-  load: (id) =>
-    id === "\0virtual:core"
-      ? `export default "${Buffer.from(packed).toString("base64")}"`
-      : undefined,
+  load: (id) => (id === "\0virtual:core" ? packedModule : undefined),
   transform(code, id) {
     if (!id.endsWith("/core.mjs")) return;
     // The glue's own copy is its one string that is as long as the core itself.
@@ -50,12 +61,10 @@ const gzippedCore = (bytes: Uint8Array, packed: Uint8Array): Plugin => ({
 });
 
 async function bundleWorker(core: Uint8Array): Promise<string> {
-  // Zopfli writes gzip that is a twentieth smaller.
-  const packed = await gzipAsync(core, { numiterations: 1 });
   const { output } = (await build({
     configFile: false,
     logLevel: "warn",
-    plugins: [gzippedCore(core, packed), noteBundled(), asciiScripts()],
+    plugins: [gzippedCore(core, await packCore(core)), noteBundled(), asciiScripts()],
     define: { "import.meta.url": '""' },
     build: {
       write: false,

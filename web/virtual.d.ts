@@ -6,9 +6,10 @@ declare module "virtual:catalogue" {
 }
 
 declare module "virtual:core" {
-  /** The WebAssembly, gzipped, in base64. */
-  const core: string;
-  export default core;
+  /** The WebAssembly with its functions in another order, gzipped, in base64. */
+  export const packed: string;
+  /** The order that puts the functions back, as 16-bit numbers in base64. */
+  export const order: string;
 }
 
 interface Window {
