@@ -41,7 +41,7 @@ test("the first screen's picture stands above the plot, and its losses follow γ
     const { size, usw } = cm.run({ family: "two-phase", params: { k: 50, q: 50 } }, { gamma });
     await expect.poll(() => lostIn(page, ".overview")).toBeCloseTo(size.items - usw, 1);
   }
-  await text(page, ".overview").toContain("3 classes are enlarged");
+  await text(page, ".overview").toContain("3 classes are drawn larger");
   const [picture, plot] = await Promise.all(
     [".overview", ".figure"].map((part) => page.locator(part).boundingBox()),
   );

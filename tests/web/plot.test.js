@@ -43,9 +43,9 @@ test("the opening scene says why it is above the bound, and closes in on it as o
   await text(page, ".figure figcaption").toContain(
     `${first.toFixed(1)} points above the red line. Larger instances of this kind are harder`,
   );
-  await button(page, "Watch it close in").click();
+  await button(page, "Grow the instance").click();
   await page.waitForURL(/k=100&q=200/);
-  await button(page, "Watch it close in").waitFor();
+  await button(page, "Grow the instance").waitFor();
   expect(await gap()).toBeLessThan(first / 2);
   await page.goBack();
   await expect.poll(gap).toBe(first);

@@ -82,7 +82,7 @@ test("it explains the guard, hindsight, and a liker who already holds a copy", a
   await text(page, ".explanation").toContain("already holds a copy of it");
   await button(page, "Next item").click();
   await text(page, ".explanation").toContain(
-    "class Seniors was falling behind, so it goes to one of them: sam.",
+    "class Seniors was falling behind, so it goes to one of its agents: sam.",
   );
   await button(page, "Next item").click();
   await text(page, ".explanation").toContain("goes to jo, the free liker with the best score");

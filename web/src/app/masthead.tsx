@@ -15,7 +15,7 @@ export function Masthead() {
         </button>
         <GlossaryButton />
         <Share />
-        <DialogButton label="Embed" title="Embed this scene" wide>
+        <DialogButton label="Embed" title="Embed what you see" wide>
           <EmbedDialog />
         </DialogButton>
       </div>

@@ -33,7 +33,7 @@ export function InstancePicker() {
       >
         {"data" in source && <option value="">{source.file ?? "Your own instance"}</option>}
         <OptionGroups groups={groups} rows={catalogue.families} groupOf={({ nature }) => nature} />
-        <optgroup label="Real data">
+        <optgroup label="Examples">
           {Object.entries(examples).map(([id, { name }]) => (
             <option key={id} value={id}>
               {name}
@@ -43,7 +43,8 @@ export function InstancePicker() {
       </select>
       {example && (
         <p class="hint">
-          {examples[example].lookFor} Data: {examples[example].credit}.
+          {examples[example].lookFor}
+          {examples[example].credit && ` Data: ${examples[example].credit}.`}
         </p>
       )}
       {chosen && <FamilyDescription {...chosen} />}

@@ -14,7 +14,7 @@ export const Swatch = ({ kind, children }: { kind: string; children: ComponentCh
 function caveatsOf({ rows, columns, enlarged, drawn, inGivenOrder }: Picture): string {
   const binned = isBinned(rows) || isBinned(columns);
   return [
-    enlarged > 0 ? `${enlarged} classes are enlarged.` : binned && "Each cell is an average.",
+    enlarged > 0 ? `${enlarged} classes are drawn larger.` : binned && "Each cell is an average.",
     drawn && (inGivenOrder ? "This is one trial." : "This is one random order."),
   ]
     .filter(Boolean)

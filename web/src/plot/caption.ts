@@ -33,7 +33,7 @@ function ofAllInstances({ worst, measure, own, algorithmInfo }: Drawing): Captio
       report && promiseIsWeaker(report, algorithmInfo(report.algorithm))
         ? "These promises are proved for instances without distinct copies, so they do not cover the instance that you chose."
         : hatched
-          ? "Orange is the worst found so far, and is not a promise. Where it lies in the hatched area, expect harder instances to exist."
+          ? "Orange marks the worst results found so far, which are not promises. A mark in the hatched area suggests that the search has missed harder instances."
           : "A promise holds on every instance, even the hardest. No algorithm that wastes nothing can make one in the hatched area.",
   };
 }
@@ -54,11 +54,11 @@ function ofPapersInstance(above: number): Caption {
   return growing.value
     ? {
         text: `With ${k} classes, and ${q} agents in each small one, the dot is ${gap}.`,
-        action: { label: "Hold it here", act: stopGrowing },
+        action: { label: "Stop growing", act: stopGrowing },
       }
     : {
         text: `The dot is EFTT’s result on this one instance, ${gap}. Larger instances of this kind are harder, and bring it down to the line.`,
-        action: { label: "Watch it close in", act: grow },
+        action: { label: "Grow the instance", act: grow },
       };
 }
 

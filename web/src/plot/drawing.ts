@@ -47,7 +47,10 @@ export function drawing({ stale = true } = {}) {
           runs: layer(singleRuns),
           hunted: hunt.current?.best,
           pins: sceneField("pins"),
-          finiteBound: bound?.applies && measure !== "cprop" ? bound : undefined,
+          finiteBound:
+            bound?.applies && measure !== "cprop" && sceneField("order") === "given"
+              ? bound
+              : undefined,
         }
       : undefined;
   const worst = results ? undefined : { corner: worstSeen(), curves: worstCurves() };

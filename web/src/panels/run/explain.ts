@@ -88,7 +88,7 @@ function whyTaker(frame: Frame, taker: NonNullable<Frame["taker"]>): string {
         : `goes to ${agent}, ${favourite}. No class was falling behind, so the guard allows it.`;
     case "falling-behind":
       return frame.behind === taker.group
-        ? `would have gone to another class, but ${group} was falling behind, so it goes to one of them: ${agent}.`
+        ? `would have gone to another class, but ${group} was falling behind, so it goes to one of its agents: ${agent}.`
         : `would have gone to another class, but ${behind} would then have fallen behind that class. So it goes to ${agent}, of ${group}.`;
     case "poorest":
       return `goes to ${agent}. Whichever class got it, another would fall behind, so it goes to a class that holds the least: ${group}.`;
