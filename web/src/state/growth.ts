@@ -1,4 +1,4 @@
-// Lets the reader watch the paper's instance grow, and its point close in on the bound.
+// Grows the paper's instance step by step, so that the reader sees its point approach the bound.
 import { batch, effect, signal } from "@preact/signals";
 import { trail } from "./overlays.js";
 import { result } from "./results.js";
