@@ -41,6 +41,7 @@ test.each([
   ["export default () => () => process.exit();", /ended the program, at arrival 1/],
   ["export default () => (item) => {\n  item.gift();\n};", /mine.js.*line 2.*gift/],
   ["\nexport default () => (item) => {\n  ) };", /mine.js.*line 3.*SyntaxError/],
+  ["export default () => (item) => {\n  item.pour(1);\n};", /mine.js.*line 2,.*list of agents/],
   ["export const rule = 1;", /export default/],
   ['import rule from "./other.js";', /one file, with no imports/],
   [alternating, /mine.js.*different results for the same instance and seed/],

@@ -93,6 +93,17 @@ test.each([
   expect(cm.run(rides).usw).toBe(2);
 });
 
+test.each([
+  "item.pour(item.liker)",
+  "item.give(item.likers[0], 2)",
+  "Math.random()",
+  "item.gift()",
+])("the line of %s is the rule's own", async (mistake) => {
+  const source = `export default () => (item) => {\n\n${mistake};\n};`;
+  const { default: algorithm } = await import(`data:text/javascript,${encodeURIComponent(source)}`);
+  expect(() => cm.run(rides, { algorithm })).toThrow("on line 3,");
+});
+
 test("a rule cannot enter the core again", () => {
   expect(() => cm.run(rides, { algorithm: () => () => cm.run(rides) })).toThrow(
     "cannot call classmatch",

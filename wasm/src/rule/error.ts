@@ -1,10 +1,10 @@
 import { ClassmatchError, quote } from "../common/error.js";
 
-/** A rule threw, or asked for what cannot be. `cause` is what it threw. */
+/** A rule threw an error, or made a call that is not allowed. `cause` is what it threw. */
 export class RuleError extends ClassmatchError {
   constructor(
     message: string,
-    /** In the rule's file, from 1, where the engine's stack tells it. */
+    /** The line in the rule's file, counted from 1, if the error's stack gives it. */
     readonly line?: number,
     cause?: unknown,
   ) {
@@ -12,7 +12,7 @@ export class RuleError extends ClassmatchError {
   }
 }
 
-/** What the host throws into a rule that misuses it. */
+/** This is thrown inside a rule when it makes a call that is not allowed. */
 export class Refusal extends Error {}
 
 /** The file and line of each frame that has them, innermost first. */
@@ -26,15 +26,16 @@ function frames({ stack, message }: Error): { file: string; line: number }[] {
   });
 }
 
-/** `when` is such as "at arrival 3". */
+/** Describes what a rule threw, with its line. `when` is a phrase such as "at arrival 3". */
 export function blame(thrown: unknown, when: string): RuleError {
   if (!(thrown instanceof Error)) {
     return new RuleError(`${when}: it threw ${quote(thrown)}`, undefined, thrown);
   }
-  const ours = frames(new Error("here"))[0]?.file;
   // Our own errors come from any of our files, so their stacks would name a line of ours.
-  const theirs = thrown instanceof ClassmatchError ? [] : frames(thrown);
-  const line = theirs.find(({ file }) => file !== ours)?.line;
+  const stack = thrown instanceof ClassmatchError ? [] : frames(thrown);
+  // The bundler may put this function and the one that threw a refusal into different files.
+  const ours = [frames(new Error("here"))[0]?.file, thrown instanceof Refusal && stack[0]?.file];
+  const line = stack.find(({ file }) => !ours.includes(file))?.line;
   const kind = thrown instanceof Refusal || thrown.name === "Error" ? "" : `${thrown.name}: `;
   return new RuleError(`${when}: ${kind}${thrown.message}`, line, thrown);
 }

@@ -1,4 +1,4 @@
-/** Views of all the core's memory. They empty when it grows, and are then made anew. */
+/** Views of the core's memory. A view becomes empty when the memory grows, and is then replaced. */
 export class Memory {
   readonly #buffer: () => ArrayBuffer;
   #reals = new Float64Array();
@@ -18,7 +18,7 @@ export class Memory {
     return this.#words;
   }
 
-  /** Needs 3 bytes for each of the text's units, and returns how many it used. */
+  /** Writes UTF-8, for which `address` needs 3 bytes per code unit. Returns the bytes written. */
   writeText(address: number, text: string): number {
     return encoder.encodeInto(text, new Uint8Array(this.#buffer(), address)).written;
   }

@@ -1,4 +1,4 @@
-// One run of a rule, between its objects and the core's numbers.
+// One run of a rule. It translates between the objects that the rule sees and the core's indices.
 import { quote } from "../common/error.js";
 import type { Names } from "../instance/dataset.js";
 import type { Rule, RuleItem } from "../model/rule.js";
@@ -179,7 +179,7 @@ export class Run implements RunCalls {
     this.#check(calls._rule_say(run, memory.writeText(this.#room(kept.length + 1), kept)));
   }
 
-  /** The address at which so many words may be written for the next call. */
+  /** Reserves `count` 32-bit words for the arguments of the next call, and returns their address. */
   #room(count: number): number {
     const address = count < 2 ** 28 && this.#context.calls._rule_words(this.#context.run, count);
     if (address) return address;

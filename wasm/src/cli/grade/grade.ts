@@ -25,7 +25,7 @@ const longestReason = 500;
 /** A reason can quote whatever a rule threw, so it is made into one short, printable line. */
 export function describeReason(reason: string): string {
   const line = printable(reason.slice(0, longestReason).replace(/\s+/g, " ").replace(/\.$/, ""));
-  return line[0].toUpperCase() + line.slice(1) + (reason.length > longestReason ? "…" : ".");
+  return line.charAt(0).toUpperCase() + line.slice(1) + (reason.length > longestReason ? "…" : ".");
 }
 
 export function gradeOf(file: string, outcome: Outcome, requirements: Requirement[]): Grade {
