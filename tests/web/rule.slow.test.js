@@ -66,7 +66,7 @@ test("every panel works on a rule", async () => {
   const [own, builtIn] = await Promise.all(
     [row("Your rule"), row("Water-filling")].map((cell) => cell.innerText()),
   );
-  expect(builtIn.split("≥")[0]).toBe(own.trim());
+  expect(builtIn.split("≥")[0].trim()).toBe(own.trim());
 
   await button(page, "Be the adversary").click();
   await button(page, "New game").click();
