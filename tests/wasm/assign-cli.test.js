@@ -32,6 +32,23 @@ test("the list has a row for each placement, each agent with nothing and each em
   );
 });
 
+test("the summary counts the choices and the classes, and names who and what was left", () => {
+  const { placements, unplaced, unfilled } = json(["assign", clubs]);
+  const { stderr } = classmatch(["assign", clubs]);
+  const count = (wanted) => placements.filter(wanted).length;
+  expect(stderr).toContain(`Nothing went to ${new Intl.ListFormat("en-GB").format(unplaced)}.`);
+  expect(stderr).toContain(`empty places in ${unfilled[0].item} (${unfilled[0].count})`);
+  expect(stderr).toMatch(new RegExp(`First choices +${count(({ score }) => score === 1)}\n`));
+  expect(stderr).toMatch(new RegExp(`2nd choice +${count(({ score }) => score === 2)}\n`));
+  expect(stderr).toMatch(new RegExp(`Year 8 +10 +${count((one) => one.class === "Year 8")} `));
+  expect(stderr).toContain("One more place in Art, Band or Chess would place one more agent.");
+});
+
+test("one more place is not said to place one more agent if it would go to one who has an item", () => {
+  const { stderr } = classmatch(["assign", "-", "--capacity", "2"], "agent,item\nana,7\n");
+  expect(stderr).toContain("One more place in item 7 would give out one more item.");
+});
+
 test("auditing the file that assign wrote gives the same result, however awkward the names", () => {
   const agents = [
     "=1+1",
@@ -95,6 +112,8 @@ test("assign places the AAMAS reviews as a linear programme does", (context) => 
   expect(pairs).toHaveLength(1273);
   expect(Math.min(...result.report.classValues)).toBe(139);
   expect(squaredLoads(result)).toBe(2519);
+  // The 275 missing reviews are spread, so that each of the 516 papers gets at least one.
+  expect(new Set(result.placements.map(({ item }) => item)).size).toBe(516);
 });
 
 test("assign gets the best score from worded bids, as a linear programme does", (context) => {

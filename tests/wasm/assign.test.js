@@ -56,18 +56,31 @@ test("assign says who got what, who got nothing, what is left and what would hel
 });
 
 test("assign reports on the one draw of an online algorithm or a rule", () => {
-  for (const algorithm of ["ranking", (item) => item.free.at(-1)]) {
+  for (const algorithm of [
+    "ranking",
+    () => (item) => item.likers.findLast(({ load }) => load === 0),
+  ]) {
     const { placements, report } = cm.assign({ family: "random" }, { algorithm, seed: 5 });
     expect(report).toMatchObject({ trials: 1, usw: placements.length, cef1: expect.any(Number) });
     expect(report.intervals).toBeUndefined();
   }
 });
 
+test("assign gives a forecast to the algorithm that uses one", () => {
+  const classes = [{ name: "All", agents: ["a", "b"] }];
+  const instance = { classes, items: [{ likedBy: ["a", "b"] }] };
+  const takerIfNeeded = (agent) => {
+    const forecast = { classes, items: [{ likedBy: [agent], count: 4 }] };
+    return cm.assign(instance, { algorithm: "forecast", forecast }).placements[0].agent;
+  };
+  expect(["a", "b"].map(takerIfNeeded)).toEqual(["b", "a"]);
+});
+
 test("assign refuses what splits items, and suggests what does not", () => {
   expect(() => cm.assign(papers, { algorithm: "eftt" })).toThrow(/eftt splits items.*hindsight/);
-  expect(() => cm.assign(papers, { algorithm: (item) => item.pour(item.free) })).toThrow(
-    /the rule splits items/,
-  );
+  expect(() =>
+    cm.assign(papers, { algorithm: () => (item) => item.pour(item.likers, 0.5) }),
+  ).toThrow(/the rule splits items/);
 });
 
 test("an audit of what assign gave is the same, whatever the names", () => {

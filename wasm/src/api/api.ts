@@ -115,9 +115,9 @@ export function createApi(engine: Engine): Classmatch {
       return complete(reports, inputFrom(engine, instance, options.forecast));
     },
     assign(instance, options = {}) {
-      const settings = settingsFrom(engine, options);
+      const settings = settingsFrom(engine, options, { forecast: "object" });
       if (options.algorithm === undefined) settings.algorithm = bestAlgorithm;
-      return complete([step("assign", settings)], inputFrom(engine, instance))[0];
+      return complete([step("assign", settings)], inputFrom(engine, instance, options.forecast))[0];
     },
     audit(instance, placements, options = {}) {
       const audit = step("audit", settingsFrom(engine, options), rowsOfPlacements(placements));

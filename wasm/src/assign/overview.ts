@@ -11,6 +11,8 @@ export interface Overview extends Omit<RawOverview, "report"> {
   /** Each item has a label of its own here. */
   names: Omit<Names, "items"> & { items: string[] };
   classSizes: Uint32Array;
+  /** Whether some agent can take more than one item. */
+  hasCapacities: boolean;
   report: Report;
   notes: string[];
 }
@@ -25,6 +27,7 @@ export function nameOverview(
     ...raw,
     names: { classes, agents, items: uniqueLabels(itemNames(loaded, raw.unfilled.length)) },
     classSizes: loaded.outline.classSizes,
+    hasCapacities: loaded.outline.capacities !== undefined,
     report: loaded.name(raw.report, settings),
     notes: [],
   };

@@ -1,7 +1,7 @@
 // Sentences about an assignment, which the command and the page share.
 import type { Overview } from "./overview.js";
 
-/** Not toLocaleString, whose first call takes longer than the page can spare in a frame. */
+/** This avoids toLocaleString, whose first call takes longer than a frame of the page. */
 export function formatAmount(value: number, digits = 2): string {
   const [whole, fraction] = String(Number(value.toFixed(digits))).split(".");
   return whole.replace(/\B(?=(\d{3})+$)/g, ",") + (fraction ? `.${fraction}` : "");
@@ -27,12 +27,33 @@ export function listOf<T>(
   return names.length > 0 ? `${names.join(", ")} ${conjunction} ${last}` : `${last}`;
 }
 
-export function whatWouldHelp({
-  names,
-  report,
-  moreCopiesOf,
-  moreCapacityFor,
-}: Overview): string[] {
+/** A bare number would be mistaken for an amount, so the noun is put before it. */
+const withNoun = (noun: string, name: string) => (/^\d+$/.test(name) ? `${noun} ${name}` : name);
+const agentName = ({ names }: Overview, agent: number) => withNoun("agent", names.agents[agent]);
+const itemName = ({ names }: Overview, item: number) => withNoun("item", names.items[item]);
+
+/** Names the agents who got nothing, and the items with the most empty places. */
+export function whatIsLeft(overview: Overview): string[] {
+  const { unplaced, unfilled } = overview;
+  const items = [...unfilled.keys()]
+    .filter((item) => unfilled[item] > 0)
+    .sort((a, b) => unfilled[b] - unfilled[a]);
+  const describe = (item: number) =>
+    `${itemName(overview, item)} (${formatAmount(unfilled[item])})`;
+  const sentences = [];
+  if (unplaced.length > 0) {
+    sentences.push(
+      `Nothing went to ${listOf(unplaced, (agent) => agentName(overview, agent), "and")}.`,
+    );
+  }
+  if (items.length > 0)
+    sentences.push(`There are empty places in ${listOf(items, describe, "and")}.`);
+  return sentences;
+}
+
+/** Says which single change to the instance would let one more item be placed. */
+export function whatWouldHelp(overview: Overview): string[] {
+  const { report, moreCopiesOf, moreCapacityFor, hasCapacities } = overview;
   const sentences = [];
   const missed = report.opt - report.usw;
   if (missed >= 0.005) {
@@ -41,11 +62,13 @@ export function whatWouldHelp({
   // The minimum cuts say what would raise the optimum, which this assignment may not reach.
   const would = sentences.length > 0 ? "would let hindsight" : "would";
   if (moreCopiesOf.length > 0) {
-    const items = listOf(moreCopiesOf, (item) => names.items[item], "or");
-    sentences.push(`One more place in ${items} ${would} place one more agent.`);
+    const items = listOf(moreCopiesOf, (item) => itemName(overview, item), "or");
+    // With capacities, the new place may go to an agent who already has an item.
+    const gain = hasCapacities ? "give out one more item" : "place one more agent";
+    sentences.push(`One more place in ${items} ${would} ${gain}.`);
   }
   if (moreCapacityFor.length > 0) {
-    const agents = listOf(moreCapacityFor, (agent) => names.agents[agent], "or");
+    const agents = listOf(moreCapacityFor, (agent) => agentName(overview, agent), "or");
     sentences.push(`If ${agents} could take one more item, that ${would} fill one more place.`);
   }
   if (moreCopiesOf.length + moreCapacityFor.length === 0) {
@@ -70,26 +93,3 @@ export function headline({ report, unplaced }: Overview): string {
       : `${formatAmount(unplaced.length)} of ${counted(size.agents, "agent")} got nothing.`;
   return `${formatAmount(usw)} of ${counted(size.items, "place")} ${usw === 1 ? "is" : "are"} filled. ${agents}`;
 }
-
-/** The figures that an audit sets beside those of hindsight, each with its name. */
-export function keyFigures(overview: Overview): [name: string, value: string][] {
-  const { usw, classValues, scores, cef, cef1, cprop } = overview.report;
-  const ratio = (value?: number) => (value === undefined ? value : `${(100 * value).toFixed(1)}%`);
-  const figures = {
-    "Places filled": formatAmount(usw),
-    "Agents with nothing": formatAmount(overview.unplaced.length),
-    "Lowest class value": formatAmount(Math.min(...classValues)),
-    "Largest load": formatAmount(overview.largestLoad),
-    "Sum of squared loads": formatAmount(overview.squaredLoads),
-    "Total score": scores && formatScore(scores.total),
-    "Mean score": scores && formatScore(scores.mean),
-    "Fairness (CEF)": ratio(cef),
-    "Fairness up to one item (CEF1)": ratio(cef1),
-    "Fair share (CPROP)": ratio(cprop),
-  };
-  return Object.entries(figures).filter((row): row is [string, string] => row[1] !== undefined);
-}
-
-/** Scores can be of any size, so small ones keep three significant digits. */
-export const formatScore = (score: number) =>
-  Math.abs(score) < 1 ? `${Number(score.toPrecision(3))}` : formatAmount(score);

@@ -4,12 +4,11 @@ import { resolve } from "node:path";
 import type { Command } from "commander";
 import { listCsv } from "../assign/list-csv.js";
 import { type Overview, resultOf } from "../assign/overview.js";
-import { headline, keyFigures, whatWouldHelp, worstClassSentence } from "../assign/sentences.js";
 import { bestAlgorithm, type overviewSteps } from "../assign/steps.js";
 import { ClassmatchError } from "../common/error.js";
 import type { Engine } from "../engine/engine.js";
 import { stepsOf } from "../work/plan.js";
-import { table } from "./columns.js";
+import { formatAudit, formatSummary } from "./assign-text.js";
 import { loadFile, nameOf } from "./mapping.js";
 import { checkRunnable, type Opened, openSource, type SourceFlags, withoutRule } from "./source.js";
 import { explainSystemError, print, printable, printData, warn } from "./text.js";
@@ -25,9 +24,6 @@ interface Flags extends SourceFlags {
 /** Nobody wants the same item twice in a list, so a file's copies are distinct by default. */
 const fileDefaults = { distinct: true };
 
-const lines = (sentences: (string | undefined | false)[]) =>
-  sentences.map((sentence) => (sentence ? `${sentence}\n` : "")).join("");
-
 /** The placements are written one by one, because together they can be too long for a string. */
 function* jsonOf(overview: Overview): Generator<string> {
   const { placements, ...rest } = resultOf(overview);
@@ -36,29 +32,6 @@ function* jsonOf(overview: Overview): Generator<string> {
     yield (at > 0 ? "," : "") + JSON.stringify(placements.slice(at, at + 10_000)).slice(1, -1);
   }
   yield `],${JSON.stringify(rest).slice(1)}\n`;
-}
-
-function summaryOf(overview: Overview): string {
-  const { algorithm, seed, order } = overview.report;
-  const made =
-    algorithm === bestAlgorithm
-      ? `This is the best assignment in hindsight. Seed ${seed} decided the ties.`
-      : `This is one online run of ${algorithm}, with seed ${seed}.`;
-  const opening = lines([
-    made,
-    order === "iid" &&
-      "The iid order draws the items anew, so their counts are not the listed ones.",
-    headline(overview),
-    worstClassSentence(overview),
-  ]);
-  return `${opening}\n${table([["", "achieved"], ...keyFigures(overview)])}\n${lines(whatWouldHelp(overview))}`;
-}
-
-function comparisonOf(own: Overview, best: Overview): string {
-  const reached = new Map(keyFigures(best));
-  const rows = keyFigures(own).map(([name, value]) => [name, value, reached.get(name) ?? ""]);
-  const figures = table([["", "yours", bestAlgorithm], ...rows]);
-  return `${lines([headline(own), worstClassSentence(own)])}\n${figures}\n${lines(whatWouldHelp(own))}`;
 }
 
 /** A link always has an algorithm, so one that splits items is not taken as the user's choice. */
@@ -91,7 +64,7 @@ async function assign(engine: Engine, source: string | undefined, flags: Flags):
       explainSystemError(`cannot write ${out}`),
     );
   }
-  warn(summaryOf(overview));
+  warn(formatSummary(overview));
 }
 
 /** Without the mark, Excel shows accents wrongly. */
@@ -121,13 +94,19 @@ async function audit(engine: Engine, paths: string[], flags: Flags): Promise<voi
   const { own, best } = await ThreadPool.start(opened, flags, (pool) =>
     pool.complete(step("auditFile", settings, file, !flags.json)),
   );
-  warn(lines(own.notes.map((note) => `note: ${note}`)));
-  if (best) await print(printable(comparisonOf(own, best)));
+  for (const note of own.notes) warn(`note: ${note}\n`);
+  if (best) await print(printable(formatAudit(own, best)));
   else for (const piece of jsonOf(own)) await printData(piece);
+}
+
+/** Leaves the flags of a source that mean nothing to a command out of its help. */
+function hideFlags(command: Command, flags: string[]): void {
+  for (const option of command.options) if (flags.includes(option.long ?? "")) option.hideHelp();
 }
 
 /** `command` already has its name and the flags of a source. */
 export function defineAssignCommand(command: Command, engine: Engine): void {
+  hideFlags(command, ["--trials"]);
   const algorithm = command.options.find(({ long }) => long === "--algorithm");
   if (algorithm) algorithm.description = `one that gives whole items (default: ${bestAlgorithm})`;
   command
@@ -138,10 +117,7 @@ export function defineAssignCommand(command: Command, engine: Engine): void {
 
 /** `command` already has its name and the flags of a source. */
 export function defineAuditCommand(command: Command, engine: Engine): void {
-  for (const option of command.options) {
-    if (["--algorithm", "--rule", "--order", "--timeout", "--trials"].includes(option.long ?? ""))
-      option.hideHelp();
-  }
+  hideFlags(command, ["--algorithm", "--rule", "--order", "--timeout", "--trials", "--forecast"]);
   command
     .argument("[assignment]", "a table with a column of agents and a column of items")
     .option("--json", "print the same JSON as assign does")

@@ -40,7 +40,11 @@ async function compare(engine: Engine, source: string | undefined, flags: Flags)
     );
     if (flags.json) await printJson(reports);
     else
-      await print(asText ? printable(formatComparison(reports, catalogue)) : figuresCsv(reports, engine.catalogue.metrics));
+      await print(
+        asText
+          ? printable(formatComparison(reports, catalogue))
+          : figuresCsv(reports, engine.catalogue.metrics),
+      );
     const say = asText ? print : warn;
     for (const report of reports) await say(formatShortfalls(report, `${report.algorithm}: `));
     if (asText && "family" in input && isAdaptive(input, catalogue)) {
@@ -55,6 +59,7 @@ async function compare(engine: Engine, source: string | undefined, flags: Flags)
       algorithms: catalogue.algorithms.filter(({ id }) =>
         reports.some(({ algorithm }) => algorithm === id),
       ),
+      hasRule: !!opened.rule,
       measure: "worstCef",
       minFairness: flags.minFairness ?? defaultMinFairness,
       trials: settings.trials,

@@ -63,8 +63,9 @@ export function adviceSentences(advice: Advice, question: Question, wording: Wor
     tied.length > 0 &&
       `It ties with ${listed(tied)}, whose welfare is ${[best, ...ties].some(({ intervals }) => intervals) ? "within noise of its own" : "the same"}.`,
     inDoubt &&
-      `Its fairness is an estimate from ${amount(best.trials)} trials, and could be as ${fairEnough ? `low as ${ratio(low)}` : `high as ${ratio(high)}`}; more trials would narrow that.`,
+      `The fairness of ${wording.name(infoOf(best))} is an estimate from ${amount(best.trials)} trials, and could be as ${fairEnough ? `low as ${ratio(low)}` : `high as ${ratio(high)}`}; more trials would narrow that.`,
     distanceFromHindsight(best, wording.name(infoOf(best))),
     promise(best, withGamma(best), wording),
+    question.hasRule && "This advice leaves out your own rule.",
   ].filter((sentence) => typeof sentence === "string");
 }

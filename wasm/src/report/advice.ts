@@ -14,6 +14,8 @@ export interface Question {
   algorithms: readonly AlgorithmInfo[];
   measure: "worstCef" | "cef" | "cprop";
   minFairness: number;
+  /** Whether the comparison has a user's rule, which is never a candidate. */
+  hasRule?: boolean;
   /** The most trials that a figure may rest on. */
   trials: number;
 }

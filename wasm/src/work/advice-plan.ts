@@ -9,21 +9,26 @@ export interface AdviceOptions {
   threads?: number;
   /** Reports on the same instance and with the same settings, which need not be made again. */
   known?: readonly Report[];
+  /** The plan keeps the reports that it makes here. A later plan with the same settings reuses them. */
+  made?: Map<string, Report>;
 }
+
+const keyOf = ({ algorithm, gamma, trials }: Request) => `${algorithm} ${gamma} ${trials}`;
 
 /** Every run is on the instance that `settings` gives, even if that instance depends on γ. */
 export function advicePlan(
   question: Question,
   settings: RunSettings,
   size: Report["size"],
-  { threads, known = [] }: AdviceOptions = {},
+  { threads, known = [], made = new Map() }: AdviceOptions = {},
 ): Plan<Advice> {
-  const knownFor = ({ algorithm, gamma, trials }: Request) =>
+  const knownFor = (request: Request) =>
+    made.get(keyOf(request)) ??
     known.find(
-      (report) =>
-        report.algorithm === algorithm &&
-        report.gamma === (gamma ?? report.gamma) &&
-        (report.trials >= trials || !report.intervals),
+      ({ algorithm, gamma, trials, intervals }) =>
+        algorithm === request.algorithm &&
+        gamma === (request.gamma ?? gamma) &&
+        (trials >= request.trials || !intervals),
     );
   let progress = 0;
   return findAdvice(question, size, function* (requests) {
@@ -37,7 +42,9 @@ export function advicePlan(
     // The number of rounds is not known in advance, so each counts as a part of what is left.
     const status = { progress, progressAfter: progress + 0.4 * (1 - progress) };
     progress = status.progressAfter;
-    const made = (yield* all(plans, status)).map(({ report }) => report);
-    return requests.map((request) => knownFor(request) ?? made[missing.indexOf(request)]);
+    for (const [at, { report }] of (yield* all(plans, status)).entries()) {
+      made.set(keyOf(missing[at]), report);
+    }
+    return requests.map((request) => knownFor(request) as Report);
   });
 }

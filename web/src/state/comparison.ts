@@ -79,12 +79,24 @@ export const trails = new Task<Job & { ids: string }, Report[]>(
 
 type AdviceInput = Job & Pick<Question, "measure" | "minFairness">;
 
-export const questionOf = ({ measure, minFairness, trials }: AdviceInput): Question => ({
+export const questionOf = ({ measure, minFairness, trials, rule }: AdviceInput): Question => ({
   algorithms: rivals.peek(),
+  hasRule: rule !== undefined,
   measure,
   minFairness,
   trials,
 });
+
+let kept: { source: Job["source"]; key: string; made: Map<string, Report> } | undefined;
+
+/** Keeps the advice's reports while only the question changes, so that its slider answers at once. */
+function madeFor(job: Job): Map<string, Report> {
+  const key = JSON.stringify([settingsOf(job), job.rule]);
+  if (kept?.source !== job.source || kept.key !== key) {
+    kept = { source: job.source, key, made: new Map() };
+  }
+  return kept.made;
+}
 
 export const advice = new Task<AdviceInput, Advice>(
   "the advice",
@@ -94,6 +106,8 @@ export const advice = new Task<AdviceInput, Advice>(
   },
   async (input, run) => {
     const size = result.shown?.value.report.size;
-    if (size) await showPlan(advicePlan(questionOf(input), settingsOf(input), size), input, run);
+    if (!size) return;
+    const plan = advicePlan(questionOf(input), settingsOf(input), size, { made: madeFor(input) });
+    await showPlan(plan, input, run);
   },
 );

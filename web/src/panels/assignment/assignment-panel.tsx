@@ -6,10 +6,12 @@ import {
   worstClassSentence,
 } from "../../../../wasm/src/page.js";
 import { complain } from "../../state/notice.js";
+import { shows } from "../../state/parts.js";
 import { algorithmInfo, change, family, sceneField, showInstance } from "../../state/scene.js";
 import { useWork } from "../../state/work.js";
 import { Outcome } from "../../ui/outcome.js";
 import { Term } from "../../ui/term.js";
+import { fileOnShow } from "../data/draft.js";
 import { FileLink } from "../data/open-file.js";
 import { AuditTable, ChoiceChart, ClassTable } from "./figures.js";
 import { List } from "./list.js";
@@ -76,6 +78,23 @@ function Origin({ overview: { whole, report } }: { overview: Overview }) {
   );
 }
 
+/** A file seldom says how many places there are, so this says what was assumed and where to change it. */
+function Limits({ overview: { hasCapacities, names, report } }: { overview: Overview }) {
+  if (!fileOnShow.value || !shows("data")) return null;
+  const assumed = [
+    !hasCapacities && "Each agent can take one item. ",
+    report.size.items === names.items.length && "Each item has one place. ",
+  ];
+  return (
+    <p class="hint who-limits">
+      {assumed}
+      <button type="button" class="quiet link" onClick={() => change({ panel: "data" })}>
+        Change the capacities or the numbers of places
+      </button>
+    </p>
+  );
+}
+
 function Body({ own, best }: { own: Overview; best?: Overview }) {
   return (
     <>
@@ -84,6 +103,7 @@ function Body({ own, best }: { own: Overview; best?: Overview }) {
         {!best && <TakeAway overview={own} stale={!!assignment.shown?.stale} />}
       </div>
       {!best && <Origin overview={own} />}
+      <Limits overview={own} />
       {own.notes.map((note) => (
         <p key={note} class="who-origin">
           {note}

@@ -1,11 +1,17 @@
 // The tables and the chart that sum up an assignment.
 import { useMemo } from "preact/hooks";
-import { formatScore, keyFigures, type Overview } from "../../../../wasm/src/page.js";
+import {
+  areRanks,
+  type Bar,
+  formatScore,
+  keyFigures,
+  type Overview,
+  scoreBars,
+} from "../../../../wasm/src/page.js";
 import { amount, shorten } from "../../text/format.js";
 import { Scroller } from "../../ui/scroller.js";
 import { Term } from "../../ui/term.js";
 import { usePages } from "./pages.js";
-import { areRanks, type Bar, scoreBars } from "./scores.js";
 
 export function ClassTable({ overview }: { overview: Overview }) {
   const { classes, classSizes, names, report, worstClass } = overview;

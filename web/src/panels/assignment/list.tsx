@@ -1,10 +1,9 @@
 import { useMemo, useState } from "preact/hooks";
-import type { Overview } from "../../../../wasm/src/page.js";
+import { areRanks, type Overview, scoreText } from "../../../../wasm/src/page.js";
 import { amount, count } from "../../text/format.js";
 import { Choice } from "../../ui/choice.js";
 import { usePages } from "./pages.js";
 import { classOf, rowsOf, search, type View } from "./rows.js";
-import { areRanks, scoreText } from "./scores.js";
 
 const rowsPerPage = 15;
 /** A row lists so many names, and so many more at each request. */

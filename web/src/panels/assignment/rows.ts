@@ -5,7 +5,7 @@ import type { Overview } from "../../../../wasm/src/page.js";
 export type View = "agent" | "item";
 
 export interface Rows {
-  /** The agents or the items, with those who got nothing, or have empty places, first. */
+  /** The agents who got nothing come first, and so do the items with the most empty places. */
   order: Uint32Array;
   /** The positions in the overview's lists that belong to one agent or item. */
   entriesOf(row: number): Uint32Array;
@@ -21,14 +21,12 @@ export function rowsOf(overview: Overview, view: View): Rows {
   const entries = new Uint32Array(keys.length);
   for (let at = keys.length - 1; at >= 0; at--) entries[--starts[keys[at]]] = at;
 
-  const order = new Uint32Array(count);
-  let next = 0;
-  for (const first of [true, false]) {
-    for (let row = 0; row < count; row++) {
-      const lacks = view === "agent" ? starts[row] === starts[row + 1] : overview.unfilled[row] > 0;
-      if (lacks === first) order[next++] = row;
-    }
-  }
+  const lack = (row: number) =>
+    view === "agent" ? Number(starts[row] === starts[row + 1]) : overview.unfilled[row];
+  const lacking: number[] = [];
+  const others: number[] = [];
+  for (let row = 0; row < count; row++) (lack(row) > 0 ? lacking : others).push(row);
+  const order = Uint32Array.from(lacking.sort((a, b) => lack(b) - lack(a)).concat(others));
   return { order, entriesOf: (row) => entries.subarray(starts[row], starts[row + 1]) };
 }
 

@@ -1,9 +1,14 @@
-// How scores are worded and grouped for the chart.
-import { formatScore, type Overview } from "../../../../wasm/src/page.js";
+// How scores are worded and grouped for the chart of the page and the summary of the command.
+import type { Overview } from "./overview.js";
+import { formatAmount } from "./sentences.js";
 
 export type Bar = [label: string, value: number];
 
 const mostBars = 8;
+
+/** Scores can be of any size, so small ones keep three significant digits. */
+export const formatScore = (score: number) =>
+  Math.abs(score) < 1 ? `${Number(score.toPrecision(3))}` : formatAmount(score);
 
 function ordinal(n: number): string {
   const suffix = n % 100 > 10 && n % 100 < 14 ? undefined : ["th", "st", "nd", "rd"][n % 10];
@@ -18,7 +23,10 @@ export const areRanks = ({ prefer, report }: Overview) =>
 export const scoreText = (score: number, ranks: boolean) =>
   ranks ? `${ordinal(score)} choice` : `score ${formatScore(score)}`;
 
-/** The best score comes first. If there are many, ranks share the last bar, and others share each bar. */
+/**
+ * The best score comes first. If there are too many scores, the latest ranks share the last bar,
+ * and scores that are not ranks are grouped into ranges.
+ */
 export function scoreBars(overview: Overview): Bar[] {
   const counts = [...(overview.report.scores?.counts ?? [])];
   const ranks = areRanks(overview);
