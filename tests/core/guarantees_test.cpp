@@ -34,7 +34,7 @@ std::string breaches(const std::string& actual, const std::string& claimed, doub
 }  // namespace
 
 TEST_CASE("randomized guarantees hold in expectation on the hard families") {
-  for (const AlgorithmRow& row : online_algorithms()) {
+  for (const AlgorithmRow& row : testing::online_algorithms()) {
     if (row.randomized == Randomized::no) continue;
     for (const double gamma : {0.6, 0.2, 1.0}) {
       const std::string id(row.id);

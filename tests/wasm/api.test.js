@@ -103,7 +103,7 @@ test.each([
 test("the named cases are their algorithms at a fixed γ, whatever the dial says", () => {
   const instance = cm.generate("random");
   const reports = cm.compare(instance, { gamma: 0.3, trials: 50 });
-  expect(reports).toHaveLength(10);
+  expect(reports.slice(10).map(({ algorithm }) => algorithm)).toEqual(["guarded", "hindsight"]);
   for (const [name, algorithm, gamma] of [
     ["water-filling", "eftt", 0],
     ["equal-filling", "eftt", 1],
