@@ -80,7 +80,7 @@ export function StressPanel() {
         <Term>instance</Term>. The stress test runs it on thousands of instances, and keeps changing
         those on which it does badly. Each worst instance is shown here as a <Term>witness</Term>,
         and the plot marks the lowest figures as a <Term>corner</Term>.
-        {usesGamma && " A shorter search at γ = 0, 0.1, …, 1 adds a curve through such corners."}
+        {usesGamma && " A quicker search is also run at γ = 0, 0.1, …, 1, and a curve joins its results."}
       </p>
       {!(done && sceneField("worst")) && (
         <p class="actions">
@@ -90,7 +90,7 @@ export function StressPanel() {
             name="stress"
             onClick={stress.busy ? stopStress : startStress}
           >
-            {stress.busy ? "Stop" : started && !done ? "Go on" : "Run the stress test"}
+            {stress.busy ? "Stop" : started && !done ? "Continue" : "Run the stress test"}
           </button>
           {stress.busy && (
             <progress aria-label="Progress of the stress test" value={stress.progress} />
