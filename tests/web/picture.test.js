@@ -85,7 +85,7 @@ test("a second algorithm runs on the same random order, and the run fits the win
     const figure = `.side-by-side figure:nth-child(${n + 1})`;
     expect(await lostIn(page, figure)).toBeCloseTo(size.items - usw, 1);
   }
-  await text(page, ".picture-key").toContain("one random order");
+  await text(page, ".picture-key").toContain("One order is shown");
   for (const part of [".tanks", ".timeline", 'output[name="uswRatio"]']) {
     const { y, height } = await page.locator(part).first().boundingBox();
     expect(y + height, part).toBeLessThanOrEqual(800);

@@ -108,8 +108,13 @@ test("labels grow with the window", async () => {
   const page = await open("#v=1&family=two-phase&k=4&q=8", {
     viewport: { width: 1920, height: 1080 },
   });
-  const sizes = await page.$$eval(".frontier text, .figure figcaption, .plot-tools label", (all) =>
-    all.map((one) => Number.parseFloat(getComputedStyle(one).fontSize)),
+  await idle(page);
+  const labels = "main svg text, figcaption, .legend, .plot-tools label";
+  const sizes = await page.$$eval(labels, (all) =>
+    all.map((one) => {
+      const { a = 1, b = 0 } = one.getScreenCTM?.() ?? {};
+      return Number.parseFloat(getComputedStyle(one).fontSize) * Math.hypot(a, b);
+    }),
   );
   expect(sizes.length).toBeGreaterThan(15);
   expect(Math.min(...sizes)).toBeGreaterThanOrEqual(18);

@@ -50,7 +50,8 @@ function lostBars({ lost, enlarged, columns: { cuts } }: Picture, { xs }: Layout
   const isDense = (column: number) => enlarged > 0 && cuts[column + 1] - cuts[column] > meanSize;
   let path = "";
   for (let first = 0, end = 1; first < lost.length; first = end++) {
-    while (isDense(first) && isDense(end) && end - first < 12) end++;
+    // The last few columns join the bar before them.
+    while (isDense(first) && isDense(end) && (end - first < 12 || !isDense(end + 6))) end++;
     const [items, amount] = [cuts[end] - cuts[first], total(lost.subarray(first, end))];
     const height = Math.max(1, (amount / items) * (strip.bottom - strip.top));
     const gap = xs[end] - xs[first] >= 7 && items === 1 ? 1 : 0;

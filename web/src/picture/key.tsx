@@ -15,7 +15,7 @@ function caveatsOf({ rows, columns, enlarged, drawn, inGivenOrder }: Picture): s
   const binned = isBinned(rows) || isBinned(columns);
   return [
     enlarged > 0 ? `${enlarged} classes are drawn larger.` : binned && "Each cell is an average.",
-    drawn && (inGivenOrder ? "This is one trial." : "This is one random order."),
+    drawn && `One ${inGivenOrder ? "trial" : "order"} is shown.`,
   ]
     .filter(Boolean)
     .join(" ");

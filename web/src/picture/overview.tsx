@@ -12,7 +12,7 @@ export function Overview() {
   return (
     <figure class="overview">
       <figcaption>
-        <b>Each row is an agent</b>
+        <b>Rows are agents</b>
         <PictureKey picture={scenePicture.shown?.value} />
       </figcaption>
       <PictureOf task={scenePicture} height={160} highlight={highlight.value} />

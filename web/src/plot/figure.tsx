@@ -1,3 +1,5 @@
+import { signal } from "@preact/signals";
+import { result } from "../state/results.js";
 import { readingOf } from "../readouts/reading.js";
 import { WithTerms } from "../ui/term.js";
 import { useSize } from "../ui/use-size.js";
@@ -8,13 +10,20 @@ import { Inspector } from "./inspector.js";
 import { magnification } from "./magnification.js";
 import { PlotTools, ViewChoice } from "./tools.js";
 
+/** Drawing the plot without its result would delay that result, so at the start it waits briefly. */
+const justLoaded = signal(true);
+setTimeout(() => {
+  justLoaded.value = false;
+}, 500);
+
 export function Figure() {
   const { ref, width, height } = useSize();
   const unit = magnification.value;
   const drawn = drawing();
   const { text, action } = captionOf(drawn);
   const description = drawn.own ? readingOf(drawn.own.value) : "";
-  const plot = width > 0 ? frontier(drawn, { width, height, unit }, description) : undefined;
+  const waits = !drawn.own && result.busy && justLoaded.value;
+  const plot = width > 0 && !waits ? frontier(drawn, { width, height, unit }, description) : undefined;
   const stale = drawn.own?.stale || drawn.results?.givenOrder?.stale;
   return (
     <figure class="figure" style={{ "--unit": `${unit}px` }}>

@@ -64,7 +64,7 @@ function promisesHere(canvas: Canvas, drawing: Drawing) {
   const curves = weaker ? [] : catalogue.algorithms.filter((info) => hasCurve(canvas, info));
   // Nothing is proved of a user's rule, so the best known promise is drawn for comparison.
   const shown = algorithm.id === ruleId ? curves[0] : curves.find((c) => c === algorithm);
-  if (!results?.rivals) noteOnResults(canvas, catalogue);
+  if (algorithm.online && !results?.rivals) noteOnResults(canvas, catalogue);
   // The bound is made first, so that its label has the first choice of position.
   const ceiling = bound(canvas, catalogue, true);
   return [

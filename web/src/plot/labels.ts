@@ -45,6 +45,8 @@ export class Labels {
   readonly #columns: number;
   /** A label may cover cells up to this value. Labels of moving points may cross faint lines. */
   #coverable = 0;
+  /** The room that a label keeps above and below itself, in units of the font size. */
+  #padding = 0;
   /** Set while the marks of an earlier scene are made, so that their labels fade with them. */
   stale = false;
   readonly #movingPoints: Point[] = [];
@@ -170,8 +172,10 @@ export class Labels {
     const first = fixed.map((request) => request());
     this.#coverable = faintLine;
     for (const point of this.#movingPoints) this.avoidPoint(point, this.size / 4);
-    const later = [...moving, ...notes].map((request) => request());
-    return [...first, ...later].filter((label) => !!label);
+    const second = moving.map((request) => request());
+    // A note that touched another label would be read as a part of it.
+    this.#padding = 0.3;
+    return [...first, ...second, ...notes.map((request) => request())].filter((label) => !!label);
   }
 
   #firstFit(texts: string[], tone: string, positions: Position[]): Request {
@@ -195,7 +199,7 @@ export class Labels {
   /** Marks the cells under the text as taken, if all of them are free and within the axes. */
   #claim(text: string, { centre: [cx, cy], angle }: Position): boolean {
     const halfWidth = this.#width(text) / 2;
-    const halfHeight = this.size * (0.45 + ((text.split("\n").length - 1) * lineHeight) / 2);
+    const halfHeight = this.size * (0.45 + this.#padding + ((text.split("\n").length - 1) * lineHeight) / 2);
     const rows = Math.ceil((2 * halfHeight) / cell);
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     const { left, right, top, bottom } = this.box;

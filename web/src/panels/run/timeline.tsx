@@ -19,7 +19,7 @@ const noisy = 0.05;
 const y = scale([0, 1], [height - 6, 19]);
 
 /** The average width of a letter in a label. */
-const letter = 5.4;
+const letter = 5.8;
 
 /** Follows the scene's instance under `algorithm`, which by default is the scene's own. */
 export const historyTask = (algorithm = () => openJob()?.algorithm) =>
@@ -97,7 +97,7 @@ function WorstMoment({ past, measured, layout: { x, left, right } }: Props) {
   );
 }
 
-function Lines({ past, measured, layout, marksWorst }: Props) {
+function Lines({ past, measured, layout }: Props) {
   const { x, left, right } = layout;
   const points = (values: Float64Array): [number, number][] => [
     [x(0), y(1)],
@@ -123,7 +123,6 @@ function Lines({ past, measured, layout, marksWorst }: Props) {
       <path class="welfare" d={polyline(points(past.uswRatio))} />
       <path class="fairness uncertain" d={polyline(points(past.cef))} />
       <path class="fairness" d={certainPart(points(past.cef), past)} />
-      {marksWorst && <WorstMoment past={past} measured={measured} layout={layout} />}
     </>
   );
 }
@@ -139,6 +138,7 @@ function Chart({ step, width, ...props }: Props & { step: number; width: number 
     >
       {lines}
       <path class="cursor" d={`M${props.layout.x(step)} 16V${y(0)}`} />
+      {props.marksWorst && <WorstMoment {...props} />}
     </svg>
   );
 }

@@ -62,10 +62,10 @@ export function impossible(canvas: Canvas, catalogue: Catalogue, withHistory: bo
     "bound",
     aboveBound(canvas, catalogue),
   );
-  if (known) {
-    labels.along(["1 − 1/e: the bound without fairness", "1 − 1/e"], "faint", limit, 0.8, -1);
-    labels.along(["older bound, 1/(1 + α)", "older bound"], "faint", older, 0.12, 1);
-  }
+  // A small plot has no room to name the older bound.
+  const withOlder = known && !canvas.compact;
+  if (known) labels.along(["1 − 1/e: the bound without fairness", "1 − 1/e"], "faint", limit, 0.8, -1);
+  if (withOlder) labels.along(["older bound, 1/(1 + α)", "older bound"], "faint", older, 0.12, 1);
   return (
     <g>
       <pattern
@@ -79,7 +79,7 @@ export function impossible(canvas: Canvas, catalogue: Catalogue, withHistory: bo
       </pattern>
       <path class="impossible" d={`${edge}V${box.top}H${canvas.x(0)}Z`} fill="url(#hatch)" />
       {known && <path class="limit" d={canvas.curve(limit, true)} />}
-      {known && <path class="older" d={canvas.curve(older, true)} />}
+      {withOlder && <path class="older" d={canvas.curve(older, true)} />}
     </g>
   );
 }

@@ -119,7 +119,8 @@ export function promised(canvas: Canvas, report: Report, info: AlgorithmInfo, on
       true,
     );
     canvas.labels.avoidPoint([x, y]);
-    canvas.labels.beside([`${name}’s promise`, "promise"], "promise", [x, y], { moves: false });
+    const subject = guarantee[canvas.promise] === undefined ? "promise of welfare" : "promise";
+    canvas.labels.beside([`${name}’s ${subject}`, subject], "promise", [x, y], { moves: false });
   }
   return (
     <g>
