@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
-import { result } from "../state/results.js";
 import { readingOf } from "../readouts/reading.js";
+import { result } from "../state/results.js";
 import { WithTerms } from "../ui/term.js";
 import { useSize } from "../ui/use-size.js";
 import { captionOf } from "./caption.js";
@@ -23,7 +23,8 @@ export function Figure() {
   const { text, action } = captionOf(drawn);
   const description = drawn.own ? readingOf(drawn.own.value) : "";
   const waits = !drawn.own && result.busy && justLoaded.value;
-  const plot = width > 0 && !waits ? frontier(drawn, { width, height, unit }, description) : undefined;
+  const plot =
+    width > 0 && !waits ? frontier(drawn, { width, height, unit }, description) : undefined;
   const stale = drawn.own?.stale || drawn.results?.givenOrder?.stale;
   return (
     <figure class="figure" style={{ "--unit": `${unit}px` }}>

@@ -199,7 +199,8 @@ export class Labels {
   /** Marks the cells under the text as taken, if all of them are free and within the axes. */
   #claim(text: string, { centre: [cx, cy], angle }: Position): boolean {
     const halfWidth = this.#width(text) / 2;
-    const halfHeight = this.size * (0.45 + this.#padding + ((text.split("\n").length - 1) * lineHeight) / 2);
+    const halfHeight =
+      this.size * (0.45 + this.#padding + ((text.split("\n").length - 1) * lineHeight) / 2);
     const rows = Math.ceil((2 * halfHeight) / cell);
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     const { left, right, top, bottom } = this.box;

@@ -64,7 +64,8 @@ export function impossible(canvas: Canvas, catalogue: Catalogue, withHistory: bo
   );
   // A small plot has no room to name the older bound.
   const withOlder = known && !canvas.compact;
-  if (known) labels.along(["1 − 1/e: the bound without fairness", "1 − 1/e"], "faint", limit, 0.8, -1);
+  if (known)
+    labels.along(["1 − 1/e: the bound without fairness", "1 − 1/e"], "faint", limit, 0.8, -1);
   if (withOlder) labels.along(["older bound, 1/(1 + α)", "older bound"], "faint", older, 0.12, 1);
   return (
     <g>
