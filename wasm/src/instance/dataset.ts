@@ -45,13 +45,6 @@ export function checkCopies({ capacities, counts }: Graph, limits: Limits): void
   if (capacities) checkLimit(sum(capacities), limits.agents, "agents, counting capacities");
 }
 
-/** The list gets its exact length at once, since one that grows holds much unused memory. */
-function listOf<T>(start: number, end: number, valueAt: (at: number) => T): T[] {
-  const list = new Array<T>(end - start);
-  for (let at = start; at < end; at++) list[at - start] = valueAt(at);
-  return list;
-}
-
 export function toInstance({ graph, names }: Dataset): Instance<Agent> {
   const { agents } = names;
   const { likers, scores } = graph;
@@ -66,15 +59,21 @@ export function toInstance({ graph, names }: Dataset): Instance<Agent> {
   });
   const items = Array.from(graph.counts, (count, index): Item => {
     const [start, end] = [graph.offsets[index], graph.offsets[index + 1]];
-    const likedBy = listOf(start, end, (at) => agents[likers[at]]);
-    const name = names.items[index];
     const isScored = scores && (start === end || !Number.isNaN(scores[start]));
+    // The lists get their exact length at once, since one that grows holds much unused memory.
+    const likedBy = new Array<string>(end - start);
+    const ownScores = new Array<number>(isScored ? end - start : 0);
+    for (let at = start; at < end; at++) {
+      likedBy[at - start] = agents[likers[at]];
+      if (isScored) ownScores[at - start] = scores[at];
+    }
+    const name = names.items[index];
     return {
       ...(name !== undefined && { name }),
       likedBy,
       ...(count > 1 && { count }),
       ...(graph.distinct?.[index] ? { distinct: true } : {}),
-      ...(isScored && { scores: listOf(start, end, (at) => scores[at]) }),
+      ...(isScored && { scores: ownScores }),
     };
   });
   const { phases, prefer } = graph;

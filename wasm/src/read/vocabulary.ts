@@ -2,7 +2,9 @@
 import { numberIn } from "./numbers.js";
 import type { Role } from "./reading.js";
 
-export const isMissing = (cell: string) => /^(|[-–—.]|n\/?a|nan|null|none)$/i.test(cell);
+/** It is asked of millions of cells, so the first character decides where it can. */
+export const isMissing = (cell: string) =>
+  "-–—.nN".includes(cell.charAt(0)) && /^(|[-–—.]|n\/?a|nan|null|none)$/i.test(cell);
 
 export const isSheetError = (cell: string) =>
   cell[0] === "#" && /^#(N\/A|NAME\?|(REF|VALUE|NUM|NULL|DIV\/0)!)$/.test(cell);

@@ -73,7 +73,8 @@ export function listReader(
   if (hasRank) reading.info.fields.unshift(["rank", numbered(3)]);
   const conditions = new Conditions(reading, hasRank ? [...columns, "rank"] : columns, decimal);
   const ranks = isList && headings ? ranksOf(items.map((at) => table.titles[at] ?? "")) : undefined;
-  const rankTexts = ranks?.map(String) ?? [];
+  const dependsOnRow = !hasRank || conditions.tested.some((at) => at < width);
+  const scoresByRank: number[] = [];
   const namesIn = split ? splitter(split, seconds) : undefined;
   const [itemless, blanks] = [new RowCount(), new RowCount()];
   // These describe the row that is being read.
@@ -81,7 +82,7 @@ export function listReader(
 
   function addName(
     name: string,
-    rank: string | undefined,
+    rank: number | undefined,
     row: number,
     cells: string[],
     line: number,
@@ -94,8 +95,15 @@ export function listReader(
       return blanks.add(line);
     }
     last = members.add(name, cells, line);
-    if (hasRank) cells[width] = rank ?? `${position}`;
-    if (row >= 0) relation.add(row, last, conditions.scoreOf(cells));
+    if (row >= 0) relation.add(row, last, scoreOf(cells, rank ?? position));
+  }
+
+  function scoreOf(cells: string[], rank: number): number {
+    if (dependsOnRow || scoresByRank[rank] === undefined) {
+      if (hasRank) cells[width] = `${rank}`;
+      scoresByRank[rank] = conditions.scoreOf(cells);
+    }
+    return scoresByRank[rank];
   }
 
   return {
@@ -107,7 +115,7 @@ export function listReader(
       const beyond = isList && cells.length > width ? cells.slice(width) : undefined;
       for (let at = 0; at < items.length + (beyond?.length ?? 0); at++) {
         const cell = beyond?.[at - items.length] ?? cells[items[at]];
-        const rank = items.length > 1 ? rankTexts[at] : undefined;
+        const rank = items.length > 1 ? ranks?.[at] : undefined;
         if (!namesIn) addName(cell, rank, row, cells, line);
         else for (const name of namesIn(cell)) addName(name, rank, row, cells, line);
       }
