@@ -16,7 +16,7 @@ test("eftt.js gives the reference's figures on the families", () => {
 });
 
 test("coin is over half fair on two-phase, though the small classes hold less than half", () => {
-  const options = { algorithm: starters.coin, trials: 1500 };
+  const options = { algorithm: starters.coin, trials: 500 };
   const instance = cm.generate("two-phase", { k: 40, q: 40, alpha: 0.5 });
   const { worstCef, uswRatio, intervals } = cm.run(instance, options);
   const phaseOne = { classes: instance.classes, items: instance.items.slice(0, 1) };

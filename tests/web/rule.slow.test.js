@@ -71,7 +71,7 @@ test("every panel works on a rule", async () => {
   await button(page, "Be the adversary").click();
   await button(page, "New game").click();
   await button(page, "Send the item").click();
-  await said(page, '[role="status"]').toContain("Welfare 100.0% (no promise)");
+  await said(page, '[role="status"]').toContain("Welfare is 100.0% (no promise)");
 
   await page.selectOption("#instance", "adaptive");
   await button(page, "Compare").click();
