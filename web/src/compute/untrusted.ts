@@ -18,21 +18,21 @@ type TextNames<Value, Name = never> = Value extends string
         ? { [Key in keyof Value]-?: TextNames<Value[Key], Key> }[keyof Value]
         : never;
 
+/** These calls never run a rule, so they go to an ordinary worker. */
+type WithoutRule = "read" | "startSearch" | "advanceSearch";
+
 /** The compiler checks this list against what a rule’s worker can be asked. */
-const texts: Record<TextNames<Answer[Exclude<keyof Answer, "read">]>, 1> = {
+const texts: Record<TextNames<Answer[Exclude<keyof Answer, WithoutRule>]>, 1> = {
   agent: 1,
   agentName: 1,
   agents: 1,
   algorithm: 1,
-  attack: 1,
   classes: 1,
   envied: 1,
   envious: 1,
-  goal: 1,
   itemName: 1,
   items: 1,
   likedBy: 1,
-  link: 1,
   listed: 1,
   name: 1,
   note: 1,
@@ -41,7 +41,6 @@ const texts: Record<TextNames<Answer[Exclude<keyof Answer, "read">]>, 1> = {
   prefer: 1,
   rule: 1,
   said: 1,
-  story: 1,
 };
 
 const binaries = [Uint8Array, Uint32Array, Float64Array];

@@ -121,9 +121,10 @@ export function serveRule({ source }: StartMessage, port: MessagePort, host: Hos
     printing.begin(logged);
     ready ??= prepare();
     const { rule, api } = await ready;
-    const resolve = (value: unknown) => (value === ruleId ? rule : value);
-    const [job, ...rest] = values as [Job, ...unknown[]];
-    const args = [{ ...job, algorithm: resolve(job.algorithm) }, ...rest.map(resolve)];
+    // A function cannot be sent to a worker, so an argument names the rule by its id.
+    const args = values.map((value) =>
+      Object(value).algorithm === ruleId ? { ...(value as Job), algorithm: rule } : value,
+    );
     return api[name](...(args as never[]));
   }
 
