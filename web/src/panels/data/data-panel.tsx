@@ -82,7 +82,8 @@ function Formats() {
         <dd>CSV, TSV and xlsx, and also Matrix Market, PrefLib, KONECT and instance JSON.</dd>
         <dt>Privacy</dt>
         <dd>
-          The file is read in this browser and sent nowhere. A link that you share holds its data.
+          The file is read in this browser and sent nowhere. A link that you share holds its data
+          and its name.
         </dd>
       </dl>
       {shows("assignment") && (
