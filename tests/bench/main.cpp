@@ -121,7 +121,7 @@ void measure_hindsight(const std::string& name, std::uint32_t worst_score) {
   }
   rows.push_back({name + "/lemon", lemon_network_simplex(network)});
 #endif
-  measure(rows, 3);
+  measure(rows, 5);
 }
 
 }  // namespace

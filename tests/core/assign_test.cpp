@@ -92,6 +92,17 @@ TEST_CASE("every algorithm's assignment is valid, and accounts for every agent a
   }
 }
 
+TEST_CASE("the progress of assign rises to 1, and gets there only at the very end") {
+  std::vector<double> seen;
+  Options options{"hindsight"};
+  options.progress = [&](double fraction) { seen.push_back(fraction); };
+  assign(scored_instance(7), options);
+  REQUIRE(seen.size() > 3);
+  CHECK(std::is_sorted(seen.begin(), seen.end()));
+  CHECK(seen.back() == 1);
+  CHECK(std::count(seen.begin(), seen.end(), 1.0) == 1);
+}
+
 TEST_CASE("audit leaves out a pair that is no like, and refuses a broken limit") {
   Instance instance(Classes({2}, {2, 3}));
   instance.add_item({0, 1}, {.count = 2, .distinct = true});

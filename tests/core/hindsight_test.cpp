@@ -1,6 +1,8 @@
 #include "offline/hindsight.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <map>
 #include <numeric>
 #include <tuple>
 

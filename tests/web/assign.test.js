@@ -39,7 +39,7 @@ test("the panel leads from shares to the list that the command gives, and audits
     });
   await audit("agent,item\nAda,Art\nNobody,Art\n");
   await text(page, '.assignment-panel [role="alert"]').toBe(
-    'ours.csv: row 3: the instance has no agent "Nobody"',
+    'ours.csv: row 3: the instance has no agent "Nobody".',
   );
   await audit("agent,item\nAda,Art\n");
   await text(page, ".who-audit tbody tr").toBe(`Places filled1${best.placements.length}`);

@@ -56,20 +56,25 @@ class Network {
     }
   }
 
-  /// For a loop that is at position `at` of a list of nodes, starts to load what `by_arc` holds for
-  /// the arcs of a later node. Large networks otherwise spend most of their time waiting for
-  /// memory.
+  /// Starts to load what `by_arc` holds for a node's first arcs into the processor's cache. Large
+  /// networks otherwise spend most of their time waiting for memory.
+  template <class T>
+  void load_arcs(Node node, const std::vector<T>& by_arc) const {
+    constexpr ArcId per_cache_line = 64 / sizeof(T);
+    const ArcId last = std::min(end(node), begin(node) + 16);
+    for (ArcId id = begin(node); id < last; id += per_cache_line) prefetch(&by_arc[id]);
+    if (last > 0) prefetch(&by_arc[last - 1]);
+  }
+  void load_arcs(Node node) const { load_arcs(node, arcs_); }
+
+  /// For a loop that is at position `at` of a list of nodes, does the same for a later node.
   template <class T>
   void load_ahead(const std::vector<Node>& list, std::size_t at,
                   const std::vector<T>& by_arc) const {
     constexpr std::size_t ahead = 6;
-    constexpr ArcId per_cache_line = 64 / sizeof(T);
     if (at + 2 * ahead >= list.size()) return;
     prefetch(&first_[list[at + 2 * ahead]]);
-    const Node node = list[at + ahead];
-    const ArcId last = std::min(end(node), begin(node) + 16);
-    for (ArcId id = begin(node); id < last; id += per_cache_line) prefetch(&by_arc[id]);
-    if (last > 0) prefetch(&by_arc[last - 1]);
+    load_arcs(list[at + ahead], by_arc);
   }
   void load_ahead(const std::vector<Node>& list, std::size_t at) const {
     load_ahead(list, at, arcs_);

@@ -7,6 +7,7 @@
 
 #include "evaluator.hpp"
 #include "offline/instance_network.hpp"
+#include "offline/progress.hpp"
 #include "rounding.hpp"
 #include "snapshot.hpp"
 
@@ -147,8 +148,16 @@ void add_figures(Overview& overview, const Instance& instance,
 }  // namespace
 
 Overview overview_of_run(const Instance& instance, const Setup& setup) {
+  // On a large instance, measuring the assignment takes a good part of the time.
+  constexpr double assigned = 0.6;
+  constexpr double measured = 0.85;
+  const offline::StageProgress progress(setup.progress, 0, 1);
+  Setup first_stage = setup;
+  first_stage.progress = offline::StageProgress(setup.progress, 0, assigned);
+
   Overview overview;
-  const Assignment run = assignment(instance, setup);
+  const Assignment run = assignment(instance, first_stage);
+  progress(assigned);
   std::vector<Holding> holdings;
   for (std::uint32_t item = 0; item < instance.items(); ++item) {
     for (std::uint32_t at = run.offsets[item]; at < run.offsets[item + 1]; ++at) {
@@ -158,7 +167,9 @@ Overview overview_of_run(const Instance& instance, const Setup& setup) {
   overview.whole = setup.whole;
   add_holdings(overview, instance, std::move(holdings));
   overview.report = Evaluator(instance).measure(setup, 0);
+  progress(measured);
   add_figures(overview, instance, Arrivals(instance, setup).copies());
+  progress(1);
   return overview;
 }
 

@@ -35,9 +35,20 @@ void PushRelabel::refine(Cost epsilon) {
     active_.clear();
     for (std::size_t at = 0; at < round.size(); ++at) {
       load_ahead(round, at);
+      if (at + 3 < round.size()) load_next_head(round[at + 3]);
       discharge(round[at]);
     }
   }
+}
+
+/// Finds the arc along which an active node will push, and starts to load the arcs of its head.
+void PushRelabel::load_next_head(Node node) {
+  if (network_.excess(node) <= 0) return;
+  // The first search may end in a relabelling, after which the second finds an arc.
+  if (!find_admissible_arc(node) && !find_admissible_arc(node)) return;
+  const Node head = network_.arc(current_[node]).head;
+  network_.load_arcs(head);
+  network_.load_arcs(head, costs_);
 }
 
 /// Pushes up to `most` units, but only those whose reduced cost is negative.
@@ -56,8 +67,8 @@ void PushRelabel::push(Node tail, ArcId id, std::int64_t most) {
 
 void PushRelabel::discharge(Node node) {
   while (network_.excess(node) > 0) {
-    // A price update scans every arc at worst, so it waits until relabelling has cost twice that.
-    if (work_ / 2 > network_.arcs() + network_.nodes()) update_prices();
+    // A price update scans every arc at worst, so it waits until relabelling has cost as much.
+    if (work_ > network_.arcs() + network_.nodes()) update_prices();
     if (!find_admissible_arc(node)) continue;
     // A head that could only send the flow back is relabelled first, which may save both pushes.
     const Node head = network_.arc(current_[node]).head;

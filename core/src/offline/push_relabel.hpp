@@ -47,6 +47,7 @@ class PushRelabel {
     std::uint32_t next;
   };
 
+  void load_next_head(Node node);
   void push(Node tail, ArcId id, std::int64_t most);
   void discharge(Node node);
   bool find_admissible_arc(Node node);

@@ -20,7 +20,7 @@ export function advicePlan(
   question: Question,
   settings: RunSettings,
   size: Report["size"],
-  { threads, known = [], made = new Map() }: AdviceOptions = {},
+  { threads = 1, known = [], made = new Map() }: AdviceOptions = {},
 ): Plan<Advice> {
   const knownFor = (request: Request) =>
     made.get(keyOf(request)) ??
@@ -33,10 +33,12 @@ export function advicePlan(
   let progress = 0;
   return findAdvice(question, size, function* (requests) {
     const missing = requests.filter((request) => !knownFor(request));
+    // Threads that share one report each repeat its set-up, so they share only if some would be idle.
+    const threadsEach = missing.length < threads ? threads : 1;
     const plans = missing.map(({ gamma = settings.gamma, ...request }) =>
       reportPlan(
         { ...settings, ...request, gamma, against: settings },
-        { threads, detail: "figures" },
+        { threads: threadsEach, detail: "figures" },
       ),
     );
     // The number of rounds is not known in advance, so each counts as a part of what is left.

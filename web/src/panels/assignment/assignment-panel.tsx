@@ -38,7 +38,7 @@ function Origin({ overview: { whole, report } }: { overview: Overview }) {
     return (
       <p class="hint">
         This is the best assignment in <Term>hindsight</Term>, which is our addition to the paper.
-        Among equally good lists, <Term>seed</Term> {seed} decided.{" "}
+        Where several lists are equally good, <Term>seed</Term> {seed} chose one.{" "}
         <button
           type="button"
           class="quiet link"

@@ -16,6 +16,8 @@ import { usePages } from "./pages.js";
 export function ClassTable({ overview }: { overview: Overview }) {
   const { classes, classSizes, names, report, worstClass } = overview;
   const size = 8;
+  // If every agent gets one whole item or nothing, the items held are just the agents placed.
+  const showsItems = overview.hasCapacities || !overview.whole;
   // The class that fared worst comes first if it would not be on the first page.
   const order = useMemo(() => {
     const all = Uint32Array.from(classes.keys());
@@ -35,8 +37,8 @@ export function ClassTable({ overview }: { overview: Overview }) {
               </th>
               <th scope="col">Agents</th>
               <th scope="col">Placed</th>
-              <th scope="col">Items held</th>
-              <th scope="col">Most alone</th>
+              {showsItems && <th scope="col">Items held</th>}
+              <th scope="col">Most it could get</th>
               {report.scores && (
                 <th scope="col">
                   Mean <Term>score</Term>
@@ -55,14 +57,14 @@ export function ClassTable({ overview }: { overview: Overview }) {
                   <th scope="row">{shorten(names.classes[i], 24)}</th>
                   <td>{amount(classSizes[i])}</td>
                   <td>{amount(placed)}</td>
-                  <td>{amount(report.classValues[i])}</td>
+                  {showsItems && <td>{amount(report.classValues[i])}</td>}
                   <td>{amount(mostAlone)}</td>
                   {report.scores && (
                     <td>{meanScore === undefined ? "–" : formatScore(meanScore)}</td>
                   )}
                   <td>
-                    {envied === undefined ? "nobody" : shorten(names.classes[envied], 24)}
-                    {envied !== undefined && <small> (could use {amount(enviedValue)})</small>}
+                    {envied === undefined ? "nobody" : shorten(names.classes[envied], 24)}{" "}
+                    {envied !== undefined && <small>(could use {amount(enviedValue)})</small>}
                   </td>
                 </tr>
               );
@@ -72,8 +74,8 @@ export function ClassTable({ overview }: { overview: Overview }) {
       </Scroller>
       {buttons}
       <p class="hint">
-        “Placed” counts the agents who got something. “Most alone” is the most items that the class
-        could get if there were no other class.
+        “Placed” counts the agents who got something. “Most it could get” supposes that there were
+        no other class.
       </p>
     </>
   );
