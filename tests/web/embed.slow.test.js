@@ -49,12 +49,12 @@ test.each([
 });
 
 test("an embed asks to grow for a panel, and to shrink again", async () => {
-  const { page, embed } = await embedded(resizing + frame(`${small}&show=gamma,compare,why`));
+  const { page, embed } = await embedded(resizing + frame(`${small}&show=gamma,run,why&panel=why`));
   const height = () => embed.evaluate("innerHeight");
   await embed.waitForSelector(".steps");
   await expect.poll(() => overflow(embed)).toEqual([0, 0]);
   const tall = await height();
-  await button(embed, "Compare").click();
+  await button(embed, "Watch it run").click();
   await idle(embed);
   await expect.poll(height).toBeLessThan(tall - 100);
   await expect.poll(() => overflow(embed)).toEqual([0, 0]);

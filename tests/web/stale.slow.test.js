@@ -6,7 +6,7 @@ import { button, idle, newPage, pageUrl, setGamma } from "./browser.js";
 /** Keeps jobs from the workers, so that any scene can be made slow: all jobs, or the panels'. */
 function holdJobs() {
   const { postMessage } = Worker.prototype;
-  const ofPanels = ["frame", "history", "envy", "rematching", "proof", "board", "sketch"];
+  const ofPanels = ["picture", "frame", "history", "envy", "rematching", "proof", "board", "quickReport"];
   let [holding, held] = ["nothing", []];
   Worker.prototype.postMessage = function (...message) {
     const send = () => postMessage.apply(this, message);
@@ -73,7 +73,7 @@ test.each(["run", "envy", "why", "compare", "adversary"])(
     expect(await page.locator("[data-stale]").count()).toBe(0);
     const stopped = await drawn(page);
     await page.evaluate('hold("nothing")');
-    await button(page, "Stopped; go on").click();
+    await button(page, "Stopped. Continue").click();
     await idle(page);
     const whole = await drawn(page);
     expect(whole).toEqual(expect.arrayContaining(stopped));

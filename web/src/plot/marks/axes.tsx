@@ -8,6 +8,12 @@ const titles = {
   cprop: "part of its fair share that the worst-off class holds",
 };
 
+const shortTitles = {
+  worstCef: "fairness at the worst moment",
+  cef: "fairness at the end",
+  cprop: "fair share",
+};
+
 function ticksOf(scale: Canvas["x"], count: number) {
   const shown = ticks(...scale.domain, count).filter((tick) => tick >= 0 && tick <= 1);
   const digits = shown[1] - shown[0] < 0.0099 ? 1 : 0;
@@ -42,7 +48,7 @@ export function axes({ box, x, y, compact, measure, unit }: Canvas) {
         {box.right > 560 * unit && <tspan>: items given out, of the most possible</tspan>}
       </text>
       <text class="title" x={box.right + 12 * unit} y={box.bottom + 36 * unit} text-anchor="end">
-        {titles[measure]} →
+        {box.right > 260 * unit ? titles[measure] : shortTitles[measure]} →
       </text>
     </g>
   );
