@@ -11,9 +11,17 @@ import { button, figures, idle, newPage, open, pageUrl, setGamma } from "./brows
 const { catalogue } = await Engine.load();
 const { data } = pack(rides);
 
+/** An adversary that reacts to the algorithm cannot play against one that needs the items first. */
+function isPlayable({ source, algorithm }) {
+  const { online, needsForecast } = catalogue.algorithms.find(({ id }) => id === algorithm);
+  const family = catalogue.families.find(({ id }) => id === source.family);
+  const adapts = family?.nature === "adaptive" || source.params?.probes > 0;
+  return !adapts || (online && !needsForecast);
+}
+
 test("any scene opens without a fault, and the page writes the same link back", async () => {
   const page = await open();
-  for (const scene of fc.sample(scenes(catalogue), 60)) {
+  for (const scene of fc.sample(scenes(catalogue).filter(isPlayable), 60)) {
     const fragment = writeLink({ ...scene, worst: false }, catalogue);
     await page.evaluate(
       (hash) =>
@@ -48,6 +56,11 @@ test.each([
     "too large to unpack",
     `#v=1&data=${deflateSync(Buffer.alloc(2e8, 32)).toString("base64url")}`,
     "limit of 20 MB",
+  ],
+  [
+    "for Forecast against an adversary",
+    "#v=1&family=adaptive&algorithm=forecast",
+    "cannot use forecast",
   ],
   ["from the future", "#v=2&scene=new", "version 2"],
 ])("a link that is %s gets a message and a working page", async (_, fragment, message) => {

@@ -6,7 +6,16 @@ import { button, idle, newPage, pageUrl, setGamma } from "./browser.js";
 /** Keeps jobs from the workers, so that any scene can be made slow: all jobs, or the panels'. */
 function holdJobs() {
   const { postMessage } = Worker.prototype;
-  const ofPanels = ["picture", "frame", "history", "envy", "rematching", "proof", "board", "quickReport"];
+  const ofPanels = [
+    "picture",
+    "frame",
+    "history",
+    "envy",
+    "rematching",
+    "proof",
+    "board",
+    "quickReport",
+  ];
   let [holding, held] = ["nothing", []];
   Worker.prototype.postMessage = function (...message) {
     const send = () => postMessage.apply(this, message);

@@ -1,6 +1,7 @@
 import { useMemo, useState } from "preact/hooks";
 import type { Part } from "../../../wasm/src/page.js";
 import { withoutFragment } from "../../../wasm/src/page.js";
+import { openExercise } from "../panels/exercises/exercises.js";
 import { panels } from "../panels/panels.js";
 import { pageWith } from "../state/saved-page.js";
 import { fragmentOf, scene } from "../state/scene.js";
@@ -45,15 +46,15 @@ function heightFor(show: readonly Part[]): number {
 
 export function EmbedDialog() {
   const { panel } = scene.value;
-  const [show, setShow] = useState<Part[]>([
-    "plot",
-    "gamma",
-    "readouts",
-    ...(panel === "none" ? [] : [panel]),
-  ]);
+  const exercise = openExercise();
+  const [show, setShow] = useState<Part[]>(
+    exercise
+      ? (exercise.show.split(",") as Part[])
+      : ["plot", "gamma", "readouts", ...(panel === "none" ? [] : [panel])],
+  );
   const [base, setBase] = useState(ownAddress);
   const [chosenHeight, setHeight] = useState<number>();
-  const height = chosenHeight ?? heightFor(show);
+  const height = chosenHeight ?? heightFor(show) + (exercise ? 120 : 0);
   const fragment = fragmentOf({ ...scene.value, embed: true, show, tour: 0 });
   const address = absolute(base) + fragment;
   const preview = useMemo(() => pageWith(fragment), [fragment]);
