@@ -34,7 +34,7 @@ export function AdviceSection() {
   };
   return (
     <section class="advice stack">
-      <h3>Which algorithm should you use here?</h3>
+      <h2 class="minor">Which algorithm should you use here?</h2>
       <div class="actions">
         <span aria-hidden="true">I need a fairness of at least</span>
         <Slider {...field} name="min-fairness" step={1} />
