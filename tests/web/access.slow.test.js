@@ -5,7 +5,7 @@ import { button, figures, idle, open } from "./browser.js";
 const small = "#v=1&family=two-phase&k=3&q=3&algorithm=hybrid-ranking&trials=100";
 const phone = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
-/** Calls `check` on the first screen, every panel, both dialogs and the tour. */
+/** Calls `check` on the first screen, every panel, every dialog, the tour and an exercise. */
 async function everywhere(page, check) {
   await check("first screen");
   for (const tab of await page.locator(".tabs button").all()) {
@@ -13,7 +13,7 @@ async function everywhere(page, check) {
     await idle(page);
     await check(await tab.textContent());
   }
-  for (const name of ["Share", "Embed"]) {
+  for (const name of ["Glossary", "Share", "Embed"]) {
     await button(page, name).click();
     await page.waitForSelector("dialog[open]");
     await check(name);
@@ -22,6 +22,13 @@ async function everywhere(page, check) {
   await button(page, "Tour").click();
   await idle(page);
   await check("tour");
+  await button(page, "Leave the tour").click();
+  await button(page, "Exercises").click();
+  await button(page, "Measure envy").click();
+  await button(page, "Solution").click();
+  await button(page, "Check").click();
+  await idle(page);
+  await check("exercise");
 }
 
 async function violations(page) {
@@ -34,11 +41,17 @@ async function violations(page) {
 
 test.each(["light", "dark"])("axe finds no violation in %s", async (colorScheme) => {
   const page = await open(small, { colorScheme });
-  await everywhere(page, async (place) => expect(await violations(page), place).toEqual([]));
-  for (const fragment of ["#embed=1&panel=envy", "#family=rideshare&panel=run", "#v=9"]) {
+  await everywhere(page, async (place) => expect.soft(await violations(page), place).toEqual([]));
+  for (const fragment of [
+    "#embed=1&panel=envy",
+    "#family=rideshare&panel=run",
+    "#example=clubs&algorithm=hindsight&panel=assignment",
+    "#exercise=first-matching&embed=1",
+    "#v=9",
+  ]) {
     const other = await open(fragment, { colorScheme });
     await idle(other);
-    expect(await violations(other), fragment).toEqual([]);
+    expect.soft(await violations(other), fragment).toEqual([]);
   }
 });
 
@@ -51,7 +64,7 @@ test.each([small, "#v=1&family=rideshare&k=9"])(
         (box) => box.scrollWidth - box.clientWidth,
       );
     await everywhere(page, async (place) => {
-      expect(Math.max(...(await page.evaluate(widths))), place).toBe(0);
+      expect.soft(Math.max(...(await page.evaluate(widths))), place).toBe(0);
       expect(await page.evaluate("innerWidth"), place).toBe(360);
     });
   },
@@ -123,12 +136,12 @@ test("on a phone, the tour's card, its control and the effect share a screen", a
   await button(page, "Next").tap();
   await inSight(".tour");
   await page.getByRole("radio", { name: "Equal Filling" }).tap();
-  await expect.poll(() => page.textContent(".score")).toContain("Fairness 100.0%");
+  await expect.poll(() => page.textContent(".tour .summary")).toContain("fairness is 100.0%");
   await button(page, "Next").tap();
   for (let stop = 4; stop <= 6; stop++) {
     await button(page, "Next").tap();
     await inSight(".dial");
-    await inSight(".score");
+    await inSight(".tour .summary");
   }
 });
 
