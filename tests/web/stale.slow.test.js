@@ -1,7 +1,7 @@
 // Whatever is drawn as current is what a fresh load of the same address draws.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { button, idle, newPage, pageUrl, setGamma } from "./browser.js";
+import { button, idle, newPage, pageUrl, setGamma, settled } from "./browser.js";
 
 /** Keeps jobs from the workers, so that any scene can be made slow: all jobs, or the panels'. */
 function holdJobs() {
@@ -76,7 +76,10 @@ test.each(["run", "envy", "why", "compare", "adversary"])(
   async (panel) => {
     const page = await openHeld(`${start}&algorithm=equal-filling&panel=${panel}`);
     await page.evaluate('hold("panels")');
-    await page.selectOption("#algorithm", "ranking");
+    // Compare has a row for every algorithm, so only another instance makes it stale.
+    if (panel === "compare") await page.fill('[name="q-slider"]', "4");
+    else await page.selectOption("#algorithm", "ranking");
+    await settled(page);
     await button(page, "Stop").click();
     await idle(page);
     expect(await page.locator("[data-stale]").count()).toBe(0);
