@@ -53,7 +53,9 @@ export function promiseCurve(canvas: Canvas, info: AlgorithmInfo, own: boolean, 
     ),
   };
   const tone = own ? "promise" : "faint";
-  canvas.labels.along([label, name], tone, points, 0.78, 1, explained ? level : undefined);
+  // A level promise lies on the floor of the plot, whose right part is taken by other labels.
+  const near = points[0][1] === y ? 0.25 : 0.78;
+  canvas.labels.along([label, name], tone, points, near, 1, explained ? level : undefined);
   return <path class={own ? "guarantee own" : "guarantee"} d={canvas.curve(points)} />;
 }
 
