@@ -1,8 +1,13 @@
 // The sentences at the end of the Compare panel, and the control for the fairness that they ask for.
-import { type AlgorithmInfo, adviceSentences, type Report } from "../../../../wasm/src/page.js";
+import {
+  type Advice,
+  type AlgorithmInfo,
+  adviceSentences,
+  type Report,
+} from "../../../../wasm/src/page.js";
 import { shortName } from "../../plot/marks/guarantees.js";
 import { advice, questionOf } from "../../state/comparison.js";
-import { algorithmInfo, alphaFollows, change, sceneField } from "../../state/scene.js";
+import { algorithmInfo, alphaFollows, catalogue, change, sceneField } from "../../state/scene.js";
 import { percent } from "../../text/format.js";
 import { NumberField, Slider } from "../../ui/number-field.js";
 import { Outcome } from "../../ui/outcome.js";
@@ -12,6 +17,12 @@ const wording = {
   name: (info: AlgorithmInfo) => shortName(info),
   ratio: (value: number) => percent(value).replace(".0%", "%"),
 };
+
+/** Stale advice may name an algorithm that is no longer compared, so all of them can be looked up. */
+const sentencesOf = (found: Advice, input: Parameters<typeof questionOf>[0]) =>
+  adviceSentences(found, { ...questionOf(input), algorithms: catalogue.algorithms }, wording).join(
+    " ",
+  );
 
 /** If α follows γ it is first set to its present value, or the new γ would give another instance. */
 function choose({ algorithm, gamma }: Report): void {
@@ -45,7 +56,7 @@ export function AdviceSection() {
       <Outcome of={advice} waiting={<p class="hint">Trying each algorithm at γ = 0, 0.1, …, 1…</p>}>
         {(found, input) => (
           <p class="sentences" aria-live="polite">
-            <WithTerms>{adviceSentences(found, questionOf(input), wording).join(" ")}</WithTerms>{" "}
+            <WithTerms>{sentencesOf(found, input)}</WithTerms>{" "}
             <button type="button" class="quiet link" onClick={() => choose(found.best)}>
               Show {shortName(algorithmInfo(found.best.algorithm))}
             </button>
