@@ -34,7 +34,10 @@ const phrases = {
       const points = Math.round(200 * (efficient - fair)) / 2;
       return `from ${percent(efficient)} to ${percent(fair)}, by about ${points} points`;
     }),
-  tight: (run) => [`A ends with ${run().classValues[0].toFixed(2)} items`],
+  tight: (run) => [
+    `A ends with ${run().classValues[0].toFixed(2)} items`,
+    `it is about ${cm.run({ family: "envy-trap", params: { q: 200 } }).classValues[0].toFixed(0)}.`,
+  ],
   "write-a-rule": (run) => {
     const enough = Array.from({ length: 101 }, (_, n) => n / 100).filter((gamma) => {
       const { usw, cef } = run({ gamma }).guarantee;

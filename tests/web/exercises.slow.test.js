@@ -22,7 +22,7 @@ const typed = {
   "on-average": [["1/3", "67", "0"], "50"],
   order: [["13,5", "18"], "25"],
   proof: [["2", "1", "0"], "0.6"],
-  tight: [["7.9"], "10"],
+  tight: [["78.7"], "81"],
 };
 
 test.each(Object.entries(typed))(

@@ -17,7 +17,7 @@ test("a random order gives the API's figures, beside those of the given order", 
   expect(await page.textContent("figcaption")).toContain(
     `in its given order ${(100 * cm.run(source).uswRatio).toFixed(1)}%`,
   );
-  expect(await page.textContent(".run-panel")).toContain("One random order");
+  expect(await page.textContent(".run-panel")).toContain("One order is shown");
 });
 
 test("an estimate below its promise is shown as measured, and explained", async () => {

@@ -68,12 +68,12 @@ export const stops: Stop[] = [
     text: (
       <>
         <Term>Equal Filling Till Threshold</Term> (EFTT) shares equally only until agents are filled
-        to a level γ, and then tops up the emptiest. The blue line is its <Term>promise</Term>: on
-        every <Term>instance</Term>, it has at least that much fairness and that much welfare. The
-        orange dot is its result on this one instance, where it does better.
+        to a level γ, and then tops up the emptiest. It comes with a <Term>promise</Term>: on every{" "}
+        <Term>instance</Term>, it reaches at least the promised welfare and fairness. On this one
+        instance it does better.
       </>
     ),
-    attempt: "Drag γ, and watch the dashed line in the tanks and the dot on the plot.",
+    attempt: "Drag γ, and watch the dashed line in the tanks. Fairness rises as welfare falls.",
     scene: { source: fourClasses, algorithm: "eftt", panel: "run", step: 11 },
   },
   {
@@ -83,7 +83,8 @@ export const stops: Stop[] = [
         So far items were split, but a ride cannot be. <Term>Hybrid Ranking</Term> draws lots
         instead. A random share γ of the agents get priority, and each item goes to a random class
         in which such an agent can take it. This is fair on average over many <Term>trials</Term>.
-        The small dots are single trials, which can be far less fair.
+        On the plot, the large dot is that average and the blue line is the promise. The small dots
+        are single trials, which can be far less fair.
       </>
     ),
     attempt: "Raise γ to 1. The average becomes fair. Do the single trials?",

@@ -140,9 +140,10 @@ async function proof({ answers, start, compute }: Attempt): Promise<Verdict> {
 }
 
 async function tight(attempt: Attempt): Promise<Verdict> {
-  const { classValues, worstCef } = await reportOf(attempt);
+  const source = { family: "envy-trap", params: { q: 200 } };
+  const { classValues, worstCef } = await reportOf(attempt, { source });
   // The formula that the student derives is the limit for large q, so it is a little off.
-  const holds = { value: classValues[0], tolerance: 0.25 };
+  const holds = { value: classValues[0], tolerance: 1 };
   const praise = `A holds ${amount(holds.value)}, and fairness falls to ${percent(worstCef)}.`;
   return compare(attempt.answers, [holds], praise);
 }
