@@ -41,7 +41,7 @@ function heightFor(show: readonly Part[]): number {
   const stage = show.includes("plot") || show.includes("readouts");
   const panel = panels.some(({ id }) => show.includes(id));
   const picture = show.includes("picture") ? 190 : 0;
-  return (stage ? 500 : 130) + picture + (show.includes("run") ? 510 : panel ? 440 : 0);
+  return (stage ? 500 : 130) + picture + (show.includes("run") ? 545 : panel ? 440 : 0);
 }
 
 export function EmbedDialog() {
