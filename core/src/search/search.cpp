@@ -16,6 +16,7 @@ constexpr double compare_work = 3e7;
 constexpr double report_work = 1e8;
 constexpr double compare_small_work = 2e6;
 constexpr double shrink_small_work = 4e6;
+constexpr double fine_shrink_work = 1e6;
 constexpr double small_run_cost = 1000;
 
 constexpr std::size_t small_instances_kept = 3;
@@ -186,11 +187,15 @@ double agents_and_items(const Candidate& candidate) {
 }
 
 /// Halves one dimension at a time. When no half is as bad, an exact witness tries smaller steps.
-/// For an estimate those would be lost in the noise.
+/// For an estimate those would be lost in the noise, and a costly witness is costly because the
+/// evolution found that its size helps.
 void add_smaller_gauntlets(Search& search, const Witness& worst) {
   const auto& proportions = worst.candidate.proportions;
-  if (!proportions || (worst.measurement.interval && search.shrink_factor > 0.5)) return;
+  if (!proportions) return;
   const Yardstick yardstick = goal_for(search.options.goal).yardstick;
+  const bool costly =
+      run_cost(worst.candidate.gauntlet(), yardstick) > fine_shrink_work * scale_of(search);
+  if (search.shrink_factor > 0.5 && (worst.measurement.interval || costly)) return;
   for (const Proportions& smaller : scaled_down(*proportions, yardstick, search.shrink_factor)) {
     const Candidate candidate{smaller, worst.candidate.probes};
     if (agents_and_items(candidate) >= agents_and_items(worst.candidate)) continue;
