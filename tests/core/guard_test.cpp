@@ -35,6 +35,23 @@ std::unique_ptr<Algorithm> make_hurtful(const Instance& instance, const Setup& s
       instance.classes(), setup.threshold, HurtfulCosts{&instance.classes(), setup.seed % 3, {}});
 }
 
+/// Class 0 fills m agents with items of its own. Class 1 then competes with its other agents, and
+/// last gets items that only the full ones like. So class 0 can end with CEF1 near ½ at γ = 1.
+Instance instance_near_the_promise(std::uint32_t seed) {
+  const std::uint32_t m = 2 + seed % 7;
+  Instance instance(Classes({4 * m, 4 * m}));
+  const auto add = [&](Agent first, Agent end, bool class_1_likes, std::uint32_t count) {
+    std::vector<Agent> likers(end - first + (class_1_likes ? 4 * m : 0));
+    std::iota(likers.begin(), likers.begin() + (end - first), first);
+    std::iota(likers.begin() + (end - first), likers.end(), 4 * m);
+    instance.add_item(likers, count);
+  };
+  add(0, m, false, m);
+  add(m, 4 * m, true, m + seed % 11);
+  add(0, m, true, m);
+  return instance;
+}
+
 /// The lowest CEF1 after any arrival of one run.
 double worst_cef1(const Instance& instance, Setup setup) {
   Evaluator evaluator(instance);
@@ -53,7 +70,8 @@ TEST_CASE("after every arrival CEF1 is at least γ/(1 + γ), whatever the guard 
   double lowest_at_one = 1;
   for (std::uint32_t seed = 0; seed < 150; ++seed) {
     CAPTURE(seed);
-    const Instance instance = instance_with_capacities(seed, seed % 2 == 0);
+    const Instance instance = seed % 4 == 1 ? instance_near_the_promise(seed)
+                                            : instance_with_capacities(seed, seed % 2 == 0);
     const double gamma = seed % 3 == 0 ? some_gamma(seed) : 1;
     Setup setup = resolve({"guarded", gamma, seed, 1, static_cast<Order>(seed % 5 % 3)});
     CHECK(worst_cef1(instance, setup) >= gamma / (1 + gamma) - 1e-12);

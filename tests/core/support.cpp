@@ -38,10 +38,13 @@ Instance instance_with_capacities(std::uint32_t seed, bool distinct) {
   return instance;
 }
 
-std::vector<AlgorithmRow> online_algorithms() {
-  std::vector<AlgorithmRow> rows(algorithms().begin(), algorithms().end());
-  std::erase_if(rows, [](const AlgorithmRow& row) { return row.knows != Knows::nothing; });
-  return rows;
+const std::vector<AlgorithmRow>& online_algorithms() {
+  static const std::vector<AlgorithmRow> online = [] {
+    std::vector<AlgorithmRow> rows(algorithms().begin(), algorithms().end());
+    std::erase_if(rows, [](const AlgorithmRow& row) { return row.knows != Knows::nothing; });
+    return rows;
+  }();
+  return online;
 }
 
 double some_gamma(std::uint32_t seed) {

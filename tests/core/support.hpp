@@ -21,7 +21,7 @@ Instance small_instance(std::uint32_t seed);
 Instance instance_with_capacities(std::uint32_t seed, bool distinct);
 
 /// The algorithms that know nothing of the items to come.
-std::vector<AlgorithmRow> online_algorithms();
+const std::vector<AlgorithmRow>& online_algorithms();
 
 /// A γ that is often one of the end points.
 double some_gamma(std::uint32_t seed);
