@@ -19,7 +19,7 @@ std::vector<TaskResult> results_of(const Search& search, const Setup& setup) {
 
 Search finished(const SearchOptions& options, const Setup& setup) {
   Search search = start_search(options);
-  while (!search.tasks.empty()) advance(search, results_of(search, setup));
+  while (!search.tasks.empty()) classmatch::advance(search, results_of(search, setup));
   return search;
 }
 
@@ -56,9 +56,9 @@ TEST_CASE("every metric can be a goal, and the search improves on its first batc
     const Options options{.algorithm = metric.interval != nullptr ? "eftt" : "match-and-shift"};
     const Setup setup = resolve(options);
     Search search = start_search({std::string(metric.id), 0.002});
-    advance(search, results_of(search, setup));
+    classmatch::advance(search, results_of(search, setup));
     const double at_first = search.worst.value().measurement.value;
-    while (!search.tasks.empty()) advance(search, results_of(search, setup));
+    while (!search.tasks.empty()) classmatch::advance(search, results_of(search, setup));
 
     const auto& [candidate, measurement, observation] = search.worst.value();
     const Instance instance = candidate.proportions ? instance_of(candidate.gauntlet(), setup)
@@ -128,11 +128,11 @@ TEST_CASE("a large witness is scaled down until a smaller one would be less bad"
                   Action::measure,
                   {Proportions{.members = 40, .shared = 0, .decoys = 8, .depth = 1}}};
   Search search = start_search({"uswRatio", 0.002});
-  advance(search, results_of(search, setup));
+  classmatch::advance(search, results_of(search, setup));
   search.stage = SearchStage::compare;
   search.tasks = {task};
   search.worst_exact.reset();
-  while (!search.tasks.empty()) advance(search, results_of(search, setup));
+  while (!search.tasks.empty()) classmatch::advance(search, results_of(search, setup));
   CHECK(perform(task, setup).measurement.size.agents == 361);
   CHECK(search.worst.value().measurement.size.agents == 41);
   CHECK(search.worst.value().measurement.value == near(0.25));
@@ -142,13 +142,13 @@ TEST_CASE("a large witness of envy keeps only the classes and items that it need
   // Water-filling gives a lone agent 1/n of an item that n agents of another class like too.
   const Setup setup = resolve({.algorithm = "water-filling"});
   Search search = start_search({"worstCef", 0.002});
-  advance(search, results_of(search, setup));
+  classmatch::advance(search, results_of(search, setup));
   search.stage = SearchStage::compare;
   search.tasks = {{"worstCef",
                    Action::measure,
                    {Proportions{.classes = 8, .shared = 2, .large = 4, .depth = 1}}}};
   search.worst_exact.reset();
-  while (!search.tasks.empty()) advance(search, results_of(search, setup));
+  while (!search.tasks.empty()) classmatch::advance(search, results_of(search, setup));
   const Measurement& found = search.worst.value().measurement;
   CHECK(found.value == near(1.0 / 64));
   CHECK(found.size.agents == 65);
@@ -196,8 +196,8 @@ TEST_CASE("a local search that needs many trials pauses, and goes on from there"
 
 TEST_CASE("results that do not fit their tasks are refused") {
   Search search = start_search({.size = Size{1, 2, 2}});
-  CHECK_THROWS_AS(advance(search, {}), Error);
+  CHECK_THROWS_AS(classmatch::advance(search, {}), Error);
   std::vector<TaskResult> results = results_of(search, resolve({}));
   results.front().small.value().items = {0b100};
-  CHECK_THROWS_AS(advance(search, results), Error);
+  CHECK_THROWS_AS(classmatch::advance(search, results), Error);
 }

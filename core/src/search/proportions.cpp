@@ -26,7 +26,7 @@ std::vector<Proportions> variants(Proportions p, std::initializer_list<double> v
 }
 
 std::vector<Proportions> with_shared(const Proportions& p, std::initializer_list<double> values) {
-  return variants(p, values, [](Proportions& p, double shared) { p.shared = shared; });
+  return variants(p, values, [](Proportions& to, double shared) { to.shared = shared; });
 }
 
 std::vector<std::vector<Proportions>> low_welfare() {
@@ -90,7 +90,7 @@ std::vector<std::vector<Proportions>> high_envy() {
       with_shared({.members = 8, .large = 8}, {0.5, 1, 2, 4}),
       with_shared({.classes = 6, .members = 4, .large = 2}, {0.5, 1, 2}),
       variants({.classes = 3, .members = 8, .shared = 0, .depth = 1}, {0, 1},
-               [](Proportions& p, double adaptive) { p.adaptive = adaptive > 0; }),
+               [](Proportions& p, double on) { p.adaptive = on > 0; }),
   };
 }
 
