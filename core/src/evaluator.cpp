@@ -161,14 +161,15 @@ void Evaluator::sample(const Setup& setup, std::uint32_t first, std::uint32_t co
   for (std::uint32_t trial = first; trial - first < count; ++trial) {
     if (trial != first) arrivals.draw(trial);
     play(setup, arrivals, trial);
-    stages_.take(instance_, outcome_, tally.checkpoints());
-    tally.add_trial(trial, instance_, outcome_, stages_);
+    at_checkpoints_.take(instance_, outcome_, tally.checkpoints());
+    tally.add_trial(trial, instance_, outcome_, at_checkpoints_);
     if (!arrivals.same_items()) tally.add_baseline(trial, outcome_, baseline(arrivals));
     if (scope_ == Scope::no_envy) continue;
-    optimistic_.for_each_pair(instance_, stages_, flow_, OptimisticValues::Exact::everywhere,
-                              [&](ClassId i, ClassId j, std::span<const double> optimistic) {
-                                tally.add_pair(trial, i, j, stages_.class_value(i), optimistic);
-                              });
+    optimistic_.for_each_pair(
+        instance_, at_checkpoints_, flow_, OptimisticValues::Exact::everywhere,
+        [&](ClassId i, ClassId j, std::span<const double> optimistic) {
+          tally.add_pair(trial, i, j, at_checkpoints_.class_value(i), optimistic);
+        });
   }
 }
 
@@ -211,20 +212,20 @@ std::vector<double> Evaluator::trace_outcome(const Report& report, const Arrival
                                              History& history) {
   Checkpoints& moments = history.arrivals = choose_checkpoints(arrivals, false);
   if (report.worst_cef_at) insert_checkpoint(moments, report.worst_cef_at->arrival);
-  stages_.take(instance_, outcome_, moments);
+  at_checkpoints_.take(instance_, outcome_, moments);
   history.cef.assign(moments.size(), 1);
-  optimistic_.for_each_pair(instance_, stages_, flow_, OptimisticValues::Exact::where_envied,
-                            [&](ClassId i, ClassId /*j*/, std::span<const double> optimistic) {
-                              for (std::size_t step = 0; step < moments.size(); ++step) {
-                                const double ratio =
-                                    capped_ratio(stages_.class_value(i)[step], optimistic[step]);
-                                history.cef[step] = std::min(history.cef[step], ratio);
-                              }
-                            });
+  optimistic_.for_each_pair(
+      instance_, at_checkpoints_, flow_, OptimisticValues::Exact::where_envied,
+      [&](ClassId i, ClassId /*j*/, std::span<const double> optimistic) {
+        for (std::size_t step = 0; step < moments.size(); ++step) {
+          const double ratio = capped_ratio(at_checkpoints_.class_value(i)[step], optimistic[step]);
+          history.cef[step] = std::min(history.cef[step], ratio);
+        }
+      });
   std::vector<double> welfare(moments.size());
   for (ClassId i = 0; i < instance_.classes().count(); ++i) {
     for (std::size_t step = 0; step < moments.size(); ++step) {
-      welfare[step] += stages_.class_value(i)[step];
+      welfare[step] += at_checkpoints_.class_value(i)[step];
     }
   }
   return welfare;

@@ -72,7 +72,7 @@ class Evaluator {
   Flow flow_;
   ScoreLevels score_levels_;
   Outcome outcome_;
-  Stages stages_;
+  RunAtCheckpoints at_checkpoints_;
   OptimisticValues optimistic_;
 
   Baseline baseline_;

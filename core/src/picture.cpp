@@ -42,7 +42,8 @@ Cuts affordable_columns(const Arrivals& arrivals, const Cuts& columns) {
   const std::uint64_t stride = 1 + visits / (spare_visits + arrivals.instance().stored_likes());
   std::vector<bool> dropped(columns.size());
   // An item keeps its first and last cut, so that a wide column never mixes it with another item.
-  for_each_cut_item(arrivals, columns, [&](const Item&, std::size_t first, std::size_t end) {
+  for_each_cut_item(arrivals, columns, [&](const Item& item, std::size_t first, std::size_t end) {
+    if (item.likers.size() <= spare_visits / most_bins) return;  // All its columns are affordable.
     for (std::size_t cut = first; cut + 1 < end; ++cut) dropped[cut] = (cut - first) % stride != 0;
   });
   Cuts kept;

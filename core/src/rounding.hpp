@@ -10,9 +10,9 @@ inline constexpr double negligible_mass = 1e-9;
 /// reported as exactly 1, and which of several equally bad moments is named.
 inline constexpr double rounding_noise = 1e-12;
 
-/// min(1, value / yardstick), and 1 where there is nothing to be had.
-inline double capped_ratio(double value, double yardstick) {
-  return value >= yardstick * (1 - rounding_noise) ? 1 : value / yardstick;
+/// min(1, value / denominator), and 1 where there is nothing to be had.
+inline double capped_ratio(double value, double denominator) {
+  return value >= denominator * (1 - rounding_noise) ? 1 : value / denominator;
 }
 
 }  // namespace classmatch

@@ -42,12 +42,12 @@ void add_peers_of_optimum(std::vector<Row>& rows, const std::string& name,
   rows.push_back({name + "/btf", btf_matching(network)});
 }
 
-std::vector<Network> optimistic_networks(const Instance& instance, const Stages& stages) {
+std::vector<Network> optimistic_networks(const Instance& instance, const RunAtCheckpoints& run) {
   const Classes& classes = instance.classes();
   std::vector<Network> networks;
   for (ClassId j = 0; j < classes.count(); ++j) {
     std::vector<Network> rivals(classes.count());
-    for (const Portion& portion : stages.contested_bundle(j)) {
+    for (const Portion& portion : run.contested_bundle(j)) {
       const Item item = instance.item(portion.item);
       for (const Group& group : item.groups) {
         Network& network = rivals[group.class_id];
@@ -78,19 +78,19 @@ void measure_algorithms(const std::string& name, const Instance& instance,
 void measure_matrix(const Instance& instance) {
   Outcome outcome;
   outcome.record(*resolve({}).started(instance, 0), Arrivals(instance, {}));
-  Stages stages;
-  stages.take(instance, outcome, {instance.arrivals()});
+  RunAtCheckpoints run;
+  run.take(instance, outcome, {instance.arrivals()});
   const auto ours = [&] {
     Flow flow(instance.classes());
     double total = 0;
     OptimisticValues().for_each_pair(
-        instance, stages, flow, OptimisticValues::Exact::everywhere,
+        instance, run, flow, OptimisticValues::Exact::everywhere,
         [&](ClassId, ClassId, auto values) { total += values.back(); });
     return total;
   };
   std::vector<Row> rows{{"matrix/ours", ours}};
 #ifdef WITH_PEERS
-  rows.push_back({"matrix/lemon", lemon_preflow(optimistic_networks(instance, stages), false)});
+  rows.push_back({"matrix/lemon", lemon_preflow(optimistic_networks(instance, run), false)});
 #endif
   measure(rows, 5);
 }

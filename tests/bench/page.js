@@ -41,7 +41,12 @@ async function drag({ moves, part = "point" }) {
   // On two-phase the point's fairness is γ, and the opening scene has 2,500 + 2,450 γ items.
   const shown = {
     point: () => Number(document.querySelector('output[name="worstCef"]').dataset.value),
-    picture: () => (label().replaceAll(",", "").match(/(\d+) items/)[1] - 2500) / 2450,
+    picture: () =>
+      (label()
+        .replaceAll(",", "")
+        .match(/(\d+) items/)[1] -
+        2500) /
+      2450,
   }[part];
   const waiting = [];
   const frames = [];
@@ -141,7 +146,9 @@ export async function measurePage(trees) {
       ["the same for the instance picture", await dragging("x=worstCef", { part: "picture" })],
       [
         "the same for the point with `eftt.js`, at k = 11 and q = 10",
-        await dragging(`family=two-phase&k=11&q=10${inLink(starter("eftt"))}`, { prepare: runRule }),
+        await dragging(`family=two-phase&k=11&q=10${inLink(starter("eftt"))}`, {
+          prepare: runRule,
+        }),
       ],
       [
         "the longest task of the main thread, while dragging in eight scenes",

@@ -66,7 +66,7 @@ TEST_CASE("every metric of a run equals brute force") {
       }
     }
     CHECK(report.cef == near(fairness(instance, matching, false)));
-    CHECK(report.cef1.has_value() == (row.items == Items::whole && row.randomized == Randomized::no));
+    CHECK(report.cef1.has_value() == (row.items == Items::whole));
     if (report.cef1) CHECK(*report.cef1 == near(fairness(instance, matching, true)));
 
     double worst = 1;

@@ -51,12 +51,12 @@ TEST_CASE("OCS weighs an offer by its share, its history and its agents, even at
   std::vector<double> first(4);
   for (std::uint32_t trial = 0; trial < 6000; ++trial) {
     ocs.start();
-    const Random coins(1, trial, Purpose::arrivals);
-    first[*ocs.select(offers, coins.fork(0))] += 1.0 / 6000;
-    ocs.select(offers, coins.fork(1));
-    ocs.select(offers, coins.fork(2));
-    REQUIRE(ocs.select(offers, coins.fork(3)) == 0U);  // Outweighed beyond any double, but last.
-    REQUIRE(!ocs.select(offers, coins.fork(4)));
+    const Random random(1, trial, Purpose::arrivals);
+    first[*ocs.select(offers, random.fork(0))] += 1.0 / 6000;
+    ocs.select(offers, random.fork(1));
+    ocs.select(offers, random.fork(2));
+    REQUIRE(ocs.select(offers, random.fork(3)) == 0U);  // Outweighed beyond any double, but last.
+    REQUIRE(!ocs.select(offers, random.fork(4)));
   }
   for (Agent agent = 1; agent < 4; ++agent) CHECK(std::abs(first[agent] - 1.0 / 3) < 0.025);
 }

@@ -52,7 +52,12 @@ TEST_CASE("EFTT and Greedy written as rules equal the algorithms") {
     for (Agent a = 0; a < ours.loads.size(); ++a) CHECK(ours.loads[a] == near(theirs.loads[a]));
     CHECK(ours.worst_cef == near(theirs.worst_cef));
     CHECK(ours.trials == theirs.trials);
-    if (instance.arrivals() > 0) CHECK(ours.cef1 == theirs.cef1);
+    if (options.algorithm == "greedy") {
+      CHECK(ours.cef1 == theirs.cef1);
+    } else if (ours.cef1) {
+      // A rule that could have split an item has a CEF1 only if it happened not to.
+      for (const double load : ours.loads) CHECK((load == 0 || load == 1));
+    }
     CHECK(ours.wasted == 0);
     CHECK(!ours.guarantee.usw);
   }

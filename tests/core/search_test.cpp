@@ -19,7 +19,7 @@ std::vector<TaskResult> results_of(const Search& search, const Setup& setup) {
 
 Search finished(const SearchOptions& options, const Setup& setup) {
   Search search = start_search(options);
-  while (!search.tasks.empty()) classmatch::advance(search, results_of(search, setup));
+  while (!search.tasks.empty()) advance_search(search, results_of(search, setup));
   return search;
 }
 
@@ -56,9 +56,9 @@ TEST_CASE("every metric can be a goal, and the search improves on its first batc
     const Options options{.algorithm = metric.interval != nullptr ? "eftt" : "match-and-shift"};
     const Setup setup = resolve(options);
     Search search = start_search({std::string(metric.id), 0.002});
-    classmatch::advance(search, results_of(search, setup));
+    advance_search(search, results_of(search, setup));
     const double at_first = search.worst.value().measurement.value;
-    while (!search.tasks.empty()) classmatch::advance(search, results_of(search, setup));
+    while (!search.tasks.empty()) advance_search(search, results_of(search, setup));
 
     const auto& [candidate, measurement, observation] = search.worst.value();
     const Instance instance = candidate.proportions ? instance_of(candidate.gauntlet(), setup)
@@ -93,8 +93,8 @@ TEST_CASE("a shrunk instance is as bad, and gets better if it loses any agent or
     const auto value_of = [&](const SmallInstance& small) {
       return value_on(instance_of(small), metric.id, options);
     };
-    LocalSearch local{{3, 7, 7}, 0, 60, 1};
-    const SmallInstance found = advance(local, metric, resolve(options));
+    LocalSearch local{{3, 7, 7}, 0, 200, 1};
+    const SmallInstance found = advance_local_search(local, metric, resolve(options));
     const SmallInstance small = shrink(found, metric, resolve(options), {});
     const double value = value_of(small);
     REQUIRE(value < 1);
@@ -128,11 +128,11 @@ TEST_CASE("a large witness is scaled down until a smaller one would be less bad"
                   Action::measure,
                   {Proportions{.members = 40, .shared = 0, .decoys = 8, .depth = 1}}};
   Search search = start_search({"uswRatio", 0.002});
-  classmatch::advance(search, results_of(search, setup));
+  advance_search(search, results_of(search, setup));
   search.stage = SearchStage::compare;
   search.tasks = {task};
   search.worst_exact.reset();
-  while (!search.tasks.empty()) classmatch::advance(search, results_of(search, setup));
+  while (!search.tasks.empty()) advance_search(search, results_of(search, setup));
   CHECK(perform(task, setup).measurement.size.agents == 361);
   CHECK(search.worst.value().measurement.size.agents == 41);
   CHECK(search.worst.value().measurement.value == near(0.25));
@@ -142,13 +142,13 @@ TEST_CASE("a large witness of envy keeps only the classes and items that it need
   // Water-filling gives a lone agent 1/n of an item that n agents of another class like too.
   const Setup setup = resolve({.algorithm = "water-filling"});
   Search search = start_search({"worstCef", 0.002});
-  classmatch::advance(search, results_of(search, setup));
+  advance_search(search, results_of(search, setup));
   search.stage = SearchStage::compare;
   search.tasks = {{"worstCef",
                    Action::measure,
                    {Proportions{.classes = 8, .shared = 2, .large = 4, .depth = 1}}}};
   search.worst_exact.reset();
-  while (!search.tasks.empty()) classmatch::advance(search, results_of(search, setup));
+  while (!search.tasks.empty()) advance_search(search, results_of(search, setup));
   const Measurement& found = search.worst.value().measurement;
   CHECK(found.value == near(1.0 / 64));
   CHECK(found.size.agents == 65);
@@ -188,16 +188,16 @@ TEST_CASE("a search for one size keeps that size and takes the steps that it is 
 TEST_CASE("a local search that needs many trials pauses, and goes on from there") {
   LocalSearch local{{2, 3, 3}, 0, 8, 4000};
   const Setup setup = resolve({.algorithm = "random"});
-  advance(local, goal_for("uswRatio"), setup);
+  advance_local_search(local, goal_for("uswRatio"), setup);
   CHECK(local.done == 6);
-  advance(local, goal_for("uswRatio"), setup);
+  advance_local_search(local, goal_for("uswRatio"), setup);
   CHECK(local.done == 8);
 }
 
 TEST_CASE("results that do not fit their tasks are refused") {
   Search search = start_search({.size = Size{1, 2, 2}});
-  CHECK_THROWS_AS(classmatch::advance(search, {}), Error);
+  CHECK_THROWS_AS(advance_search(search, {}), Error);
   std::vector<TaskResult> results = results_of(search, resolve({}));
   results.front().small.value().items = {0b100};
-  CHECK_THROWS_AS(classmatch::advance(search, results), Error);
+  CHECK_THROWS_AS(advance_search(search, results), Error);
 }

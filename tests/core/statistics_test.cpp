@@ -44,7 +44,7 @@ TEST_CASE(
   CHECK(fine.value(fine.word(1.0 / 3)) == near(1.0 / 3, 1e-13));
 }
 
-TEST_CASE("against a fixed yardstick the limits are the usual ones for a mean") {
+TEST_CASE("against a fixed denominator the limits are the usual ones for a mean") {
   // 40,000 fair coins.
   const Interval limits = ratio_limits(Moments::against(1, 40'000, 20'000, 20'000), 2);
   CHECK(limits.low == near(0.495, 1e-5));

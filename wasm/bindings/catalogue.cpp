@@ -14,7 +14,7 @@ namespace classmatch::wasm {
 // wasm/src/core/bindings.ts describes the fields of these.
 struct AlgorithmInfo {
   std::string_view id, name, summary;
-  bool whole, coins, certified, uses_gamma, online, needs_forecast, ours;
+  bool whole, randomized, certified, uses_gamma, online, needs_forecast, ours;
   std::vector<Guarantee> guarantees;
 };
 struct ParameterInfo {
@@ -33,7 +33,7 @@ struct FamilyInfo {
 struct MetricInfo {
   std::string_view id, name, definition, guarantee;
   bool estimated;
-  Yardstick yardstick;
+  Denominator denominator;
   bool every_moment;
 };
 struct Defaults {
@@ -59,12 +59,13 @@ struct MemoryUse {
 
 CLASSMATCH_ENUM(decltype(Parameter::part.classes), "all", "small", "large");
 CLASSMATCH_ENUM(Nature, "typical", "hard", "adaptive");
-CLASSMATCH_FIELDS(AlgorithmInfo, id, name, summary, whole, coins, certified, uses_gamma, online,
-                  needs_forecast, ours, guarantees);
+CLASSMATCH_FIELDS(AlgorithmInfo, id, name, summary, whole, randomized, certified, uses_gamma,
+                  online, needs_forecast, ours, guarantees);
 CLASSMATCH_FIELDS(ParameterInfo, id, label, help, group, phase, classes, min, max, default_, whole,
                   comfortable);
 CLASSMATCH_FIELDS(FamilyInfo, id, name, look_for, nature, parameters);
-CLASSMATCH_FIELDS(MetricInfo, id, name, definition, guarantee, estimated, yardstick, every_moment);
+CLASSMATCH_FIELDS(MetricInfo, id, name, definition, guarantee, estimated, denominator,
+                  every_moment);
 CLASSMATCH_FIELDS(Defaults, algorithm, gamma, seed, trials, order);
 CLASSMATCH_FIELDS(Limits, agents, classes, arrivals, stored_likes, trials, hunt_agents, hunt_items);
 CLASSMATCH_FIELDS(Catalogue, algorithms, families, metrics, bound, older_bound, defaults, limits);
@@ -101,8 +102,9 @@ FamilyInfo info_of(const FamilyRow& row) {
 }
 
 MetricInfo info_of(const MetricRow& row) {
-  return {row.id,        row.name,        row.definition, row.guarantee_id, row.interval != nullptr,
-          row.yardstick, row.every_moment};
+  return {
+      row.id,          row.name,        row.definition, row.guarantee_id, row.interval != nullptr,
+      row.denominator, row.every_moment};
 }
 
 Catalogue catalogue() {

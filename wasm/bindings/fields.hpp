@@ -53,7 +53,7 @@ void visit_fields(const char* names, Visit visit, Field&... fields) {
 }
 
 CLASSMATCH_ENUM(Order, "given", "shuffled", "iid");
-CLASSMATCH_ENUM(Yardstick, "optimum", "envy", "share");
+CLASSMATCH_ENUM(Denominator, "optimum", "envy", "share");
 CLASSMATCH_ENUM(Prefer, "none", "low", "high");
 CLASSMATCH_FIELDS(Report, trials, loads, class_values, usw, opt, usw_ratio, optimistic, cef, cef_at,
                   worst_cef, worst_cef_at, worst_cef_exact, cef1, prop_shares, cprop, guarantee,

@@ -19,7 +19,7 @@ CLASSMATCH_FIELDS(Size, classes, agents, items);
 CLASSMATCH_FIELDS(Measurement, value, score, interval, trials, wasted, size, envy, worst_cef_exact);
 CLASSMATCH_FIELDS(LocalSearch, size, stream, steps, trials, done, current);
 CLASSMATCH_FIELDS(ObservedPart, arrivals, likers, first_likers, last_likers, given, hindsight);
-CLASSMATCH_FIELDS(Observation, class_sizes, parts, trials, randomized, value, yardstick,
+CLASSMATCH_FIELDS(Observation, class_sizes, parts, trials, randomized, value, denominator,
                   worst_class, proportional_share, reachable);
 CLASSMATCH_FIELDS(Task, goal, action, candidate, trials, local);
 CLASSMATCH_FIELDS(TaskResult, measurement, small, local, observation);
@@ -34,8 +34,8 @@ CLASSMATCH_FIELDS(Search, options, tasks, progress, instances, worst, small, was
 
 namespace {
 
-Search advance_search(Search search, const std::vector<TaskResult>& results) {
-  advance(search, results);
+Search next_search(Search search, const std::vector<TaskResult>& results) {
+  advance_search(search, results);
   return search;
 }
 
@@ -49,7 +49,7 @@ Gauntlet gauntlet_parameters(const Candidate& candidate) { return candidate.gaun
 
 EMSCRIPTEN_BINDINGS(search) {
   expose<start_search>("startSearch");
-  expose<advance_search>("advanceSearch");
+  expose<next_search>("advanceSearch");
   expose<run_task>("runSearchTask");
   expose<gauntlet_parameters>("gauntletParameters");
 }

@@ -23,7 +23,7 @@ class EfttOcs final : public WholeItems {
   void assign(const Item& item) override {
     auto liker = item.likers.begin();
     guide_.offer(item, [&](std::uint32_t copy, std::span<const Offer> offers) {
-      const auto selected = ocs_.select(offers, coins(copy));
+      const auto selected = ocs_.select(offers, random_for(copy));
       if (selected && is_free()(*selected)) {
         give(*selected, Branch::selected);
         return;

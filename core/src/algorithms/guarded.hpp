@@ -44,8 +44,8 @@ class Guarded final : public WholeItems {
     WholeItems::start(seed, trial);
     guard_.start();
     costs_.start();
-    random_ = Random(seed, trial, Purpose::rule);
-    tie_breaks_.start(random_);
+    rule_random_ = Random(seed, trial, Purpose::rule);
+    tie_breaks_.start(rule_random_);
   }
 
  private:
@@ -122,7 +122,7 @@ class Guarded final : public WholeItems {
       if (!poorest_.empty() && value < guard_.value(poorest_[0]->id)) poorest_.clear();
       if (poorest_.empty() || value == guard_.value(poorest_[0]->id)) poorest_.push_back(&rival);
     }
-    return poorest_[static_cast<std::size_t>(random_.uniform() *
+    return poorest_[static_cast<std::size_t>(rule_random_.uniform() *
                                              static_cast<double>(poorest_.size()))];
   }
 
@@ -166,7 +166,7 @@ class Guarded final : public WholeItems {
   Guard guard_;
   Costs costs_;
   TieBreaks tie_breaks_;
-  Random random_{0, 0, Purpose::rule};
+  Random rule_random_{0, 0, Purpose::rule};
   std::vector<Rival> rivals_;
   std::vector<Rival*> poorest_;
   std::vector<Liker> waiting_;

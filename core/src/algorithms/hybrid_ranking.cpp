@@ -21,7 +21,7 @@ bool HybridRanking::assign_single(Likers likers) {
       next_class = std::max(next_class, beyond);
     }
     if (found > 0) {
-      match(firsts[coins(0).below(found)], Branch::drawn_class, found);
+      match(firsts[random_for(0).below(found)], Branch::drawn_class, found);
       return true;
     }
   }

@@ -31,7 +31,7 @@ class HybridRanking final : public WholeItems {
     const auto eligible = [this](Agent agent) { return has_priority(agent); };
     std::uint32_t copy = 0;
     for (contenders_.collect(item, eligible); !contenders_.empty();) {
-      const std::uint32_t drawn = coins(copy).below(contenders_.size());
+      const std::uint32_t drawn = random_for(copy).below(contenders_.size());
       match(*contenders_[drawn].first, Branch::drawn_class, contenders_.size());
       if (++copy == item.count) return;
       contenders_.refresh(drawn, eligible);

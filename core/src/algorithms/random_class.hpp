@@ -14,7 +14,7 @@ class RandomClass final : public WholeItems {
   void assign(const Item& item) override {
     contenders_.collect(item, is_free());
     for (std::uint32_t copy = 0; copy < item.count && !contenders_.empty(); ++copy) {
-      Random random = coins(copy);
+      Random random = random_for(copy);
       const std::uint32_t drawn = random.below(contenders_.size());
       const Likers likers = item.likers_in(*contenders_[drawn].group);
       // Drawing again until the liker is free avoids making a list of the free likers for every

@@ -5,7 +5,7 @@
 
 namespace classmatch {
 
-std::optional<Agent> SemiOcs::select(std::span<const Offer> offers, Random coins) {
+std::optional<Agent> SemiOcs::select(std::span<const Offer> offers, Random random) {
   if (candidates_.size() < offers.size()) candidates_.resize(offers.size());
   std::size_t count = 0;
   for (const Offer& offer : offers) {
@@ -29,12 +29,12 @@ std::optional<Agent> SemiOcs::select(std::span<const Offer> offers, Random coins
     total += candidate.fresh * offer.share * factor;
     candidate.running_weight = total;
   }
-  const double drawn = coins.uniform() * total;
+  const double drawn = random.uniform() * total;
   const auto chosen = candidates.begin() + std::count_if(candidates.begin(), candidates.end() - 1,
                                                          [drawn](const Candidate& c) {
                                                            return c.running_weight <= drawn;
                                                          });
-  return fresh_.take(chosen->offer->first, coins.below(chosen->fresh));
+  return fresh_.take(chosen->offer->first, random.below(chosen->fresh));
 }
 
 }  // namespace classmatch

@@ -28,7 +28,7 @@ class SemiOcs {
   void start() { fresh_.fill(); }
 
   /// Selects an agent, or none if all who are offered a share have been selected before.
-  std::optional<Agent> select(std::span<const Offer> offers, Random coins);
+  std::optional<Agent> select(std::span<const Offer> offers, Random random);
 
  private:
   struct Candidate {

@@ -17,7 +17,7 @@ class WholeItems : public Algorithm {
   void start(std::uint32_t seed, std::uint32_t trial) override {
     std::fill(full_.begin(), full_.end(), 0);
     std::fill(loads_.begin(), loads_.end(), 0);
-    coins_ = Random(seed, trial, Purpose::arrivals);
+    random_ = Random(seed, trial, Purpose::arrivals);
     arrived_ = 0;
   }
   std::span<const Share> arrive(const Item& item) final {
@@ -54,13 +54,13 @@ class WholeItems : public Algorithm {
   std::uint64_t arrived() const { return arrived_; }
 
   /// The random numbers for one copy of the arriving item.
-  Random coins(std::uint32_t copy) const { return coins_.fork(arrived_ + copy); }
+  Random random_for(std::uint32_t copy) const { return random_.fork(arrived_ + copy); }
 
  private:
   std::vector<std::uint8_t> full_;
   std::vector<std::uint32_t> loads_;  // Empty if every capacity is 1.
   std::vector<Share> shares_;
-  Random coins_{0, 0, Purpose::arrivals};
+  Random random_{0, 0, Purpose::arrivals};
   std::uint64_t arrived_ = 0;
 };
 

@@ -138,7 +138,7 @@ Dual dual_of_seats(const Instance& instance, const Setup& setup) {
   Arrivals arrivals(instance, setup);
   DualSums sums(instance, delta, setup.needs_trials());
   std::optional<Dual::Tightest> tightest;
-  Moments cover{.fixed_yardstick = true};
+  Moments cover{.fixed_denominator = true};
   for (std::uint32_t trial = 0; trial < trials; ++trial) {
     arrivals.draw(trial);
     const RunDuals duals = duals_of_run(arrivals, setup, trial);

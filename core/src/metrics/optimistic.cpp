@@ -2,18 +2,18 @@
 
 namespace classmatch {
 
-void OptimisticValues::for_each_pair(const Instance& instance, const Stages& stages, Flow& flow,
-                                     Exact exact, const Visit& visit) {
-  values_.resize(stages.steps());
+void OptimisticValues::for_each_pair(const Instance& instance, const RunAtCheckpoints& run,
+                                     Flow& flow, Exact exact, const Visit& visit) {
+  values_.resize(run.steps());
   for (ClassId j = 0; j < instance.classes().count(); ++j) {
-    const auto bundle = stages.contested_bundle(j);
+    const auto bundle = run.contested_bundle(j);
     // Rivals that like one and the same part of the bundle, with as much room, have the same V*.
     const Liked* alone = nullptr;
     rivals_.for_each(instance, j, bundle, [&](ClassId i, std::span<const Liked> liked) {
       const bool known = alone != nullptr && liked.size() == 1 && liked[0].begin == alone->begin &&
                          liked[0].room == alone->room;
       const std::size_t loose = exact == Exact::where_envied ? values_.size() : 0;
-      if (!known) follow(liked, bundle, stages.class_value(i).first(loose), flow);
+      if (!known) follow(liked, bundle, run.class_value(i).first(loose), flow);
       alone = liked.size() == 1 ? liked.data() : nullptr;
       visit(i, j, values_);
     });

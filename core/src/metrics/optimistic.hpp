@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "metrics/rematch.hpp"
-#include "metrics/stages.hpp"
+#include "metrics/run_at_checkpoints.hpp"
 
 namespace classmatch {
 
@@ -17,7 +17,7 @@ class OptimisticValues {
   enum class Exact : std::uint8_t { everywhere, where_envied };
 
   /// Visits each pair i ≠ j in which class i likes part of j's bundle.
-  void for_each_pair(const Instance& instance, const Stages& stages, Flow& flow, Exact exact,
+  void for_each_pair(const Instance& instance, const RunAtCheckpoints& run, Flow& flow, Exact exact,
                      const Visit& visit);
 
  private:

@@ -19,29 +19,29 @@ constexpr std::array rows{
               "The number of items given out, as a share of the most that could be given out by "
               "someone who knew all the items in advance.",
               read<&Report::usw_ratio>, &Intervals::usw_ratio, &Guarantee::usw, "usw",
-              Yardstick::optimum},
+              Denominator::optimum},
     MetricRow{"worstCef", "fairness at the worst moment",
               "The lowest fairness after any arrival, which matters because the items may stop "
               "coming at any time.",
               read<&Report::worst_cef>, &Intervals::worst_cef, &Guarantee::cef, "cef",
-              Yardstick::envy, true},
+              Denominator::envy, true},
     MetricRow{"cef", "fairness at the end",
               "What a class holds, as a share of what it could use of another class's items, for "
               "the pair of classes where that is lowest.",
-              read<&Report::cef>, &Intervals::cef, &Guarantee::cef, "cef", Yardstick::envy},
+              read<&Report::cef>, &Intervals::cef, &Guarantee::cef, "cef", Denominator::envy},
     MetricRow{"cef1", "fairness up to one item",
               "Fairness after one item is taken out of the envied class's bundle, which is "
               "measured only for a single run that splits no item.",
-              read<&Report::cef1>, nullptr, &Guarantee::cef1, "cef1", Yardstick::envy},
+              read<&Report::cef1>, nullptr, &Guarantee::cef1, "cef1", Denominator::envy},
     MetricRow{"cprop", "fair share",
               "What a class holds, as a share of what it could use if every item were split "
               "equally among the classes, for the class where that is lowest.",
-              read<&Report::cprop>, &Intervals::cprop, &Guarantee::cprop, "cprop", Yardstick::share,
-              false, [](double share) { return share; }, &Report::cprop},
+              read<&Report::cprop>, &Intervals::cprop, &Guarantee::cprop, "cprop",
+              Denominator::share, false, [](double share) { return share; }, &Report::cprop},
     MetricRow{"cmms", "maximin share",
               "What a class holds, as a share of its fair share rounded down to whole items, for "
               "the class where that is lowest.",
-              read<&Report::cmms>, &Intervals::cmms, nullptr, "", Yardstick::share, false,
+              read<&Report::cmms>, &Intervals::cmms, nullptr, "", Denominator::share, false,
               [](double share) { return std::floor(share + negligible_mass); }, &Report::cmms},
 };
 
@@ -52,7 +52,7 @@ std::span<const MetricRow> metrics() { return rows; }
 const std::vector<MetricRow>& share_metrics() {
   static const std::vector<MetricRow> chosen = [] {
     std::vector<MetricRow> all(rows.begin(), rows.end());
-    std::erase_if(all, [](const MetricRow& row) { return row.yardstick != Yardstick::share; });
+    std::erase_if(all, [](const MetricRow& row) { return row.denominator != Denominator::share; });
     return all;
   }();
   return chosen;

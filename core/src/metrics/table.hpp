@@ -10,7 +10,7 @@ namespace classmatch {
 
 /// What the value is divided by: the optimum, what a class could use of another's bundle, or a
 /// class's share. Only those of envy go unmeasured under Scope::no_envy.
-enum class Yardstick : std::uint8_t { optimum, envy, share };
+enum class Denominator : std::uint8_t { optimum, envy, share };
 
 /// A ratio from 0 to 1 that a report holds, where higher is better.
 struct MetricRow {
@@ -25,17 +25,17 @@ struct MetricRow {
   /// are null and empty if nothing is ever proved.
   std::optional<double> Guarantee::*guarantee;
   std::string_view guarantee_id;
-  Yardstick yardstick;
+  Denominator denominator;
   bool every_moment = false;  ///< It is the lowest over all arrivals, and not that at the end.
-  /// A metric whose yardstick is a share is the lowest of V_i / share(prop_i) over the classes. It
-  /// is computed from this row alone, for single runs and for trials, and stored in `field`.
+  /// A metric whose denominator is a share is the lowest of V_i / share(prop_i) over the classes.
+  /// It is computed from this row alone, for single runs and for trials, and stored in `field`.
   double (*share)(double proportional_share) = nullptr;
   double Report::*field = nullptr;
 };
 
 std::span<const MetricRow> metrics();
 
-/// Those whose yardstick is a share.
+/// Those whose denominator is a share.
 const std::vector<MetricRow>& share_metrics();
 
 }  // namespace classmatch

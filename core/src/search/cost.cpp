@@ -14,7 +14,7 @@ double envy_cost(const Gauntlet& gauntlet, const Extent& extent) {
 bool fits(const Proportions& p, const Budget& budget) {
   const Gauntlet gauntlet = gauntlet_of(p, 1);
   const Extent extent = extent_of(gauntlet);
-  return run_cost(gauntlet, budget.yardstick) * (1 + gauntlet.probes) <= budget.run_cost &&
+  return run_cost(gauntlet, budget.denominator) * (1 + gauntlet.probes) <= budget.run_cost &&
          envy_cost(gauntlet, extent) <= (budget.randomized ? 1e6 : 4e7) && gauntlet.k <= 100 &&
          extent.agents <= 20'000 && extent.likes <= 1e6;
 }
@@ -27,10 +27,10 @@ Proportions scaled(Proportions p, Growth growth, double factor) {
 
 }  // namespace
 
-double run_cost(const Gauntlet& gauntlet, Yardstick yardstick) {
+double run_cost(const Gauntlet& gauntlet, Denominator denominator) {
   const Extent extent = extent_of(gauntlet);
   return 200 + 4 * extent.agents + 30 * extent.arrivals + 4 * extent.groups + extent.edges +
-         (yardstick == Yardstick::envy ? envy_cost(gauntlet, extent) : 0);
+         (denominator == Denominator::envy ? envy_cost(gauntlet, extent) : 0);
 }
 
 Proportions fit(Proportions p, const Budget& budget, Growth growth) {

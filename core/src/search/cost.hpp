@@ -8,11 +8,11 @@
 namespace classmatch {
 
 /// The work of one run, including that of measuring it.
-double run_cost(const Gauntlet& gauntlet, Yardstick yardstick);
+double run_cost(const Gauntlet& gauntlet, Denominator denominator);
 
 /// The limits that decide how large a candidate may be.
 struct Budget {
-  Yardstick yardstick;
+  Denominator denominator;
   double run_cost;  ///< For one run, plus one probe if the instance is adaptive.
   bool randomized;  ///< Whether a report on the instance will need many trials.
 };

@@ -32,14 +32,14 @@ double hash_of(const Gauntlet& gauntlet) {
 void propose(Evolution& evolution, const EvolutionSettings& settings, Offspring origin,
              const Proportions& proportions, std::vector<Task>& tasks) {
   const Round& round = schedule[evolution.round];
-  const Yardstick yardstick = settings.metric.yardstick;
+  const Denominator denominator = settings.metric.denominator;
   const double work = round.work * settings.scale;
   const double wanted =
-      round.trials * (yardstick == Yardstick::optimum ? 1 : 4) * std::sqrt(settings.scale);
+      round.trials * (denominator == Denominator::optimum ? 1 : 4) * std::sqrt(settings.scale);
   auto trials = static_cast<std::uint32_t>(std::max(wanted, 8.0));
   const std::uint32_t runs = settings.randomized ? trials : 1;
   const Candidate candidate{
-      fit(proportions, {yardstick, work / runs, settings.randomized}, origin.growth), runs};
+      fit(proportions, {denominator, work / runs, settings.randomized}, origin.growth), runs};
 
   const Gauntlet gauntlet = candidate.gauntlet();
   const double hash = hash_of(gauntlet);
@@ -49,7 +49,7 @@ void propose(Evolution& evolution, const EvolutionSettings& settings, Offspring 
 
   // A cheap instance gets more trials, in large steps so that most candidates share their trials.
   const double affordable =
-      std::min<double>(work / run_cost(gauntlet, yardstick), most_search_trials);
+      std::min<double>(work / run_cost(gauntlet, denominator), most_search_trials);
   while (4 * trials <= affordable) trials *= 4;
   // A rule may call random() here for the first time, on an instance too large for many trials.
   if (!settings.randomized) trials = 4;
@@ -72,7 +72,7 @@ std::uint32_t first_trial_of_round(std::uint32_t round) {
 
 std::vector<Task> Evolution::start(EvolutionSettings settings) {
   std::vector<Task> tasks;
-  for (const auto& variants : known_constructions(settings.metric.yardstick)) {
+  for (const auto& variants : known_constructions(settings.metric.denominator)) {
     const Proportions& first = variants.front();
     const Growth growth = first.classes > 1 ? Growth::both : Growth::members;
     const Offspring origin{static_cast<std::uint32_t>(population.size()),
@@ -102,7 +102,8 @@ void Evolution::learn(std::span<const Witness> measured, const EvolutionSettings
     const double score = rounded_score(witness) + complexity_penalty(gauntlet);
     Member& parent = population.at(offspring[at].parent);
     if (!parent.score || score < *parent.score) parent = {witness, offspring[at].growth, score};
-    const double cost = witness.measurement.trials * run_cost(gauntlet, settings.metric.yardstick);
+    const double cost =
+        witness.measurement.trials * run_cost(gauntlet, settings.metric.denominator);
     spent += std::clamp(cost / (schedule[round].work * settings.scale), 0.5, 1.0);
   }
   offspring.clear();
@@ -126,7 +127,7 @@ std::vector<Task> Evolution::next(EvolutionSettings settings) {
     const std::uint32_t parent = std::min(first, random.below(population.size()));
     const Proportions other = proportions_of(population[random.below(population.size())]);
     const Proportions child =
-        mutate(proportions_of(population[parent]), other, settings.metric.yardstick, random);
+        mutate(proportions_of(population[parent]), other, settings.metric.denominator, random);
     const auto any = static_cast<Growth>(random.below(4));
     const Growth growth = random.below(3) == 0 ? any : population[parent].growth;
     propose(*this, settings, {parent, growth}, child, tasks);

@@ -52,7 +52,8 @@ SmallInstance neighbour(SmallInstance small, Random& random) {
 
 }  // namespace
 
-SmallInstance advance(LocalSearch& search, const MetricRow& metric, const Setup& setup) {
+SmallInstance advance_local_search(LocalSearch& search, const MetricRow& metric,
+                                   const Setup& setup) {
   std::uint32_t runs = 0;
   const auto score_of = [&](const SmallInstance& small) {
     const Measurement measured =

@@ -21,6 +21,7 @@ struct LocalSearch {
 
 /// Takes the remaining steps, and returns the worst instance that these steps saw. It pauses after
 /// 20,000 runs of the algorithm, so that no task keeps a worker for long.
-SmallInstance advance(LocalSearch& search, const MetricRow& metric, const Setup& setup);
+SmallInstance advance_local_search(LocalSearch& search, const MetricRow& metric,
+                                   const Setup& setup);
 
 }  // namespace classmatch

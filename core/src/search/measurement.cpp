@@ -16,12 +16,12 @@ namespace {
 /// A metric that is never estimated from trials is a figure of each single run.
 bool is_of_one_run(const MetricRow& metric) { return metric.interval == nullptr; }
 
-/// The most items by which a class falls short of its yardstick.
-double largest_shortfall(const Report& report, Yardstick yardstick) {
+/// The most items by which a class falls short of its denominator.
+double largest_shortfall(const Report& report, Denominator denominator) {
   double largest = 0;
   for (std::size_t i = 0; i < report.class_values.size(); ++i) {
     const auto& could_use = report.optimistic[i];
-    const double most = yardstick == Yardstick::envy
+    const double most = denominator == Denominator::envy
                             ? *std::max_element(could_use.begin(), could_use.end())
                             : report.prop_shares[i];
     largest = std::max(largest, most - report.class_values[i]);
@@ -34,7 +34,7 @@ Size size_of(const Instance& instance) {
 }
 
 Scope scope_for(const MetricRow& metric) {
-  return metric.yardstick == Yardstick::envy ? Scope::everything : Scope::no_envy;
+  return metric.denominator == Denominator::envy ? Scope::everything : Scope::no_envy;
 }
 
 /// On a large instance a few moments are enough, because the search learns to put the worst moment
@@ -78,8 +78,8 @@ void offer_pairs(Measurement& lowest, const Tally& tally) {
   }
 }
 
-/// A tally holds a yardstick only if it differs between trials. Otherwise it is `fixed`.
-Moments with_yardstick(const Folds& folds, double fixed) {
+/// A tally holds a denominator only if it differs between trials. Otherwise it is `fixed`.
+Moments with_denominator(const Folds& folds, double fixed) {
   const Moments sums = folds[0] + folds[1];
   return sums.w > 0 ? sums : Moments::against(fixed, sums.n, sums.v, sums.vv);
 }
@@ -91,20 +91,20 @@ Measurement estimate(const Instance& instance, const MetricRow& metric, const Se
   Tally tally(instance, moments_to_check(instance, metric), trials.count);
   evaluator.sample(setup, trials.first, trials.count, tally);
   Measurement lowest{1, 1, Interval{0, 1}, trials.count, tally.mean_waste(), size_of(instance)};
-  if (metric.yardstick == Yardstick::envy) {
+  if (metric.denominator == Denominator::envy) {
     offer_pairs(lowest, tally);
     return lowest;
   }
   const Report report = evaluator.summarize(setup, tally);
-  if (metric.yardstick == Yardstick::optimum) {
-    offer(lowest, with_yardstick(tally.welfare(), report.opt), 1);
+  if (metric.denominator == Denominator::optimum) {
+    offer(lowest, with_denominator(tally.welfare(), report.opt), 1);
     return lowest;
   }
   const auto& rows = share_metrics();
   const auto row =
       static_cast<std::size_t>(&find_row(std::span(rows), metric.id, "goal") - rows.data());
   for (ClassId i = 0; i < tally.classes(); ++i) {
-    offer(lowest, with_yardstick(tally.share(row, i), metric.share(report.prop_shares[i])), 2);
+    offer(lowest, with_denominator(tally.share(row, i), metric.share(report.prop_shares[i])), 2);
   }
   return lowest;
 }
@@ -128,13 +128,13 @@ Measurement measurement_of(const Instance& instance, const MetricRow& metric,
   if (!value) refuse(metric);
   Measurement measured{*value, *value, {}, report.trials, report.wasted, size_of(instance)};
   if (report.intervals) measured.interval = (*report.intervals).*metric.interval;
-  if (metric.yardstick == Yardstick::envy) {
+  if (metric.denominator == Denominator::envy) {
     measured.envy = metric.every_moment ? report.worst_cef_at : report.cef_at;
     measured.worst_cef_exact = report.worst_cef_exact;
   }
   // A metric that forgives one item is exactly 1 on most instances. Among those, a larger shortfall
   // is closer to lowering it, which gives the search a direction.
-  if (*value == 1) measured.score += 0.01 / (1 + largest_shortfall(report, metric.yardstick));
+  if (*value == 1) measured.score += 0.01 / (1 + largest_shortfall(report, metric.denominator));
   return measured;
 }
 

@@ -111,23 +111,23 @@ std::vector<double> reachable_totals(const Instance& instance,
 
 void record_lowest_ratio(const Report& report, const MetricRow& metric, const Measurement& measured,
                          Observation& seen) {
-  if (metric.yardstick == Yardstick::optimum) {
+  if (metric.denominator == Denominator::optimum) {
     seen.value = report.usw;
-    seen.yardstick = report.opt;
-  } else if (metric.yardstick == Yardstick::envy) {
+    seen.denominator = report.opt;
+  } else if (metric.denominator == Denominator::envy) {
     const auto& values = metric.every_moment ? report.worst_cef_values : report.cef_values;
     if (!values || !measured.envy) return;
     seen.worst_class = measured.envy->envious;
     seen.value = values->value;
-    seen.yardstick = values->optimistic;
+    seen.denominator = values->optimistic;
   } else {
     for (ClassId i = 0; i < report.class_values.size(); ++i) {
       const double share = metric.share(report.prop_shares[i]);
       const double ratio = capped_ratio(report.class_values[i], share);
-      if (ratio >= capped_ratio(seen.value, seen.yardstick)) continue;
+      if (ratio >= capped_ratio(seen.value, seen.denominator)) continue;
       seen.worst_class = i;
       seen.value = report.class_values[i];
-      seen.yardstick = share;
+      seen.denominator = share;
       seen.proportional_share = report.prop_shares[i];
     }
   }
@@ -148,7 +148,7 @@ Observation observe(const Instance& instance, const MetricRow& metric, Setup set
   const auto [arrived, randomized] = record_runs(instance, setup, table, &ObservedPart::given);
   for (std::size_t row = 0; row < arrived.size(); ++row) table.parts[row].arrivals = arrived[row];
   record_likers(instance, setup, table);
-  if (detail == Detail::items || metric.yardstick == Yardstick::optimum) {
+  if (detail == Detail::items || metric.denominator == Denominator::optimum) {
     const Setup hindsight = resolve({.algorithm = "hindsight", .seed = setup.seed, .trials = 1});
     record_runs(instance, hindsight, table, &ObservedPart::hindsight);
   }

@@ -26,12 +26,12 @@ struct Observation {
   std::vector<ObservedPart> parts;
   std::uint32_t trials = 1;
   bool randomized = false;  ///< Whether the algorithm made random choices.
-  /// The value and the yardstick whose ratio is lowest, and the class that they belong to. For
+  /// The value and the denominator whose ratio is lowest, and the class that they belong to. For
   /// welfare they belong to all the classes together.
   double value = 0;
-  double yardstick = 0;
+  double denominator = 0;
   std::optional<ClassId> worst_class{};
-  /// If the yardstick is a share: what that class could use if every item were split equally.
+  /// If the denominator is a share: what that class could use if every item were split equally.
   std::optional<double> proportional_share{};
   /// Only with Detail::items and in the given order: entry t is the most that could be placed in
   /// all, given the algorithm's decisions on the first t items.

@@ -134,7 +134,7 @@ void rescale(Proportions& p, Random& random) {
   p.members = std::max(p.members, 1.0);
 }
 
-void toggle(Proportions& p, Yardstick yardstick, Random& random) {
+void toggle(Proportions& p, Denominator denominator, Random& random) {
   const double u = random.uniform();
   const auto turn = [](double& field, double on) { field = field > 0 ? 0 : on; };
   switch (random.below(13)) {
@@ -142,7 +142,7 @@ void toggle(Proportions& p, Yardstick yardstick, Random& random) {
       turn(p.shared, 2 * u);
       break;
     case 1:
-      turn(p.taper, yardstick == Yardstick::optimum ? u : 1);
+      turn(p.taper, denominator == Denominator::optimum ? u : 1);
       p.rounds = std::max(p.rounds, p.members < 8 ? 8 / p.members : 1);
       p.band = 0;
       break;
@@ -164,7 +164,7 @@ void toggle(Proportions& p, Yardstick yardstick, Random& random) {
       p.baits = std::array{0.0, one_bait, 1 / p.members, u}[random.below(4)];
       break;
     case 6:
-      p.depth = p.depth == 1 ? (yardstick == Yardstick::optimum ? u : 0) : 1;
+      p.depth = p.depth == 1 ? (denominator == Denominator::optimum ? u : 0) : 1;
       break;
     case 7:
       turn(p.triangles, 1);
@@ -222,23 +222,24 @@ int extra_features(const Gauntlet& g) {
   return static_cast<int>(std::count_if(used.begin(), used.end(), [](double x) { return x > 0; }));
 }
 
-std::vector<std::vector<Proportions>> known_constructions(Yardstick yardstick) {
-  if (yardstick == Yardstick::optimum) return low_welfare();
+std::vector<std::vector<Proportions>> known_constructions(Denominator denominator) {
+  if (denominator == Denominator::optimum) return low_welfare();
   auto known = high_envy();
   // A class can miss its share by losing items to another class, or by losing them altogether.
-  if (yardstick == Yardstick::share) {
+  if (denominator == Denominator::share) {
     for (auto& construction : low_welfare()) known.push_back(std::move(construction));
   }
   return known;
 }
 
-Proportions mutate(Proportions p, const Proportions& other, Yardstick yardstick, Random& random) {
+Proportions mutate(Proportions p, const Proportions& other, Denominator denominator,
+                   Random& random) {
   do {
     const std::uint32_t move = random.below(10);
     if (move < 6) {
       rescale(p, random);
     } else if (move < 9) {
-      toggle(p, yardstick, random);
+      toggle(p, denominator, random);
     } else {
       crossover(p, other, random);
     }

@@ -39,10 +39,10 @@ Gauntlet gauntlet_of(const Proportions& proportions, std::uint32_t probes);
 int extra_features(const Gauntlet& gauntlet);
 
 /// The constructions that are known to lower a metric of this kind, each in several variants.
-std::vector<std::vector<Proportions>> known_constructions(Yardstick yardstick);
+std::vector<std::vector<Proportions>> known_constructions(Denominator denominator);
 
 /// Changes a number a little, turns a feature on or off, or copies a feature from `other`.
-Proportions mutate(Proportions proportions, const Proportions& other, Yardstick yardstick,
+Proportions mutate(Proportions proportions, const Proportions& other, Denominator denominator,
                    Random& random);
 
 }  // namespace classmatch

@@ -36,9 +36,9 @@ bool is_exactly_zero(const Witness& witness) {
 /// Adds a task with as many trials as the work pays for.
 void add_task(Search& search, Action action, const Candidate& candidate, double work) {
   const bool for_report = search.stage == SearchStage::report;
-  const double cost = candidate.proportions
-                          ? run_cost(candidate.gauntlet(), goal_for(search.options.goal).yardstick)
-                          : small_run_cost;
+  const double cost = candidate.proportions ? run_cost(candidate.gauntlet(),
+                                                       goal_for(search.options.goal).denominator)
+                                            : small_run_cost;
   const double affordable =
       std::min<double>(work * search.options.effort / cost, most_search_trials);
   const Trials trials{for_report ? 0 : first_trial_of_round(Evolution::rounds),
@@ -192,11 +192,11 @@ double agents_and_items(const Candidate& candidate) {
 void add_smaller_gauntlets(Search& search, const Witness& worst) {
   const auto& proportions = worst.candidate.proportions;
   if (!proportions) return;
-  const Yardstick yardstick = goal_for(search.options.goal).yardstick;
+  const Denominator denominator = goal_for(search.options.goal).denominator;
   const bool costly =
-      run_cost(worst.candidate.gauntlet(), yardstick) > fine_shrink_work * scale_of(search);
+      run_cost(worst.candidate.gauntlet(), denominator) > fine_shrink_work * scale_of(search);
   if (search.shrink_factor > 0.5 && (worst.measurement.interval || costly)) return;
-  for (const Proportions& smaller : scaled_down(*proportions, yardstick, search.shrink_factor)) {
+  for (const Proportions& smaller : scaled_down(*proportions, denominator, search.shrink_factor)) {
     const Candidate candidate{smaller, worst.candidate.probes};
     if (agents_and_items(candidate) >= agents_and_items(worst.candidate)) continue;
     search.tasks.push_back({search.options.goal,
@@ -307,7 +307,7 @@ Search start_search(SearchOptions options) {
   return search;
 }
 
-void advance(Search& search, std::span<const TaskResult> results) {
+void advance_search(Search& search, std::span<const TaskResult> results) {
   if (results.size() != search.tasks.size()) throw Error("a search needs one result for each task");
   if (search.stage == SearchStage::done) return;
   const std::vector<Task> tasks = std::exchange(search.tasks, {});

@@ -7,7 +7,7 @@
 //     for (Search search = start_search(options); !search.tasks.empty();) {
 //       std::vector<TaskResult> results;
 //       for (const Task& task : search.tasks) results.push_back(perform(task, setup));
-//       advance(search, results);
+//       advance_search(search, results);
 //     }
 //
 // Its state is plain data, so it can move between threads. The same options give the same answer,
@@ -67,6 +67,6 @@ Search start_search(SearchOptions options);
 
 /// Takes a result for each task, in their order, and makes the next batch. Throws Error if the
 /// results do not fit the tasks.
-void advance(Search& search, std::span<const TaskResult> results);
+void advance_search(Search& search, std::span<const TaskResult> results);
 
 }  // namespace classmatch

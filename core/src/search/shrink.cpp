@@ -105,7 +105,7 @@ SmallInstance shrink(SmallInstance small, const MetricRow& metric, const Setup& 
   return small;
 }
 
-std::vector<Proportions> scaled_down(const Proportions& proportions, Yardstick yardstick,
+std::vector<Proportions> scaled_down(const Proportions& proportions, Denominator denominator,
                                      double factor) {
   std::vector<Proportions> all;
   for (const auto field :
@@ -113,7 +113,10 @@ std::vector<Proportions> scaled_down(const Proportions& proportions, Yardstick y
     all.push_back(proportions);
     all.back().*field *= factor;
   }
-  if (yardstick == Yardstick::optimum) return all;
+  // Scaling alone would stop at one decoy, because half of one rounds back to one.
+  all.push_back(proportions);
+  all.back().decoys = 0;
+  if (denominator == Denominator::optimum) return all;
   // The large class is sized in proportion to these fields, but unfairness may need all of it.
   for (const auto field : {&Proportions::classes, &Proportions::members, &Proportions::shared}) {
     all.push_back(proportions);

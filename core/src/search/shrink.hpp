@@ -15,7 +15,7 @@ SmallInstance shrink(SmallInstance small, const MetricRow& metric, const Setup& 
 
 /// The proportions with one part reduced, for each part that a metric of this kind may not need.
 /// `factor` is the share of that part that is kept.
-std::vector<Proportions> scaled_down(const Proportions& proportions, Yardstick yardstick,
+std::vector<Proportions> scaled_down(const Proportions& proportions, Denominator denominator,
                                      double factor);
 
 }  // namespace classmatch

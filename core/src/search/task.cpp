@@ -10,7 +10,7 @@ TaskResult perform(const Task& task, const Setup& setup) {
   const bool is_gauntlet = task.candidate.proportions.has_value();
   TaskResult result{.local = task.local};
   SmallInstance small = task.candidate.small;
-  if (result.local) small = advance(*result.local, metric, setup);
+  if (result.local) small = advance_local_search(*result.local, metric, setup);
   if (task.action == Action::shrink) {
     // Shrinking tries many instances, so each gets fewer trials than the one that is left.
     const Trials trials{task.trials.first + task.trials.count,

@@ -24,7 +24,7 @@ EnvyValues means_of(const Moments& moments) {
 }  // namespace
 
 Estimate estimate_ratio(const Moments& moments, RareEvent rare_event) {
-  if (moments.w <= 0 && moments.fixed_yardstick) return {};
+  if (moments.w <= 0 && moments.fixed_denominator) return {};
   return tidied(
       {capped_ratio(moments.v, moments.w), ratio_limits(moments, z_95(moments.n), rare_event)});
 }
@@ -48,7 +48,8 @@ void LowestRatio::offer(const std::array<Moments, 2>& folds, Envy at) {
     if (folds[fold].n == 0) continue;
     const double upper = ratio_limits(folds[fold], discount_).high;
     auto& pick = picks_[fold];
-    if (!pick || upper < pick->upper || (upper == pick->upper && folds[fold].w > pick->yardstick)) {
+    if (!pick || upper < pick->upper ||
+        (upper == pick->upper && folds[fold].w > pick->denominator)) {
       pick = Pick{upper, folds[fold].w, folds[1 - fold], all, at};
     }
   }

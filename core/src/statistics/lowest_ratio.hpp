@@ -42,7 +42,7 @@ class LowestRatio {
  private:
   struct Pick {
     double upper;
-    double yardstick;
+    double denominator;
     Moments held_out;
     Moments all;
     Envy at;

@@ -27,14 +27,14 @@ double variance_of_sum(double n, double sum, double squares, RareEvent rare_even
 
 Interval ratio_limits(const Moments& moments, double z, RareEvent rare_event) {
   constexpr double infinity = std::numeric_limits<double>::infinity();
-  const auto [n, v, vv, w, ww, vw, fixed_yardstick] = moments;
+  const auto [n, v, vv, w, ww, vw, fixed_denominator] = moments;
   if (n < 2) return {0, infinity};
 
   const double unseen = unseen_variance(std::max(v, w) / n, rare_event);
   const double unbias = n / (n - 1);
   const double var_v = seen_variance(n, v, vv) + unseen;
-  const double var_w = fixed_yardstick ? 0 : seen_variance(n, w, ww) + unseen;
-  const double covariance = fixed_yardstick ? 0 : (vw - v * w / n) * unbias;
+  const double var_w = fixed_denominator ? 0 : seen_variance(n, w, ww) + unseen;
+  const double covariance = fixed_denominator ? 0 : (vw - v * w / n) * unbias;
 
   if (w <= 0) return {std::max(0.0, v - z * std::sqrt(var_v)) / (z * std::sqrt(unseen)), infinity};
 

@@ -13,10 +13,10 @@ struct Moments {
   double w = 0;
   double ww = 0;
   double vw = 0;
-  bool fixed_yardstick = false;  ///< W is a known number, not a measurement.
+  bool fixed_denominator = false;  ///< W is a known number, not a measurement.
 
-  static Moments against(double yardstick, double n, double v, double vv) {
-    return {n, v, vv, n * yardstick, n * yardstick * yardstick, v * yardstick, true};
+  static Moments against(double denominator, double n, double v, double vv) {
+    return {n, v, vv, n * denominator, n * denominator * denominator, v * denominator, true};
   }
   Moments operator+(const Moments& other) const {
     return {n + other.n,
@@ -25,7 +25,7 @@ struct Moments {
             w + other.w,
             ww + other.ww,
             vw + other.vw,
-            fixed_yardstick || other.fixed_yardstick};
+            fixed_denominator || other.fixed_denominator};
   }
 };
 

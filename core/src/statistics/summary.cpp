@@ -8,8 +8,8 @@ namespace {
 
 Moments both(const Folds& folds) { return folds[0] + folds[1]; }
 
-Folds against(double yardstick, Folds folds) {
-  for (Moments& fold : folds) fold = Moments::against(yardstick, fold.n, fold.v, fold.vv);
+Folds against(double denominator, Folds folds) {
+  for (Moments& fold : folds) fold = Moments::against(denominator, fold.n, fold.v, fold.vv);
   return folds;
 }
 

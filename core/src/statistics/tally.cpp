@@ -55,12 +55,12 @@ void Tally::add_values(std::size_t at, std::uint32_t trial, Formats formats,
   }
 }
 
-void Tally::add_yardsticks(std::size_t at, std::uint32_t trial, Formats formats,
-                           std::span<const double> values, std::span<const double> yardsticks) {
+void Tally::add_denominators(std::size_t at, std::uint32_t trial, Formats formats,
+                             std::span<const double> values, std::span<const double> denominators) {
   const std::size_t count = values.size();
   std::uint64_t* const sums = &words_[at + (trial % 2) * count * 3];
   for (std::size_t step = 0; step < count; ++step) {
-    const double w = yardsticks[step];
+    const double w = denominators[step];
     sums[step] += formats.plain.word(w);
     sums[count + step] += formats.square.word(w * w);
     sums[2 * count + step] += formats.square.word(w * values[step]);
@@ -108,12 +108,12 @@ std::vector<Moments> Tally::fine_totals(ClassId i) const {
 }
 
 void Tally::add_trial(std::uint32_t trial, const Instance& instance, const Outcome& outcome,
-                      const Stages& stages) {
+                      const RunAtCheckpoints& run) {
   if (trials() == words_[most_trials_at]) throw Error("these are more trials than were asked for");
   ++words_[trial % 2];
   words_[waste_at] += mass_format_.word(outcome.traits().wasted);
   for (ClassId i = 0; i < classes_; ++i) {
-    add_values(values_at(i), trial, formats_[i], stages.class_value(i));
+    add_values(values_at(i), trial, formats_[i], run.class_value(i));
     if (fine_cells_ > 0) add_fine_totals(i, instance, outcome.bundle(i));
   }
   const double welfare = welfare_of(outcome);
@@ -129,17 +129,17 @@ void Tally::add_baseline(std::uint32_t trial, const Outcome& outcome, const Base
   for (std::size_t metric = 0; metric < share_metrics().size(); ++metric) {
     for (ClassId i = 0; i < classes_; ++i) {
       const double share = share_metrics()[metric].share(baseline.prop_shares[i]);
-      add_yardsticks(share_at(metric, i), trial, formats_[i], {&outcome.values()[i], 1},
-                     {&share, 1});
+      add_denominators(share_at(metric, i), trial, formats_[i], {&outcome.values()[i], 1},
+                       {&share, 1});
     }
   }
   const double welfare = welfare_of(outcome);
-  add_yardsticks(optimum_at(), trial, formats_.back(), {&welfare, 1}, {&baseline.opt, 1});
+  add_denominators(optimum_at(), trial, formats_.back(), {&welfare, 1}, {&baseline.opt, 1});
 }
 
 void Tally::add_pair(std::uint32_t trial, ClassId i, ClassId j, std::span<const double> value,
                      std::span<const double> optimistic) {
-  add_yardsticks(row_for(pair_id(i, j)) + 1, trial, formats_[i], value, optimistic);
+  add_denominators(row_for(pair_id(i, j)) + 1, trial, formats_[i], value, optimistic);
 }
 
 std::size_t Tally::row_for(std::size_t pair) {

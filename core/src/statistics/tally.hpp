@@ -7,7 +7,7 @@
 
 #include "metrics/baseline.hpp"
 #include "metrics/fine_grid.hpp"
-#include "metrics/stages.hpp"
+#include "metrics/run_at_checkpoints.hpp"
 #include "metrics/table.hpp"
 #include "statistics/fixed_point.hpp"
 #include "statistics/moments.hpp"
@@ -25,7 +25,7 @@ class Tally {
 
   /// Adds one trial, except for its figures on pairs of classes, which add_pair adds.
   void add_trial(std::uint32_t trial, const Instance& instance, const Outcome& outcome,
-                 const Stages& stages);
+                 const RunAtCheckpoints& run);
   /// Adds a trial's optimum and fair shares. This is needed only if they differ between trials.
   void add_baseline(std::uint32_t trial, const Outcome& outcome, const Baseline& baseline);
   void add_pair(std::uint32_t trial, ClassId i, ClassId j, std::span<const double> value,
@@ -57,7 +57,7 @@ class Tally {
   std::vector<Moments> fine_totals(ClassId i) const;
 
   /// In the end: the welfare against the optimum, and V_i against one of share_metrics(). Without
-  /// add_baseline, the yardsticks are 0.
+  /// add_baseline, the denominators are 0.
   Folds welfare() const;
   Folds share(std::size_t metric, ClassId i) const;
 
@@ -75,7 +75,7 @@ class Tally {
   // - ΣW, ΣW² and ΣVW of the optimum and of each class's shares, at the end;
   // - the loads, and the mass placed at each score;
   // - for each class and cell of the fine grid, how much its four sums exceed the cell before;
-  // - for each pair that has been seen, its id and its yardsticks at each step.
+  // - for each pair that has been seen, its id and its denominators at each step.
   static constexpr std::size_t most_trials_at = 2;
   static constexpr std::size_t waste_at = 3;
   std::size_t steps() const { return checkpoints_.size(); }
@@ -95,8 +95,8 @@ class Tally {
   void add_fine_totals(ClassId i, const Instance& instance, std::span<const Piece> bundle);
   void add_values(std::size_t at, std::uint32_t trial, Formats formats,
                   std::span<const double> values);
-  void add_yardsticks(std::size_t at, std::uint32_t trial, Formats formats,
-                      std::span<const double> values, std::span<const double> yardsticks);
+  void add_denominators(std::size_t at, std::uint32_t trial, Formats formats,
+                        std::span<const double> values, std::span<const double> denominators);
   Folds values(std::size_t at, const Formats& formats, std::size_t step, std::size_t steps) const;
   Folds against(Folds folds, std::size_t at, const Formats& formats, std::size_t step,
                 std::size_t steps) const;

@@ -5,9 +5,10 @@ import { shortfalls } from "../report/shortfall.js";
 import { figure, table } from "./columns.js";
 import { formatSize, inOrder } from "./report-text.js";
 
-function cell(report: Report, { id, guarantee, estimated }: MetricInfo): string {
+function cell(report: Report, metric: MetricInfo): string {
+  const { id, guarantee, estimated } = metric;
   const promised = guarantee ? report.guarantee[guarantee] : undefined;
-  const below = shortfalls(report).some((shortfall) => shortfall.figure === id);
+  const below = shortfalls(report, [metric]).length > 0;
   const promise = promised === undefined ? "" : ` ${below ? "<" : "≥"} ${figure(promised)}`;
   return (report.intervals && estimated ? "≈" : " ") + (figure(report[id]) || "-     ") + promise;
 }

@@ -52,7 +52,8 @@ async function compare(engine: Engine, source: string | undefined, flags: Flags)
           : figuresCsv(reports, engine.catalogue.metrics),
       );
     const say = asText ? print : warn;
-    for (const report of reports) await say(formatShortfalls(report, `${report.algorithm}: `));
+    for (const report of reports)
+      await say(formatShortfalls(report, catalogue.metrics, `${report.algorithm}: `));
     if (asText && "family" in input && isAdaptive(input, catalogue)) {
       await say(
         `This instance was built against ${settings.algorithm}; the others only replay it.\n`,

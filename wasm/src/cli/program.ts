@@ -31,10 +31,10 @@ function catalogueHelp({ algorithms, families }: Catalogue): string {
     `  ${id}`,
     parameters.map((row) => `${row.id}=${row.default ?? "γ"}`).join(" "),
   ]);
-  const kinds = algorithms.map(({ id, name, whole, coins }) => [
+  const kinds = algorithms.map(({ id, name, whole, randomized }) => [
     `  ${id}`,
     name,
-    `${whole ? "whole items" : "divisible"}${coins ? ", randomized" : ""}`,
+    `${whole ? "whole items" : "divisible"}${randomized ? ", randomized" : ""}`,
   ]);
   return `\nAlgorithms, for --algorithm:\n${table(kinds)}\nFamilies of instances, for --family, with the defaults of --param:\n${table(defaults)}`;
 }

@@ -39,8 +39,8 @@ export function formatBound({ alpha, finite, limit }: ReturnType<Bindings["finit
 }
 
 /** A line for each figure below its promise, which says whether noise explains that. */
-export function formatShortfalls(report: Report, prefix = ""): string {
-  const lines = shortfalls(report).map(({ figure: name, value, guarantee, noise }) => {
+export function formatShortfalls(report: Report, metrics: MetricInfo[], prefix = ""): string {
+  const lines = shortfalls(report, metrics).map(({ figure: name, value, guarantee, noise }) => {
     const why = noise
       ? "Noise explains it: the guarantee lies within the 95% interval, and more --trials will narrow that."
       : `Noise does not explain it${report.intervals ? " at 95%: try another --seed and more --trials" : ""}.`;
@@ -104,7 +104,7 @@ function formatReport(report: Report, metrics: MetricInfo[], allClasses?: boolea
   return [
     `${report.algorithm} at γ = ${report.gamma}${inOrder(report)}${trials}\n${formatSize(report)}`,
     table(ratios),
-    `${notes.filter(Boolean).join("\n")}\n${formatShortfalls(report)}`,
+    `${notes.filter(Boolean).join("\n")}\n${formatShortfalls(report, metrics)}`,
     formatClasses(report, allClasses),
   ].join("\n");
 }

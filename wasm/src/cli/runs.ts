@@ -31,7 +31,7 @@ export const run: Action<Form & { assignment?: true }> = async (engine, source, 
       reportPlan(settings, { threads: pool.threads, detail: details ? "loads" : undefined }),
     );
     await pool.complete(step("describe", settings, report, { json, details, certificate }));
-    if (json) warn(formatShortfalls(report));
+    if (json) warn(formatShortfalls(report, engine.catalogue.metrics));
     if (!json && "family" in input && input.family === "adaptive") {
       const plain = withoutRule(settings, engine.catalogue);
       await print(formatBound(engine.core.finiteBound(Object.entries(input.params ?? {}), plain)));
@@ -58,7 +58,8 @@ export const sweep: Action<{ json?: true; steps?: number }> = async (engine, sou
             : figuresCsv([report], engine.catalogue.metrics, first),
         );
         exitIfUnread();
-        if (!flags.json) warn(formatShortfalls(report, `At γ = ${report.gamma}, `));
+        if (!flags.json)
+          warn(formatShortfalls(report, engine.catalogue.metrics, `At γ = ${report.gamma}, `));
       },
     ),
   );

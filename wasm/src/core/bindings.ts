@@ -24,7 +24,7 @@ export interface AlgorithmInfo {
   /** It never splits an item. */
   whole: boolean;
   /** It makes random choices, and so needs trials. */
-  coins: boolean;
+  randomized: boolean;
   usesGamma: boolean;
   /** It places each item before it sees the next. */
   online: boolean;
@@ -76,7 +76,7 @@ export interface MetricInfo {
   /** Trials estimate it, with an interval. Otherwise only a single run has it. */
   estimated: boolean;
   /** What it divides by: the optimum, what a class could use of another's bundle, or its share. */
-  yardstick: "optimum" | "envy" | "share";
+  denominator: "optimum" | "envy" | "share";
   /** It is the lowest over all arrivals, and not the figure at the end. */
   everyMoment: boolean;
 }

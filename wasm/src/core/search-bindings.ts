@@ -42,7 +42,7 @@ export interface Observation {
   trials: number;
   randomized: boolean;
   value: number;
-  yardstick: number;
+  denominator: number;
   worstClass?: number;
   proportionalShare?: number;
   reachable: Float64Array;

@@ -89,7 +89,7 @@ function describePhase(part: ObservedPart, first: boolean, groups: ClassGroup[],
         ? `, and leaves ${amount(left)} unassigned`
         : `, and loses ${amount(left)} because their likers are full`;
   const hindsight =
-    metric.yardstick === "optimum" && order !== "iid"
+    metric.denominator === "optimum" && order !== "iid"
       ? `; hindsight gives ${shares(part.hindsight)}`
       : "";
   return [

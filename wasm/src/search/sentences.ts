@@ -56,15 +56,15 @@ export function aboutTrials(facts: Facts): string[] {
 }
 
 /** The two amounts whose ratio is the metric, and the metric itself. */
-function compareWithYardstick({ metric, measurement, observation }: Facts): string[] {
-  const { value, yardstick, worstClass, proportionalShare, classSizes } = observation;
+function compareWithDenominator({ metric, measurement, observation }: Facts): string[] {
+  const { value, denominator, worstClass, proportionalShare, classSizes } = observation;
   const { classes } = plainNames(classSizes);
   const { envy, size } = measurement;
   const ratio = percent(measurement.value);
   const result = `${metric.name} is ${ratio}`;
-  if (metric.yardstick === "optimum") {
+  if (metric.denominator === "optimum") {
     return [
-      `the algorithm places ${counted(value, "item")} where hindsight places ${amount(yardstick)}, so ${result}`,
+      `the algorithm places ${counted(value, "item")} where hindsight places ${amount(denominator)}, so ${result}`,
     ];
   }
   if (worstClass === undefined) return [`no class falls short, so ${result}`];
@@ -72,7 +72,7 @@ function compareWithYardstick({ metric, measurement, observation }: Facts): stri
   const holds = `class ${classes[worstClass]} holds ${counted(value, "item")}`;
   if (proportionalShare !== undefined) {
     const rounded =
-      proportionalShare - yardstick > negligible ? `, which rounds down to ${yardstick}` : "";
+      proportionalShare - denominator > negligible ? `, which rounds down to ${denominator}` : "";
     return [
       `${holds} in the end`,
       `if every item were split equally among the classes, it could use ${amount(proportionalShare)}${rounded}, so it has ${ratio} of its ${metric.name}`,
@@ -80,7 +80,7 @@ function compareWithYardstick({ metric, measurement, observation }: Facts): stri
   }
   if (!envy) return [result];
   const when = envy.arrival < size.items ? `after arrival ${amount(envy.arrival)}` : "in the end";
-  const comparison = `${when}, ${holds} and could use ${amount(yardstick)} of those that class ${classes[envy.envied]} holds`;
+  const comparison = `${when}, ${holds} and could use ${amount(denominator)} of those that class ${classes[envy.envied]} holds`;
   // The one metric of envy that is never estimated is CEF1, which is not the plain ratio.
   return metric.estimated
     ? [`${comparison}, so ${result}`]
@@ -88,7 +88,7 @@ function compareWithYardstick({ metric, measurement, observation }: Facts): stri
 }
 
 export function conclusion(facts: Facts): string[] {
-  const [first, ...rest] = compareWithYardstick(facts);
+  const [first, ...rest] = compareWithDenominator(facts);
   // The phases of a large witness are observed on fewer trials than its value is measured on.
   const { trials } = facts.measurement;
   const basis = trials > facts.observation.trials ? `over all ${counted(trials, "trial")}, ` : "";

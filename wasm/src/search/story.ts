@@ -113,7 +113,7 @@ function describeHindsight(facts: Facts): string[] {
     positive(part.hindsight).map((agent) => `item ${index + 1} to ${nameAgents(facts, [agent])}`),
   );
   const placed = sum(parts.map(({ given }) => sum(given)));
-  if (metric.yardstick === "optimum" || placed < pairs.length - negligible) {
+  if (metric.denominator === "optimum" || placed < pairs.length - negligible) {
     return [`${hindsight} gives ${listed(pairs)}.`];
   }
   if (parts.length === 1 && positive(parts[0].given).length === 1) {
@@ -149,7 +149,7 @@ export function decisiveStep(facts: Facts): number | null {
 /** For welfare, names the decision after which the most was out of reach. */
 function describeDecision(facts: Facts): string[] {
   const step = decisiveStep(facts);
-  if (facts.metric.yardstick !== "optimum" || step === null) return [];
+  if (facts.metric.denominator !== "optimum" || step === null) return [];
   const [before, after] = facts.observation.reachable.slice(step - 1);
   if (before - after < negligible) return [];
   if (isAverage(facts)) return [`By these averages, the decision on item ${step} costs the most.`];

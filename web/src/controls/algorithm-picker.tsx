@@ -16,17 +16,17 @@ const groups = {
   offline: "Not online (ours, not the paper’s)",
 };
 
-function groupOf({ whole, coins, online, ours }: AlgorithmInfo): keyof typeof groups {
+function groupOf({ whole, randomized, online, ours }: AlgorithmInfo): keyof typeof groups {
   if (ours) return online ? "ours" : "offline";
-  return coins ? "randomized" : whole ? "whole" : "divisible";
+  return randomized ? "randomized" : whole ? "whole" : "divisible";
 }
 
 export function AlgorithmPicker() {
   const algorithm = sceneField("algorithm");
   const seed = sceneField("seed");
   const trials = sceneField("trials");
-  const { summary, coins, ours, needsForecast } = algorithmInfo(algorithm);
-  const randomized = coins || sceneField("order") !== "given" || estimated.value;
+  const { summary, randomized: drawsAtRandom, ours, needsForecast } = algorithmInfo(algorithm);
+  const randomized = drawsAtRandom || sceneField("order") !== "given" || estimated.value;
   return (
     <div class="picker algorithm">
       <label for="algorithm">Algorithm</label>
@@ -49,7 +49,7 @@ export function AlgorithmPicker() {
         {ours && " It is ours, and not in the paper."}
       </p>
       {(randomized || family.value?.nature === "typical") && (
-        <div class="coins">
+        <div class="trial-settings">
           <Term>seed</Term>
           <NumberField
             name="seed"

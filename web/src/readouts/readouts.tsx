@@ -89,7 +89,7 @@ function OtherPromise({ metric, report }: { metric: MetricInfo; report: Report }
 
 /** An estimate is shown as it was measured, even when noise puts it below what is proved. */
 function Shortfalls({ report }: { report: Report }) {
-  const below = shortfalls(report);
+  const below = shortfalls(report, catalogue.metrics);
   if (below.length === 0) return null;
   const names = catalogue.metrics
     .filter(({ id }) => below.some(({ figure }) => figure === id))

@@ -45,7 +45,7 @@ const ruleInfo: AlgorithmInfo = {
   summary:
     "This is the code in the tab Write a rule. Nothing is proved about it, so it has no promise.",
   whole: false,
-  coins: false,
+  randomized: false,
   usesGamma: true,
   certified: false,
   online: true,

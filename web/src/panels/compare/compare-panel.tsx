@@ -27,7 +27,7 @@ function Cell({ metric, report }: { metric: MetricInfo; report?: Report }) {
   const value = report?.[metric.id];
   const promised = metric.guarantee && report?.guarantee[metric.guarantee];
   const interval = metric.id === "cef1" ? undefined : report?.intervals?.[metric.id];
-  const below = report && shortfalls(report).find(({ figure }) => figure === metric.id);
+  const below = report && shortfalls(report, [metric]).at(0);
   return (
     <td
       class={classOf(metric)}

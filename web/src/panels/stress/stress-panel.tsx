@@ -80,7 +80,8 @@ export function StressPanel() {
         <Term>instance</Term>. The stress test runs it on thousands of instances, and keeps changing
         those on which it does badly. Each worst instance is shown here as a <Term>witness</Term>,
         and the plot marks the lowest figures as a <Term>corner</Term>.
-        {usesGamma && " A quicker search is also run at γ = 0, 0.1, …, 1, and a curve joins its results."}
+        {usesGamma &&
+          " A quicker search is also run at γ = 0, 0.1, …, 1, and a curve joins its results."}
       </p>
       {!(done && sceneField("worst")) && (
         <p class="actions">

@@ -87,7 +87,7 @@ export function WitnessView({ witness, metric }: WitnessProps) {
       {large && (
         <p class="hint">
           Size makes it worse, from {percent(small.value)} to {percent(witness.value)}.{" "}
-          {whySizeMatters[metric.yardstick]}
+          {whySizeMatters[metric.denominator]}
         </p>
       )}
       <p class="actions">

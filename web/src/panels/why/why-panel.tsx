@@ -17,7 +17,7 @@ import { Steps } from "./steps.js";
 const proof = new Task(
   "the proof",
   () => (algorithmInfo(sceneField("algorithm")).certified ? openJob() : undefined),
-  oneJob((worker, job: Job) => worker.proof(job, algorithmInfo(job.algorithm).coins)),
+  oneJob((worker, job: Job) => worker.proof(job, algorithmInfo(job.algorithm).randomized)),
 );
 
 function Marks({ marking, trials }: { marking: NonNullable<Proof["marking"]>; trials: number }) {
@@ -111,7 +111,7 @@ export function WhyPanel() {
     <Outcome of={proof}>
       {(dual, job) =>
         dual ? (
-          <Argument dual={dual} ranked={algorithmInfo(job.algorithm).coins} />
+          <Argument dual={dual} ranked={algorithmInfo(job.algorithm).randomized} />
         ) : (
           <DistinctItems algorithm={algorithm} />
         )

@@ -45,7 +45,7 @@ export function promiseCurve(canvas: Canvas, info: AlgorithmInfo, own: boolean, 
   const [x, y] = points[50];
   const level = {
     texts: [
-      `${label}:\n${info.coins ? "its average is never lower" : "it never does worse"}`,
+      `${label}:\n${info.randomized ? "its average is never lower" : "it never does worse"}`,
       label,
     ],
     centres: [24, 40, 56].flatMap((dy) =>

@@ -13,7 +13,7 @@ struct Portion {
   double mass;
 };
 
-class Stages {
+class RunAtCheckpoints {
  public:
   void take(const Instance& instance, const Outcome& outcome, const Checkpoints& checkpoints);
 

@@ -1,9 +1,9 @@
-#include "metrics/stages.hpp"
+#include "metrics/run_at_checkpoints.hpp"
 
 namespace classmatch {
 
-void Stages::take(const Instance& instance, const Outcome& outcome,
-                  const Checkpoints& checkpoints) {
+void RunAtCheckpoints::take(const Instance& instance, const Outcome& outcome,
+                            const Checkpoints& checkpoints) {
   steps_ = checkpoints.size();
   bundles_.resize(instance.classes().count());
   values_.resize(bundles_.size() * steps_);
