@@ -152,7 +152,7 @@ class Flow {
   // This vector and the next three have an entry for each agent.
   std::vector<std::uint32_t> marks_;
   std::vector<double> rooms_;
-  std::vector<std::uint32_t> heads_;
+  std::vector<std::uint32_t> heads_;  // The first arc in the agent's list.
   std::vector<Demand> demands_;
   std::vector<Agent> forced_;  // Agents that only one unplaced item still asks for.
   std::vector<Arc> arcs_;
@@ -164,7 +164,7 @@ class Flow {
   std::vector<Hop> hops_;
   std::uint32_t search_ = full;
   std::uint64_t edges_ = 0;
-  std::uint64_t work_ = 0;
+  std::uint64_t work_ = 0;  // The likes that searches have scanned; too many start the phases.
   Sum value_;
 };
 

@@ -1,4 +1,5 @@
-// Breadth-first search from one item, which is the quickest way while paths are short.
+// Finds augmenting paths by a breadth-first search from one item, which is the quickest way while
+// paths are short. The search has a queue of items (hops_) and a queue of full agents (steps_).
 #include <algorithm>
 #include <bit>
 
@@ -11,6 +12,8 @@ namespace classmatch {
 /// batches, so that their reads of memory can overlap.
 void Flow::search_from(std::uint32_t root) {
   begin_search();
+  // The marks are ordered open < full < earlier searches < this search < cut. So a mark below
+  // `search` means an agent or item that this search has yet to visit.
   const std::uint32_t search = search_;
   std::uint32_t* const marks = marks_.data();
   steps_.resize(marks_.size());
@@ -40,6 +43,7 @@ void Flow::search_from(std::uint32_t root) {
       }
     }
 
+    // A batch is a quarter of the agents so far, so little of it is wasted if the search then ends.
     const std::uint32_t end = std::min(reached, followed + 1 + followed / 4);
     for (; followed < end; ++followed) {
       for (std::uint32_t arc = heads_[steps[followed].agent]; arc != none; arc = arcs_[arc].next) {

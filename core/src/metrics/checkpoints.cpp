@@ -3,13 +3,15 @@
 namespace classmatch {
 namespace {
 
-constexpr std::uint32_t always_exact = 256;
-constexpr std::uint32_t spread = 32;
+/// With up to this many arrivals, or contested arrivals, every one of them is a checkpoint.
+constexpr std::uint32_t most_measured_singly = 256;
+/// With more, there are this many evenly spaced checkpoints, and a quarter as many contested ones.
+constexpr std::uint32_t evenly_spaced = 32;
 /// The history of a single run has a point for every arrival if that takes no more than about this
 /// many operations.
 constexpr std::uint64_t cheap_work = 1'000'000;
-/// A tally keeps 48 bytes of sums for each pair of classes and each checkpoint, which limits their
-/// number.
+/// The sums over trials take 48 bytes for each pair of classes at each checkpoint, so the number of
+/// pairs times the number of checkpoints is limited to this.
 constexpr std::uint64_t most_cells = 8'000'000;
 
 /// `count` numbers, evenly spaced up to `last`.
@@ -25,8 +27,9 @@ void add_contested(const Arrivals& arrivals, Checkpoints& checkpoints) {
   arrivals.for_each([&](std::uint32_t, const Item& item) {
     contested_arrivals += contested(item) ? item.count : 0;
   });
-  const Checkpoints places = evenly(
-      contested_arrivals <= always_exact ? contested_arrivals : spread / 4, contested_arrivals);
+  const Checkpoints places =
+      evenly(contested_arrivals <= most_measured_singly ? contested_arrivals : evenly_spaced / 4,
+             contested_arrivals);
   std::uint32_t arrived = 0;
   std::uint32_t seen = 0;
   auto place = places.begin();
@@ -58,8 +61,10 @@ Checkpoints choose_checkpoints(const Arrivals& arrivals, bool for_trials) {
   const std::uint32_t count = arrivals.count();
   if (count == 0) return {0};
   const std::uint64_t k = instance.classes().count();
+  // Each of the k classes may scan all the likes, and each pair has a ratio at every arrival.
   const bool cheap = !for_trials && k * (instance.edges() + k * count) <= cheap_work;
-  Checkpoints checkpoints = evenly(count <= always_exact || cheap ? count : spread, count);
+  Checkpoints checkpoints =
+      evenly(count <= most_measured_singly || cheap ? count : evenly_spaced, count);
 
   if (checkpoints.size() < count) {
     if (arrivals.in_given_order()) {
@@ -68,7 +73,7 @@ Checkpoints choose_checkpoints(const Arrivals& arrivals, bool for_trials) {
         checkpoints.push_back(std::min(phase.end, count));
     } else {
       // In a random order, fairness is usually at its lowest near the start.
-      for (std::uint32_t early = 1; early < count / spread; early *= 4)
+      for (std::uint32_t early = 1; early < count / evenly_spaced; early *= 4)
         checkpoints.push_back(early);
     }
     std::sort(checkpoints.begin(), checkpoints.end());

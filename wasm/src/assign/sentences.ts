@@ -81,7 +81,7 @@ export function worstClassSentence({ names, classes, worstClass, report }: Overv
   if (worstClass === undefined) return undefined;
   const holds = counted(report.classValues[worstClass], "item");
   const alone = formatAmount(classes[worstClass].mostAlone);
-  return `Class ${names.classes[worstClass]} fared worst: it holds ${holds}, and alone it could get ${alone}.`;
+  return `Class ${names.classes[worstClass]} fared worst: it holds ${holds}, and could get ${alone} if there were no other class.`;
 }
 
 /** How many places were filled, and how many agents got nothing. */

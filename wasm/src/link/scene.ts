@@ -4,7 +4,7 @@ import type { ExampleId } from "../examples/table.js";
 import { defaultHunt, type HuntSettings } from "../model/hunt-defaults.js";
 import type { Family, Report } from "../model/types.js";
 
-/** A family, a real example, or an instance as `pack` writes it, with the name of its file. */
+/** A family, a built-in example, or an instance as `pack` writes it, with the name of its file. */
 export type Source = Required<Family> | { example: ExampleId } | { data: string; file?: string };
 
 export const measures = ["worstCef", "cef", "cprop"] as const;
@@ -26,12 +26,15 @@ export const panels = [
   "exercises",
 ] as const;
 
+/** The parts of the page, other than the panels, that an embed can show. */
 export const controls = ["instance", "algorithm", "gamma", "picture", "plot", "readouts"] as const;
-export const goals = ["uswRatio", "worstCef", "cef", "cef1", "cprop"] as const;
+/** The metrics that a link can ask the search for a small instance to lower. */
+export const goals = ["uswRatio", "worstCef", "cef", "cef1", "cprop", "cmms"] as const;
 export const tourLength = 9;
 export const mostPins = 8;
 
 export type Part = (typeof controls)[number] | Exclude<PanelId, "none">;
+/** A result that the user has kept on the plot for comparison. */
 export type Pin = Pick<Report, "algorithm" | "gamma" | "uswRatio" | Measure>;
 export type PanelId = (typeof panels)[number];
 export type Measure = (typeof measures)[number];
@@ -39,6 +42,7 @@ export type Measure = (typeof measures)[number];
 export interface View {
   /** The measure of fairness on the plot's horizontal axis. */
   x: Measure;
+  /** Whether the axes fit the paper's curves ("paper"), the results, or both ("fit"). */
   zoom: (typeof zooms)[number];
   /** Whether the plot is of results on this instance, or of promises over all instances. */
   view: (typeof views)[number];
@@ -98,5 +102,5 @@ export const defaultView: View = {
   show: null,
 };
 
-/** This instance is large enough to lie near the bound, and small enough to follow a drag. */
+/** This is large enough to lie near the bound, and small enough to recompute while γ is dragged. */
 export const openingSource: Source = { family: "two-phase", params: { k: 50, q: 50 } };

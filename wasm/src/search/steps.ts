@@ -15,8 +15,12 @@ import { datasetOf, foundInstance, witnessOf } from "./witness.js";
 /** The search for one goal, between two batches. */
 export interface GoalStatus {
   state: SearchState;
-  /** The worst instance so far. Until the end, an estimate is on the search's own trials. */
+  /**
+   * `state.worst` with its link. Until the search ends, an estimate comes from the trials that
+   * chose this instance, and so may be too low.
+   */
   lowest?: FoundInstance;
+  /** The instance on which the algorithm has wasted most so far. */
   wasteful?: FoundInstance;
   /** This is present once the search is done. */
   witness?: Witness;
@@ -30,7 +34,10 @@ export const searchSteps = {
   searchTask: ({ engine }: StepContext, settings: StepSettings, task: SearchTask) =>
     engine.core.runSearchTask(settings, task),
 
-  /** The settings are only for the links. They do not come first, so this step gets no rule. */
+  /**
+   * Takes in a batch of results and plans the next batch. The settings are needed only to write
+   * links. A step whose first argument is its settings runs the user's rule, so here they come last.
+   */
   advanceSearch(
     { engine }: StepContext,
     before: SearchState,

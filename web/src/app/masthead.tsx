@@ -20,8 +20,9 @@ export function Masthead() {
         </DialogButton>
       </div>
       <p>
-        <Term>Items</Term> arrive one by one, and each must go at once to an <Term>agent</Term> that{" "}
-        <Term>likes</Term> it. Fairness between <Term>classes</Term> of agents has a cost. Based on{" "}
+        <Term>Items</Term> arrive one by one and go at once, whole or split, to <Term>agents</Term>{" "}
+        that <Term>like</Term> them. Fairness between <Term>classes</Term> of agents has a cost.
+        Based on{" "}
         <a href="https://arxiv.org/abs/2605.23408" target="_blank" rel="noreferrer">
           Borst and Springer
         </a>

@@ -12,7 +12,7 @@ const captions: Partial<Record<MetricInfo["id"], string>> = {
   uswRatio: "of what is possible",
   worstCef: "at the worst moment",
   cef: "at the end",
-  cprop: "of the worst-off class",
+  cprop: "lowest of any class",
 };
 
 const promiseOf = ({ guarantee }: MetricInfo, report?: Report) =>

@@ -1,4 +1,4 @@
-// The scene's own result, and what happens when there can be none.
+// Measures the current scene, and goes back to the last working scene if that fails or is stopped.
 import { batch, computed, effect } from "@preact/signals";
 import type { Scene } from "../../../wasm/src/page.js";
 import { type Measured, measure } from "../compute/measure.js";
@@ -11,17 +11,24 @@ import { ownRule, ruleFailed, ruleWaits } from "./rule.js";
 import { fallBackTo, jobOf, scene, sceneField } from "./scene.js";
 import { background } from "./work.js";
 
+/**
+ * `result.current` is the result for the scene as it is now. `result.shown` is the latest result,
+ * which stays on screen while a new one is computed. A rule waits until the user presses Run.
+ */
 export const result = new Task<Job, Measured>(
   "the result",
   () => (ruleWaits.value ? undefined : jobOf(scene.value)),
   (job, run) => {
     if (job.rule) fault.value = undefined;
-    keepOnly(job.rule);
+    keepOnly(job.rule); // This ends the workers of any earlier rule.
     return measure(job, run);
   },
 );
 
-/** The job for other work, with at most 1,000 trials. There is none until its instance and rule are known to work. */
+/**
+ * The current scene's job for the panels, with at most 1,000 trials. There is none until its
+ * instance and its rule are known to work.
+ */
 export function openJob(): Job | undefined {
   const job = jobOf(scene.value);
   const tried = result.shown?.input;
@@ -43,10 +50,12 @@ export const allWork = () => [result, ...background.value];
 
 let lastGood: Scene | undefined;
 
-/** Stops all work. If there are figures, they stay, and otherwise the last good scene returns. */
+/**
+ * Stops all work. If the scene has figures, they stay. Otherwise its input is taken away, which
+ * cancels the work: a new rule waits for Run again, and any other change is undone.
+ */
 export function stopWork(): void {
   const { rule } = jobOf(scene.value);
-  // A new rule stays in the editor, and waits.
   if (!result.current && rule && rule !== lastGood?.rule) revoke(rule);
   else if (!result.current) fallBackTo(lastGood);
   else
@@ -59,15 +68,17 @@ export function resumeWork(): void {
   for (const task of allWork()) task.resume();
 }
 
+/** Starts to measure every new scene, and to report what goes wrong. */
 export function followScene(): void {
   effect(() => {
     if (!result.current) return;
     lastGood = scene.value;
     ruleFailed.value = false;
   });
-  // `ownRule` remembers the last rule only while something subscribes to it.
+  // A computed signal is updated only while it has a subscriber, and this one must see every rule.
   ownRule.subscribe(() => {});
   result.follow((error) => {
+    // The editor shows a rule's error beside the code, so the scene stays as it is.
     ruleFailed.value = error instanceof RuleFault;
     if (ruleFailed.value) return;
     if (isStartError(error)) return complain("The playground cannot run here", error);

@@ -63,7 +63,9 @@ export function ClassTable({ overview }: { overview: Overview }) {
                     <td>{meanScore === undefined ? "–" : formatScore(meanScore)}</td>
                   )}
                   <td>
-                    {envied === undefined ? "nobody" : shorten(names.classes[envied], 24)}{" "}
+                    {envied === undefined
+                      ? "nobody"
+                      : `class ${shorten(names.classes[envied], 24)}`}{" "}
                     {envied !== undefined && <small>(could use {amount(enviedValue)})</small>}
                   </td>
                 </tr>

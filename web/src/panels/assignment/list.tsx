@@ -116,6 +116,12 @@ export function List({ overview }: { overview: Overview }) {
           })}
         </tbody>
       </table>
+      {!overview.whole && overview.report.size.items > names.items.length && (
+        <p class="hint">
+          Identical items that arrive in a row are listed as one item here, so a share adds up parts
+          of all those copies.
+        </p>
+      )}
       <p class="hint" role="status">
         {found.length === 0 && text && "No agent, class or item in the list has this text."}
       </p>

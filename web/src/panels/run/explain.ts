@@ -120,7 +120,7 @@ export function explain(frame: Frame): string {
       ? "as many items as its capacity"
       : "one item, or parts that add up to one";
     const forecast = frame.forecast ? " The forecast is the instance itself." : "";
-    return `Nothing has arrived yet. Each tank is an agent, and holds ${size}.${forecast} Press Play, or click a column of the picture.`;
+    return `Nothing has arrived yet. The tanks show how full the agents are. An agent can hold ${size}.${forecast} Press Play, or click a column of the picture.`;
   }
   return [
     subject(frame),

@@ -139,7 +139,7 @@ export function SlackHistogram({ histogram }: { histogram: Float64Array }) {
           height={y(0) - y(likes / most)}
         />
       ))}
-      <Axis title="the slack of all likes" />
+      <Axis title={`slack, in steps of ${1 / histogram.length}`} />
       <text x={x(1)} y={y(1) + 4} text-anchor="end">
         tallest bar: {count(most, "like")}
       </text>

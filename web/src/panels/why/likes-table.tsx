@@ -29,6 +29,18 @@ export function LikesTable({ likes, chosen, choose, exact }: Props) {
               </th>
             ))}
           </tr>
+          {exact && (
+            <tr>
+              <th scope="row">
+                <small>load</small>
+              </th>
+              {columns.map(({ agent, level }) => (
+                <td key={agent}>
+                  <small>{figure(level)}</small>
+                </td>
+              ))}
+            </tr>
+          )}
         </thead>
         <tbody>
           {each("item").map(({ item, itemName, itemValue }) => (

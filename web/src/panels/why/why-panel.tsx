@@ -94,7 +94,7 @@ function Argument({ dual, ranked }: { dual: Proof; ranked: boolean }) {
             Each cell is the slack of one like.{" "}
             {dual.estimated
               ? "These are averages, so sampling noise can take one a little below 0. Choose a cell to see its interval."
-              : "Those with no slack are bold, and the dual values are in grey."}
+              : "Those with no slack are bold, and the grey number beside a name is its dual value."}
           </p>
           <LikesTable likes={likes} chosen={like} choose={pick} exact={!dual.estimated} />
         </>
