@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -18,6 +18,12 @@ export function realFile({ skip }, name) {
   if (!existsSync(path)) skip(`../shared/data/${name} is absent`);
   return path;
 }
+
+/** The README and the pages of the manual. */
+export const manualPages = () =>
+  ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)]
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => ({ name, text: readFileSync(join(root, name), "utf8") }));
 
 /** A folder that is removed when the test ends. */
 export function scratch() {

@@ -1,9 +1,8 @@
-import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { classmatch, realFile, root, scratch } from "../support.js";
+import { classmatch, realFile, scratch } from "../support.js";
 import { likesOf, ridesCsv, rowsOf, workbook } from "./files.js";
 
 const bids = "--agent-column Bidder --item-column Submission --where Bid=yes".split(" ");
@@ -71,21 +70,6 @@ test.each([
   expect(status).toBe(2);
   expect(stderr).toMatch(message);
   expect(stderr.trim().split("\n")).toHaveLength(1);
-});
-
-test("the examples in the manual's page on files print what it shows", () => {
-  const [manual, folder] = [readFileSync(join(root, "docs/files.md"), "utf8"), scratch()];
-  for (const [, name, text] of manual.matchAll(/`(\w+\.csv)`.*\n\n```csv\n([^`]*)/g)) {
-    writeFileSync(join(folder, name), text);
-  }
-  symlinkSync(join(root, "dist/cli.js"), join(folder, "classmatch"));
-  const env = { ...process.env, PATH: folder + delimiter + process.env.PATH };
-  const examples = [...manual.matchAll(/```console\n\$ (.*)\n([^`]*)/g)];
-  expect(examples).toHaveLength(2);
-  for (const [, command, shown] of examples) {
-    const printed = execFileSync("sh", ["-c", `(${command}) 2>&1`], { cwd: folder, env });
-    expect(`${printed}`.replaceAll("\r", "")).toBe(shown);
-  }
 });
 
 test("the flights example never changes, and its link stays short", () => {
