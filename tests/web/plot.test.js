@@ -98,7 +98,9 @@ test("a click opens a panel at its telling moment, and a link at the end", async
   await button(page, "Watch it run").click();
   await text(page, ".explanation").toContain("Nothing has arrived yet");
   await button(page, "Who envies whom").click();
-  await text(page, ".envy-panel").toMatch(/After item 6.*it has only 50%/);
+  await text(page, ".envy-panel").toMatch(
+    /After 6 arrivals.*Class A holds 1.5 items, and could use 3 .*is 50%/,
+  );
   await page.selectOption("#instance", "adaptive");
   await button(page, "Compare").click();
   await text(page, ".compare-panel").toContain("built against EFTT");

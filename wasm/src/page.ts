@@ -3,6 +3,7 @@
 
 export * from "./assign/index.js";
 export { ClassmatchError } from "./common/error.js";
+export * from "./common/format.js";
 export type * from "./core/bindings.js";
 export { markedPair } from "./engine/certificate.js";
 export { Engine, type Input } from "./engine/engine.js";

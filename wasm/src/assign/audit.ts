@@ -1,11 +1,13 @@
 // Measures an assignment that the user made.
+
 import { ClassmatchError, quote } from "../common/error.js";
+import { counted } from "../common/format.js";
 import type { PlacementFault } from "../core/assign-bindings.js";
 import type { RunSettings } from "../core/bindings.js";
 import type { LoadedInstance } from "../engine/loaded-instance.js";
 import { NameIndex } from "./name-index.js";
 import { nameOverview, type Overview } from "./overview.js";
-import { counted, listOf } from "./sentences.js";
+import { listOf } from "./sentences.js";
 
 /** A row that gives an item to an agent. `place` says where it stands, as in "row 7". */
 export interface GivenRow {

@@ -1,6 +1,6 @@
 // How scores are worded and grouped for the chart of the page and the summary of the command.
+import { amount } from "../common/format.js";
 import type { Overview } from "./overview.js";
-import { formatAmount } from "./sentences.js";
 
 export type Bar = [label: string, value: number];
 
@@ -8,7 +8,7 @@ const mostBars = 8;
 
 /** Scores can be of any size, so small ones keep three significant digits. */
 export const formatScore = (score: number) =>
-  Math.abs(score) < 1 ? `${Number(score.toPrecision(3))}` : formatAmount(score);
+  Math.abs(score) < 1 ? `${Number(score.toPrecision(3))}` : amount(score);
 
 function ordinal(n: number): string {
   const suffix = n % 100 > 10 && n % 100 < 14 ? undefined : ["th", "st", "nd", "rd"][n % 10];

@@ -1,14 +1,6 @@
 // Sentences about an assignment, which the command and the page share.
+import { amount, counted } from "../common/format.js";
 import type { Overview } from "./overview.js";
-
-/** This avoids toLocaleString, whose first call takes longer than a frame of the page. */
-export function formatAmount(value: number, digits = 2): string {
-  const [whole, fraction] = String(Number(value.toFixed(digits))).split(".");
-  return whole.replace(/\B(?=(\d{3})+$)/g, ",") + (fraction ? `.${fraction}` : "");
-}
-
-export const counted = (count: number, noun: string) =>
-  `${formatAmount(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** For example "Art, Band or Chess". A long list ends with how many more there are. */
 export function listOf<T>(
@@ -22,7 +14,7 @@ export function listOf<T>(
     const name = nameOf(values[at]);
     return name.length > width ? `${[...name].slice(0, width - 1).join("")}…` : name;
   });
-  const others = `${conjunction === "or" ? "any of " : ""}${formatAmount(values.length - shown)} others`;
+  const others = `${conjunction === "or" ? "any of " : ""}${amount(values.length - shown)} others`;
   const last = shown < values.length ? others : names.pop();
   return names.length > 0 ? `${names.join(", ")} ${conjunction} ${last}` : `${last}`;
 }
@@ -38,8 +30,7 @@ export function whatIsLeft(overview: Overview): string[] {
   const items = [...unfilled.keys()]
     .filter((item) => unfilled[item] > 0)
     .sort((a, b) => unfilled[b] - unfilled[a]);
-  const describe = (item: number) =>
-    `${itemName(overview, item)} (${formatAmount(unfilled[item])})`;
+  const describe = (item: number) => `${itemName(overview, item)} (${amount(unfilled[item])})`;
   const sentences = [];
   if (unplaced.length > 0) {
     sentences.push(
@@ -80,7 +71,7 @@ export function whatWouldHelp(overview: Overview): string[] {
 export function worstClassSentence({ names, classes, worstClass, report }: Overview) {
   if (worstClass === undefined) return undefined;
   const holds = counted(report.classValues[worstClass], "item");
-  const alone = formatAmount(classes[worstClass].mostAlone);
+  const alone = amount(classes[worstClass].mostAlone);
   return `Class ${names.classes[worstClass]} fared worst: it holds ${holds}, and could get ${alone} if there were no other class.`;
 }
 
@@ -90,6 +81,6 @@ export function headline({ report, unplaced }: Overview): string {
   const agents =
     unplaced.length === 0
       ? "Every agent got something."
-      : `${formatAmount(unplaced.length)} of ${counted(size.agents, "agent")} got nothing.`;
-  return `${formatAmount(usw)} of ${counted(size.items, "place")} ${usw === 1 ? "is" : "are"} filled. ${agents}`;
+      : `${amount(unplaced.length)} of ${counted(size.agents, "agent")} got nothing.`;
+  return `${amount(usw)} of ${counted(size.items, "place")} ${usw === 1 ? "is" : "are"} filled. ${agents}`;
 }

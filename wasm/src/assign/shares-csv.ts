@@ -1,12 +1,13 @@
 // The shares of one run, item by item: the table of `run --assignment`.
 
 import { quote } from "../common/error.js";
+import { amount, counted } from "../common/format.js";
 import type { Assignment, RunSettings } from "../core/bindings.js";
 import type { LoadedInstance } from "../engine/loaded-instance.js";
 import type { Names } from "../instance/dataset.js";
 import { csvPieces } from "./list-csv.js";
 import { classOfAgents } from "./overview.js";
-import { counted, formatAmount, listOf } from "./sentences.js";
+import { listOf } from "./sentences.js";
 
 const itemName = (names: Names, index: number) => names.items[index] ?? `${index + 1}`;
 
@@ -28,13 +29,13 @@ function lossesOf({ lost }: Assignment, { names, outline }: LoadedInstance): str
   const items = [...lost.keys()].filter((item) => lost[item] > 0);
   if (items.length === 0) return "No item was lost.";
   const describe = (item: number) =>
-    quote(itemName(names, item)) + (lost[item] === 1 ? "" : ` (${formatAmount(lost[item], 4)})`);
-  const total = formatAmount(
+    quote(itemName(names, item)) + (lost[item] === 1 ? "" : ` (${amount(lost[item], 4)})`);
+  const total = amount(
     lost.reduce((sum, part) => sum + part),
     4,
   );
   const listed = listOf(items, describe, "and", { most: 10, width: 100 });
-  return `Lost ${total} of ${formatAmount(outline.size.items)} arrivals: ${listed}. An item that went to nobody has a row with no agent.`;
+  return `Lost ${total} of ${amount(outline.size.items)} arrivals: ${listed}. An item that went to nobody has a row with no agent.`;
 }
 
 function unplacedOf({ shares }: Assignment, { names, outline }: LoadedInstance): string {
@@ -46,7 +47,7 @@ function unplacedOf({ shares }: Assignment, { names, outline }: LoadedInstance):
     most: 10,
     width: 100,
   });
-  return `${formatAmount(agents.length)} of ${counted(placed.length, "agent")} got nothing, and this table leaves them out: ${listed}. The list from \`classmatch assign\`, or from Who gets what in the page, includes them.`;
+  return `${amount(agents.length)} of ${counted(placed.length, "agent")} got nothing, and this table leaves them out: ${listed}. The list from \`classmatch assign\`, or from Who gets what in the page, includes them.`;
 }
 
 function noteOf(assignment: Assignment, loaded: LoadedInstance, { seed }: RunSettings): string {

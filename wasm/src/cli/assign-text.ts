@@ -1,15 +1,11 @@
 // The summaries that `assign` and `audit` print.
+
 import { keyFigures } from "../assign/key-figures.js";
 import type { Overview } from "../assign/overview.js";
 import { formatScore, scoreBars } from "../assign/scores.js";
-import {
-  formatAmount,
-  headline,
-  whatIsLeft,
-  whatWouldHelp,
-  worstClassSentence,
-} from "../assign/sentences.js";
+import { headline, whatIsLeft, whatWouldHelp, worstClassSentence } from "../assign/sentences.js";
 import { bestAlgorithm } from "../assign/steps.js";
+import { amount } from "../common/format.js";
 import { table } from "./columns.js";
 
 /** A longer table of classes would push the rest of the summary off the screen. */
@@ -24,7 +20,7 @@ function classTable({ classes, classSizes, names, report }: Overview): string {
   if (classes.length < 2 || classes.length > mostClasses) return "";
   const rows = classes.map(({ placed, mostAlone, meanScore, envied }, i) => [
     names.classes[i],
-    ...[classSizes[i], placed, report.classValues[i], mostAlone].map((n) => formatAmount(n)),
+    ...[classSizes[i], placed, report.classValues[i], mostAlone].map((n) => amount(n)),
     meanScore === undefined ? "" : formatScore(meanScore),
     envied === undefined ? "nobody" : names.classes[envied],
   ]);
@@ -33,7 +29,7 @@ function classTable({ classes, classSizes, names, report }: Overview): string {
 }
 
 function scoreTable(overview: Overview): string {
-  const rows = scoreBars(overview).map(([label, placed]) => [label, formatAmount(placed)]);
+  const rows = scoreBars(overview).map(([label, placed]) => [label, amount(placed)]);
   return rows.length > 0 ? table([["score", "placements"], ...rows]) : "";
 }
 

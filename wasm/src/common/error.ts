@@ -3,6 +3,9 @@ export class ClassmatchError extends Error {
   override readonly name = "ClassmatchError";
 }
 
+/** The input is larger than one of the limits allows. */
+export class LimitError extends ClassmatchError {}
+
 /** The core could not get the memory that it needed. It keeps all that it has taken so far. */
 export class OutOfMemoryError extends ClassmatchError {
   /** An error loses its class on its way from a worker, so the page looks at this field. */
@@ -21,7 +24,7 @@ export function quote(value: unknown): string {
 export function checkLimit(amount: number, limit: number, what: string): void {
   if (amount <= limit) return;
   const [asked, most] = [amount, limit].map((n) => n.toLocaleString("en-US"));
-  throw new ClassmatchError(`too many ${what}: ${asked}, and the limit is ${most}`);
+  throw new LimitError(`too many ${what}: ${asked}, and the limit is ${most}`);
 }
 
 export function checkWhole(name: string, value: number, low: number, high: number): void {
@@ -39,8 +42,8 @@ export function within<T>(place: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof ClassmatchError)) throw error;
-    throw new ClassmatchError(`${place}: ${error.message}`);
+    if (error instanceof ClassmatchError) error.message = `${place}: ${error.message}`;
+    throw error;
   }
 }
 

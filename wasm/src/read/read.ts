@@ -1,6 +1,6 @@
 // Recognises a file by its content and reads it. A table is read in three stages: its bytes become
 // rows (table/), a mapping is proposed for them (propose/), and the mapping is applied (apply/).
-import { ClassmatchError, quote } from "../common/error.js";
+import { ClassmatchError, LimitError, quote } from "../common/error.js";
 import type { Dataset } from "../instance/dataset.js";
 import { applyMapping } from "./apply/apply.js";
 import { joinSecondTable } from "./apply/second-table.js";
@@ -94,8 +94,7 @@ export function readFile(content: unknown, reading: Reading): Dataset {
     return dataset;
   } catch (error) {
     const cause = reading.likelyCause;
-    if (!cause || !(error instanceof ClassmatchError) || /\btoo many/.test(error.message))
-      throw error;
+    if (!cause || !(error instanceof ClassmatchError) || error instanceof LimitError) throw error;
     throw new ClassmatchError(`${error.message}. ${cause.slice(0, -1)}`);
   }
 }

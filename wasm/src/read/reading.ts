@@ -1,5 +1,7 @@
 // The state of one reading of one file: what was asked for, and what has been understood so far.
+
 import { ClassmatchError, quote } from "../common/error.js";
+import { counted } from "../common/format.js";
 import type { Limits } from "../core/bindings.js";
 import { checkMapping, type Mapping, type Option, options } from "./mapping.js";
 
@@ -118,9 +120,6 @@ export class Reading {
 export const commonOptions = options.filter(
   (option) => !/Column$|Key$|^(sheet|separator|firstLine|header.*|layout|split|keep)$/.test(option),
 );
-
-export const counted = (number: number, one: string, many = `${one}s`) =>
-  `${number.toLocaleString("en-US")} ${number === 1 ? one : many}`;
 
 /** Counts rows of one kind, for a note that says how many there were and where the first is. */
 export class RowCount {

@@ -1,7 +1,9 @@
 // Says how a file was read, and points out what looks wrong in the result.
+
 import { quote } from "../common/error.js";
+import { counted } from "../common/format.js";
 import type { Dataset } from "../instance/dataset.js";
-import { counted, quoteFew, type Reading } from "./reading.js";
+import { quoteFew, type Reading } from "./reading.js";
 import { isMissing, isNonAnswer, isTotal } from "./vocabulary.js";
 
 /** "NA" and "Other" stay names, but they were probably not meant so. */

@@ -1,4 +1,5 @@
 // The sentences with which a comparison ends, in the command and in the page.
+import { amount } from "../common/format.js";
 import type { AlgorithmInfo } from "../core/bindings.js";
 import type { Guarantee, Report } from "../model/types.js";
 import { type Advice, intervalOf, type Question } from "./advice.js";
@@ -23,14 +24,13 @@ const promiseWords: [keyof Guarantee, (figure: string) => string][] = [
 ];
 
 const listed = (parts: string[]) => new Intl.ListFormat("en-GB").format(parts);
-const amount = (value: number) => value.toLocaleString("en-US", { maximumFractionDigits: 1 });
 
 function distanceFromHindsight({ usw, opt, intervals }: Report, name: string): string {
   const hindsight = "Hindsight, which sees all the items before it decides,";
   if (opt - usw < 1e-9) return `${hindsight} gives out no more items than ${name} does.`;
-  const more = opt - usw < 0.05 ? "less than 0.1" : amount(opt - usw);
+  const more = opt - usw < 0.05 ? "less than 0.1" : amount(opt - usw, 1);
   const average = intervals ? " on average" : "";
-  return `${hindsight} gives out ${amount(opt)} ${opt === 1 ? "item" : "items"}, which is ${more} more than ${name}${average}.`;
+  return `${hindsight} gives out ${amount(opt, 1)} ${opt === 1 ? "item" : "items"}, which is ${more} more than ${name}${average}.`;
 }
 
 function promise({ guarantee }: Report, name: string, { ratio }: Wording): string {

@@ -1,14 +1,4 @@
-export const percent = (ratio: number, digits = 1) => `${(100 * ratio).toFixed(digits)}%`;
-
-/** Formats a number with commas between thousands and at most `digits` decimals. */
-export function amount(value: number, digits = 2): string {
-  // The first call of toLocaleString would take longer than a frame.
-  const [whole, fraction] = String(Number(value.toFixed(digits))).split(".");
-  return whole.replace(/\B(?=(\d{3})+$)/g, ",") + (fraction ? `.${fraction}` : "");
-}
-
-export const count = (n: number, one: string, many = `${one}s`) =>
-  `${amount(n)} ${amount(n) === "1" ? one : many}`;
+export { amount, counted as count, percent } from "../../../wasm/src/page.js";
 
 export const shorten = (text: string, length: number) =>
   text.length > length ? `${[...text].slice(0, length - 1).join("")}…` : text;

@@ -1,6 +1,8 @@
 // The third stage of reading: goes through a table's rows as a complete mapping says.
+
 import { quote } from "../../common/error.js";
-import { counted, quoteFew, RowCount } from "../reading.js";
+import { counted } from "../../common/format.js";
+import { quoteFew, RowCount } from "../reading.js";
 import { emailKey, Relation } from "../relation.js";
 import { type Attribute, type Columns, resolveColumns } from "../table/columns.js";
 import type { SecondTable } from "../table/second-table.js";

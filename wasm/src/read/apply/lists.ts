@@ -1,7 +1,9 @@
 // Reads rows whose cells are names: one item in an edge list, or several in lists.
+
 import { quote } from "../../common/error.js";
+import { counted } from "../../common/format.js";
 import { Conditions } from "../conditions.js";
-import { counted, RowCount } from "../reading.js";
+import { RowCount } from "../reading.js";
 import { numbered, type Relation } from "../relation.js";
 import { type Columns, headed } from "../table/columns.js";
 import type { SecondTable } from "../table/second-table.js";
