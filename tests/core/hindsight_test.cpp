@@ -38,7 +38,7 @@ auto aims_of(const Instance& instance, const std::vector<Placement>& placements,
   std::int64_t squared_empty = 0;
   for (std::uint32_t index = 0; index < instance.items(); ++index) {
     has_places = has_places || (instance.item(index).distinct && instance.item(index).count > 1);
-    squared_empty += empty[index] * empty[index];
+    squared_empty += std::int64_t{empty[index]} * empty[index];
   }
   std::vector<std::int64_t> sorted = values;
   std::sort(sorted.begin(), sorted.end());

@@ -15,7 +15,8 @@ test.each(all(/(#v=1&[\w&;=.,:%-]+)/g))("%s: %s opens", async (_, fragment) => {
   const page = await open(fragment);
   await idle(page);
   expect(await page.locator('[role="alert"]').count()).toBe(0);
-  if (!fragment.includes("show="))
+  // An embed may hide the readouts, and a witness of a rule has none until a rule is run.
+  if (!/show=|algorithm=rule/.test(fragment))
     expect((await figures(page)).uswRatio).toBeGreaterThanOrEqual(0.5);
 });
 

@@ -91,8 +91,8 @@ Guarantee of_hindsight(double /*gamma*/) { return {.usw = 1, .cef1 = 1}; }
 
 constexpr std::array rows{
     AlgorithmRow{"eftt", "Equal Filling Till Threshold",
-                 "EFTT splits each item equally between the classes until the agents who like it "
-                 "hold γ of an item each. The rest goes to the emptiest of them.",
+                 "EFTT splits each item equally between the classes until its likers each "
+                 "hold γ. The rest goes to the emptiest likers.",
                  Items::divisible, Randomized::no, make_on_seats<Eftt>, of_eftt, Proof::filling},
     AlgorithmRow{"hybrid-ranking", "Hybrid Ranking",
                  "Each agent draws a rank from 0 to 1. An item goes to a random class that has a "

@@ -116,16 +116,16 @@ class MarkedRun {
 
 }  // namespace
 
-Marking mark(const Instance& given, const Setup& setup, ClassId envious, ClassId envied) {
+Marking mark(const Instance& instance, const Setup& setup, ClassId envious, ClassId envied) {
   if (setup.proof != Proof::ranking) throw Error("only Hybrid Ranking has a marking scheme");
   std::optional<Instance> on_seats;
-  if (given.classes().has_capacities()) on_seats = Seats(given.classes()).expand(given);
-  const Instance& instance = on_seats ? *on_seats : given;
+  if (instance.classes().has_capacities()) on_seats = Seats(instance.classes()).expand(instance);
+  const Instance& expanded = on_seats ? *on_seats : instance;
   Moments sums;
   std::uint64_t uncovered = 0;
-  Arrivals arrivals(instance, setup);
+  Arrivals arrivals(expanded, setup);
   for (std::uint32_t trial = 0; trial < setup.trials; ++trial) {
-    MarkedRun run(instance.classes(), setup.threshold, setup.seed, trial, envious, envied);
+    MarkedRun run(expanded.classes(), setup.threshold, setup.seed, trial, envious, envied);
     arrivals.draw(trial);
     arrivals.for_each([&](std::uint32_t /*index*/, const Item& item) { run.arrive(item); });
     const double v = run.value;

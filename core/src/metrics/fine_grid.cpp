@@ -22,7 +22,8 @@ FineGrid::FineGrid(const Arrivals& arrivals, const Checkpoints& checkpoints)
       [&](std::uint32_t, const Item& item) { total += counts(item) ? item.count : 0; });
 
   // Cells grow in proportion to what came before, so each loosens the bound by the same factor.
-  const auto affordable = static_cast<double>(most_cells / classes_);
+  const std::size_t cells_for_each_class = most_cells / classes_;
+  const auto affordable = static_cast<double>(cells_for_each_class);
   const double growth = total <= affordable ? 0 : (32 - std::countl_zero(total)) / affordable;
   std::uint32_t arrived = 0;
   std::uint32_t counted = 0;
@@ -66,7 +67,8 @@ void FineGrid::count_liked(const Arrivals& arrivals) {
   const Instance& instance = arrivals.instance();
   for (std::uint32_t index = 0; index < instance.items(); ++index) add(0, instance.item(index));
   for (std::size_t at = liked_.size(); at-- > 0;) {
-    liked_[at] = liked_[at % classes_] * cells_[at / classes_].last / instance.arrivals();
+    const Cell& cell = cells_[at / classes_];
+    liked_[at] = liked_[at % classes_] * cell.last / instance.arrivals();
   }
 }
 

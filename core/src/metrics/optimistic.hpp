@@ -22,7 +22,7 @@ class OptimisticValues {
 
  private:
   void follow(std::span<const Liked> liked, std::span<const Portion> bundle,
-              std::span<const double> content_with, Flow& flow);
+              std::span<const double> own_values, Flow& flow);
 
   Rivals rivals_;
   std::vector<double> values_;
