@@ -15,7 +15,11 @@ export default defineConfig({
         thread: "src/cli/thread.ts",
         grade: "src/cli/grade/child.ts",
       },
-      output: { chunkFileNames: "[name].js" },
+      output: {
+        chunkFileNames: "[name].js",
+        // On its own, the core's large file is plain ASCII, which Node reads much faster.
+        codeSplitting: { groups: [{ name: "core", test: /core\.mjs$/ }] },
+      },
     },
   },
 });

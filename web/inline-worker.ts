@@ -19,7 +19,7 @@ async function examineCore() {
   const core = await instantiate({}).finally(() => {
     WebAssembly.instantiate = original;
   });
-  return { bytes, catalogue: core.catalogue() };
+  return { bytes, catalogue: core.catalogue(true) };
 }
 
 /** The source of the module "virtual:core". */

@@ -162,7 +162,7 @@ void Evaluator::sample(const Setup& setup, std::uint32_t first, std::uint32_t co
     if (trial != first) arrivals.draw(trial);
     play(setup, arrivals, trial);
     at_checkpoints_.take(instance_, outcome_, tally.checkpoints());
-    tally.add_trial(trial, instance_, outcome_, at_checkpoints_);
+    tally.add_trial(trial, outcome_, at_checkpoints_);
     if (!arrivals.same_items()) tally.add_baseline(trial, outcome_, baseline(arrivals));
     if (scope_ == Scope::no_envy) continue;
     optimistic_.for_each_pair(

@@ -73,9 +73,9 @@ CLASSMATCH_FIELDS(MemoryUse, size, used);
 
 namespace {
 
-AlgorithmInfo info_of(const AlgorithmRow& row) {
+AlgorithmInfo info_of(const AlgorithmRow& row, const Numbers& gammas) {
   std::vector<Guarantee> guarantees;
-  for (const double gamma : sampled([](double x) { return x; })) {
+  for (const double gamma : gammas) {
     guarantees.push_back(row.guarantee(row.threshold(gamma)));
   }
   return {row.id,
@@ -107,14 +107,15 @@ MetricInfo info_of(const MetricRow& row) {
       row.denominator, row.every_moment};
 }
 
-Catalogue catalogue() {
+Catalogue catalogue(bool with_guarantees) {
   const Options usual;
   Catalogue all{.bound = sampled(price_of_fairness),
                 .older_bound = sampled(older_price_of_fairness),
                 .defaults = {usual.algorithm, usual.gamma, usual.seed, usual.trials, usual.order},
                 .limits = {limits::agents, limits::classes, limits::arrivals, limits::stored_likes,
                            limits::trials, SmallInstance::most_agents, SmallInstance::most_items}};
-  for (const auto& row : algorithms()) all.algorithms.push_back(info_of(row));
+  const Numbers gammas = with_guarantees ? sampled([](double x) { return x; }) : Numbers{};
+  for (const auto& row : algorithms()) all.algorithms.push_back(info_of(row, gammas));
   for (const auto& row : families()) all.families.push_back(info_of(row));
   for (const auto& row : metrics()) all.metrics.push_back(info_of(row));
   return all;

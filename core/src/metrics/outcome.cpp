@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "metrics/checkpoints.hpp"
+
 namespace classmatch {
 
 void Outcome::record(Algorithm& algorithm, const Arrivals& arrivals, const ScoreLevels& levels) {
@@ -21,7 +23,8 @@ void Outcome::record(Algorithm& algorithm, const Arrivals& arrivals, const Score
       if (!bundle.empty() && bundle.back().end == arrived + end) {
         bundle.back().mass += mass;
       } else {
-        bundle.push_back({index, arrived + start, arrived + end, sums_[j].value(), mass});
+        bundle.push_back(
+            {index, arrived + start, arrived + end, contested(item), sums_[j].value(), mass});
       }
       sums_[j].add(mass);
     }

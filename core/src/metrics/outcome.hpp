@@ -13,6 +13,7 @@ struct Piece {
   std::uint32_t item;
   std::uint32_t start;
   std::uint32_t end;
+  bool contested;  ///< Whether another class likes the item too.
   double before;
   double mass;
 

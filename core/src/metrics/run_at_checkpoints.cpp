@@ -13,14 +13,13 @@ void RunAtCheckpoints::take(const Instance& instance, const Outcome& outcome,
     double* const values = &values_[j * steps_];
     std::uint32_t step = 0;
     for (const Piece& piece : outcome.bundle(j)) {
-      const bool shared = contested(instance.item(piece.item));
       double taken = 0;
       for (std::uint32_t from = piece.start; from < piece.end;) {
         for (; checkpoints[step] <= from; ++step) values[step] = piece.before + taken;
         from = std::min(piece.end, checkpoints[step]);
         const double mass = piece.by(from) - taken;
         taken = piece.by(from);
-        if (!shared) continue;
+        if (!piece.contested) continue;
         if (!bundle.empty() && bundle.back().item == piece.item && bundle.back().step == step) {
           bundle.back().mass += mass;
         } else {

@@ -69,9 +69,10 @@ void Tally::add_denominators(std::size_t at, std::uint32_t trial, Formats format
 
 /// Adding each gain to one cell, and not the total to every cell, costs nothing where a class gains
 /// nothing.
-void Tally::add_fine_totals(ClassId i, const Instance& instance, std::span<const Piece> bundle) {
+void Tally::add_fine_totals(ClassId i, std::span<const Piece> bundle) {
   const Formats formats = formats_[i];
-  const auto& cells = fine_grid_->cells();
+  const std::span<const FineGrid::Cell> cells = fine_grid_->cells();
+  const std::uint32_t last = cells.back().last;
   std::uint64_t* const sums = &words_[fine_at(i)];
   std::array<std::uint64_t, 4> totals{};
   const auto raise = [&](std::size_t cell, std::size_t at, double total) {
@@ -81,17 +82,24 @@ void Tally::add_fine_totals(ClassId i, const Instance& instance, std::span<const
   };
   double shared = 0;
   for (const Piece& piece : bundle) {
-    if (piece.start >= cells.back().last) return;
-    const bool is_contested = contested(instance.item(piece.item));
-    for (std::uint32_t from = piece.start; from < std::min(piece.end, cells.back().last);) {
+    if (piece.start >= last) return;
+    // A whole item arrives at one moment, so this usual case needs no interpolation.
+    if (piece.end == piece.start + 1) {
+      const std::uint32_t cell = fine_grid_->cell_at(piece.end);
+      const std::uint32_t counted_in = piece.start < cells[cell].first ? cell : cell + 1;
+      if (counted_in < cells.size()) raise(counted_in, 0, piece.before + piece.mass);
+      if (piece.contested) raise(cell, 2, shared += piece.mass);
+      continue;
+    }
+    for (std::uint32_t from = piece.start; from < std::min(piece.end, last);) {
       const std::uint32_t cell = fine_grid_->cell_at(from + 1);
       const bool by_first = from < cells[cell].first;
       from = std::min(piece.end, by_first ? cells[cell].first : cells[cell].last);
       const std::uint32_t counted_in = by_first ? cell : cell + 1;
       if (counted_in < cells.size()) raise(counted_in, 0, piece.before + piece.by(from));
-      if (is_contested) raise(cell, 2, shared + piece.by(from));
+      if (piece.contested) raise(cell, 2, shared + piece.by(from));
     }
-    if (is_contested) shared += piece.mass;
+    if (piece.contested) shared += piece.mass;
   }
 }
 
@@ -107,14 +115,13 @@ std::vector<Moments> Tally::fine_totals(ClassId i) const {
   return totals;
 }
 
-void Tally::add_trial(std::uint32_t trial, const Instance& instance, const Outcome& outcome,
-                      const RunAtCheckpoints& run) {
+void Tally::add_trial(std::uint32_t trial, const Outcome& outcome, const RunAtCheckpoints& run) {
   if (trials() == words_[most_trials_at]) throw Error("these are more trials than were asked for");
   ++words_[trial % 2];
   words_[waste_at] += mass_format_.word(outcome.traits().wasted);
   for (ClassId i = 0; i < classes_; ++i) {
     add_values(values_at(i), trial, formats_[i], run.class_value(i));
-    if (fine_cells_ > 0) add_fine_totals(i, instance, outcome.bundle(i));
+    if (fine_cells_ > 0) add_fine_totals(i, outcome.bundle(i));
   }
   const double welfare = welfare_of(outcome);
   add_values(values_at(classes_), trial, formats_.back(), {&welfare, 1});

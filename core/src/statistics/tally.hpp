@@ -24,8 +24,7 @@ class Tally {
         std::size_t score_levels = 0, std::shared_ptr<const FineGrid> fine_grid = nullptr);
 
   /// Adds one trial, except for its figures on pairs of classes, which add_pair adds.
-  void add_trial(std::uint32_t trial, const Instance& instance, const Outcome& outcome,
-                 const RunAtCheckpoints& run);
+  void add_trial(std::uint32_t trial, const Outcome& outcome, const RunAtCheckpoints& run);
   /// Adds a trial's optimum and fair shares. This is needed only if they differ between trials.
   void add_baseline(std::uint32_t trial, const Outcome& outcome, const Baseline& baseline);
   void add_pair(std::uint32_t trial, ClassId i, ClassId j, std::span<const double> value,
@@ -92,7 +91,7 @@ class Tally {
   std::size_t pair_id(ClassId i, ClassId j) const { return std::size_t{j} * classes_ + i; }
   std::size_t row_for(std::size_t pair);
 
-  void add_fine_totals(ClassId i, const Instance& instance, std::span<const Piece> bundle);
+  void add_fine_totals(ClassId i, std::span<const Piece> bundle);
   void add_values(std::size_t at, std::uint32_t trial, Formats formats,
                   std::span<const double> values);
   void add_denominators(std::size_t at, std::uint32_t trial, Formats formats,

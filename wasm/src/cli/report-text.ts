@@ -134,7 +134,7 @@ export function* describeReport(
     return;
   }
 
-  yield printable(formatReport(report, loaded.core.catalogue().metrics, form.details));
+  yield printable(formatReport(report, loaded.core.catalogue(false).metrics, form.details));
   if (certificate) yield printable(`\n${formatCertificate(certificate)}`);
   if (!assignment) return;
   const { names } = loaded;

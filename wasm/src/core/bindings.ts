@@ -34,7 +34,7 @@ export interface AlgorithmInfo {
   ours: boolean;
   /** It has a dual solution to show. */
   certified: boolean;
-  /** What it promises at γ = 0, 0.01, …, 1. */
+  /** What it promises at γ = 0, 0.01, …, 1. This is empty unless it was asked for. */
   guarantees: Guarantee[];
 }
 
@@ -257,7 +257,8 @@ type InstanceHandle = Handle<"instance">;
 type Entries = [name: string, value: number][];
 
 export interface Bindings {
-  catalogue(): Catalogue;
+  /** The curves of the guarantees would delay every start, and only the page's plot needs them. */
+  catalogue(withGuarantees: boolean): Catalogue;
   checkOptions(settings: RunSettings): void;
   checkFamily(family: string, parameters: Entries): void;
   /**

@@ -23,7 +23,7 @@ export class Engine {
     readonly core: Core,
     private readonly host: RuleHost,
   ) {
-    this.catalogue = core.catalogue();
+    this.catalogue = core.catalogue(false);
   }
 
   static async load(): Promise<Engine> {
