@@ -74,6 +74,10 @@ class Algorithm {
 
   /// How much the agent holds so far, which the paper calls its fractional degree.
   virtual double load(Agent agent) const = 0;
+  /// Writes every agent's load. An algorithm may have a quicker way than one call for each.
+  virtual void write_loads(std::span<double> loads) const {
+    for (Agent agent = 0; agent < loads.size(); ++agent) loads[agent] = load(agent);
+  }
 
   /// Promises that every run will bring the same items, so that deterministic work can be kept.
   virtual void expect_repeated_runs() {}

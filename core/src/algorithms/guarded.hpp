@@ -72,7 +72,7 @@ class Guarded final : public WholeItems {
     for (std::uint32_t copy = 0; copy < item.count; ++copy) {
       find_rivals(item, costs_.prepare(item, arrived() + copy));
       if (rivals_.empty()) return;
-      give_copy(item);
+      give_copy(item, false);
     }
   }
 
@@ -92,20 +92,22 @@ class Guarded final : public WholeItems {
     }
   }
 
-  /// Gives one copy to the best liker of a rival, and returns that rival.
-  Rival& give_copy(const Item& item) {
-    const auto worse = [](const Rival& a, const Rival& b) { return a.best > b.best; };
-    Rival* winner = &*std::max_element(rivals_.begin(), rivals_.end(), worse);
+  static bool is_preferred(const Rival& a, const Rival& b) { return b.best > a.best; }
+
+  /// Gives one copy to the best liker of a rival, and returns that rival. `sorted` says that the
+  /// rivals are already in order of preference.
+  Rival& give_copy(const Item& item, bool sorted) {
+    auto winner =
+        sorted ? rivals_.begin() : std::min_element(rivals_.begin(), rivals_.end(), is_preferred);
     Branch branch = Branch::preferred;
     const auto behind = guard_.falls_behind<Rival>(rivals_, winner->id);
     if (behind) {
-      winner = nullptr;
-      for (Rival& rival : rivals_) {
-        if (winner != nullptr && worse(rival, *winner)) continue;
-        if (!guard_.falls_behind<Rival>(rivals_, rival.id)) winner = &rival;
-      }
-      branch = winner != nullptr ? Branch::falling_behind : Branch::poorest;
-      if (winner == nullptr) winner = draw_poorest();
+      if (!sorted) std::sort(rivals_.begin(), rivals_.end(), is_preferred);
+      winner = std::find_if(rivals_.begin() + 1, rivals_.end(), [&](const Rival& rival) {
+        return !guard_.falls_behind<Rival>(rivals_, rival.id);
+      });
+      branch = winner != rivals_.end() ? Branch::falling_behind : Branch::poorest;
+      if (winner == rivals_.end()) winner = rivals_.begin() + (draw_poorest() - rivals_.data());
     }
     const Agent taker = winner->best.agent;
     give(taker, branch, rivals_.size(), behind.value_or(0));
@@ -122,6 +124,8 @@ class Guarded final : public WholeItems {
       if (!poorest_.empty() && value < guard_.value(poorest_[0]->id)) poorest_.clear();
       if (poorest_.empty() || value == guard_.value(poorest_[0]->id)) poorest_.push_back(&rival);
     }
+    // The draw is among the classes in their own order, as it is in guarded.js.
+    std::sort(poorest_.begin(), poorest_.end(), [](auto* a, auto* b) { return a->id < b->id; });
     return poorest_[static_cast<std::size_t>(rule_random_.uniform() *
                                              static_cast<double>(poorest_.size()))];
   }
@@ -144,12 +148,14 @@ class Guarded final : public WholeItems {
       std::make_heap(waiting_.begin() + begin, waiting_.end(), std::greater<>());
       rivals_.push_back({group.class_id, waiting_[begin], begin, end});
     }
+    std::sort(rivals_.begin(), rivals_.end(), is_preferred);
     for (std::uint32_t copy = 0; copy < item.count && !rivals_.empty(); ++copy) {
-      advance(give_copy(item));
+      advance(give_copy(item, true));
     }
   }
 
-  /// Finds a rival's next best liker after its best one has taken a copy.
+  /// Finds a rival's next best liker after its best one has taken a copy, and moves the rival to
+  /// its new place in the order.
   void advance(Rival& rival) {
     const auto heap = waiting_.begin() + rival.begin;
     std::pop_heap(heap, waiting_.begin() + rival.end, std::greater<>());
@@ -161,6 +167,10 @@ class Guarded final : public WholeItems {
       return;
     }
     rival.best = *heap;
+    const auto place = rivals_.begin() + (&rival - rivals_.data());
+    const Rival moved = rival;
+    const auto end = std::upper_bound(place + 1, rivals_.end(), moved, is_preferred);
+    *std::copy(place + 1, end, place) = moved;
   }
 
   Guard guard_;

@@ -35,6 +35,13 @@ class WholeItems : public Algorithm {
     }
   }
   double load(Agent agent) const final { return held_by(agent); }
+  void write_loads(std::span<double> loads) const final {
+    if (loads_.empty()) {
+      std::copy(full_.begin(), full_.end(), loads.begin());
+    } else {
+      std::copy(loads_.begin(), loads_.end(), loads.begin());
+    }
+  }
 
  protected:
   /// Calls give() for one copy after another, for as long as a liker is free.

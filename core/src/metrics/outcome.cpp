@@ -15,6 +15,7 @@ void Outcome::record(Algorithm& algorithm, const Arrivals& arrivals, const Score
   placed_.assign(levels.size(), 0);
   if (!placed_.empty()) loads_.assign(classes.agents(), 0);
   std::uint32_t arrived = 0;
+  bool whole = true;
   arrivals.for_each([&](std::uint32_t index, const Item& item) {
     gains_.clear();
     algorithm.trace(item, gains_);
@@ -27,6 +28,7 @@ void Outcome::record(Algorithm& algorithm, const Arrivals& arrivals, const Score
             {index, arrived + start, arrived + end, contested(item), sums_[j].value(), mass});
       }
       sums_[j].add(mass);
+      whole = whole && mass == 1;
     }
     // Gains are by class, so what each liker got is read from the rise of its load.
     for (std::size_t at = 0; !placed_.empty() && !gains_.empty() && at < item.likers.size(); ++at) {
@@ -38,12 +40,16 @@ void Outcome::record(Algorithm& algorithm, const Arrivals& arrivals, const Score
   });
 
   loads_.resize(classes.agents());
+  algorithm.write_loads(loads_);
   values_.clear();
   for (ClassId i = 0; i < classes.count(); ++i) {
-    Sum value;  // Summing the loads is more exact than summing all the shares.
-    const Agent end = classes.first(i + 1);
-    for (Agent a = classes.first(i); a < end; ++a) value.add(loads_[a] = algorithm.load(a));
-    values_.push_back(value.value());
+    // A count of whole items is exact. With fractions, the loads have less rounding error.
+    if (!whole) {
+      sums_[i] = {};
+      const Agent end = classes.first(i + 1);
+      for (Agent a = classes.first(i); a < end; ++a) sums_[i].add(loads_[a]);
+    }
+    values_.push_back(sums_[i].value());
   }
   traits_ = algorithm.traits();
 }
