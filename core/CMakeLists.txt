@@ -15,15 +15,19 @@ target_include_directories(
   PRIVATE src)
 
 if(EMSCRIPTEN)
-  # The page has a size to keep to, and only the algorithms, flows and metrics are hot.
-  file(GLOB cold src/checks.cpp src/certificates/*.cpp src/families/*.cpp src/search/*.cpp
-       src/offline/assign.cpp src/offline/hindsight.cpp src/offline/instance_network.cpp
-       src/offline/min_cost.cpp src/offline/overview.cpp src/offline/placement_check.cpp
-       src/snapshot.cpp src/classes.cpp src/picture*.cpp src/evaluator.cpp src/algorithms/setup.cpp
-       src/metrics/checkpoints.cpp src/metrics/fine_grid.cpp src/metrics/scores.cpp
-       src/metrics/table.cpp src/statistics/summary.cpp src/algorithms/distinct_copies.cpp
-       src/algorithms/forecast_plan.cpp src/flow/distinct.cpp src/matcher.cpp src/offline/*.cpp)
-  set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Os)
+  # The page has a size to keep to, so only the algorithms, flows and metrics are built for speed.
+  file(GLOB small src/certificates/*.cpp src/families/*.cpp src/offline/*.cpp src/search/*.cpp
+       src/algorithms/distinct_copies.cpp src/algorithms/forecast_plan.cpp src/algorithms/seats.cpp
+       src/classes.cpp src/evaluator.cpp src/flow/distinct.cpp src/metrics/checkpoints.cpp
+       src/metrics/fine_grid.cpp src/metrics/scores.cpp src/picture.cpp src/statistics/summary.cpp)
+  set_source_files_properties(${small} PROPERTIES COMPILE_OPTIONS -Os)
+  # Little time is spent in these, so they can be made smaller still.
+  file(GLOB smallest src/algorithms/setup.cpp src/checks.cpp src/families/table.cpp src/matcher.cpp
+       src/metrics/table.cpp src/offline/assign.cpp src/offline/placement_check.cpp
+       src/search/evolution.cpp src/search/observation.cpp src/search/proportions.cpp
+       src/search/search.cpp src/search/shrink.cpp src/search/task.cpp src/search/witness.cpp
+       src/snapshot.cpp)
+  set_source_files_properties(${smallest} PROPERTIES COMPILE_OPTIONS -Oz)
 endif()
 
 # The bindings, tests and benchmark also see src/, which is not installed and promises nothing.

@@ -30,7 +30,7 @@ async function packCore(bytes: Uint8Array): Promise<string> {
   if (!Buffer.from(bytes).equals(reordered(stored, inverse)))
     throw new Error("the functions of the WebAssembly cannot be put back in their order");
   // Zopfli writes gzip that is a twentieth smaller.
-  const packed = await gzipAsync(stored, { numiterations: 1 });
+  const packed = await gzipAsync(stored, { numiterations: 3 });
   return `export const packed = "${Buffer.from(packed).toString("base64")}";
     export const order = "${Buffer.from(inverse.buffer).toString("base64")}";`;
 }

@@ -94,6 +94,11 @@ class Guarded final : public WholeItems {
 
   static bool is_preferred(const Rival& a, const Rival& b) { return b.best > a.best; }
 
+  /// This is a heap sort, whose code adds far less to the page than that of std::sort.
+  void sort_rivals() {
+    std::partial_sort(rivals_.begin(), rivals_.end(), rivals_.end(), is_preferred);
+  }
+
   /// Gives one copy to the best liker of a rival, and returns that rival. `sorted` says that the
   /// rivals are already in order of preference.
   Rival& give_copy(const Item& item, bool sorted) {
@@ -102,12 +107,12 @@ class Guarded final : public WholeItems {
     Branch branch = Branch::preferred;
     const auto behind = guard_.falls_behind<Rival>(rivals_, winner->id);
     if (behind) {
-      if (!sorted) std::sort(rivals_.begin(), rivals_.end(), is_preferred);
+      if (!sorted) sort_rivals();
       winner = std::find_if(rivals_.begin() + 1, rivals_.end(), [&](const Rival& rival) {
         return !guard_.falls_behind<Rival>(rivals_, rival.id);
       });
       branch = winner != rivals_.end() ? Branch::falling_behind : Branch::poorest;
-      if (winner == rivals_.end()) winner = rivals_.begin() + (draw_poorest() - rivals_.data());
+      if (winner == rivals_.end()) winner = draw_poorest();
     }
     const Agent taker = winner->best.agent;
     give(taker, branch, rivals_.size(), behind.value_or(0));
@@ -117,17 +122,19 @@ class Guarded final : public WholeItems {
     return *winner;
   }
 
-  Rival* draw_poorest() {
+  typename std::vector<Rival>::iterator draw_poorest() {
     poorest_.clear();
-    for (Rival& rival : rivals_) {
+    for (const Rival& rival : rivals_) {
       const std::uint32_t value = guard_.value(rival.id);
-      if (!poorest_.empty() && value < guard_.value(poorest_[0]->id)) poorest_.clear();
-      if (poorest_.empty() || value == guard_.value(poorest_[0]->id)) poorest_.push_back(&rival);
+      if (!poorest_.empty() && value < guard_.value(poorest_[0])) poorest_.clear();
+      if (poorest_.empty() || value == guard_.value(poorest_[0])) poorest_.push_back(rival.id);
     }
     // The draw is among the classes in their own order, as it is in guarded.js.
-    std::sort(poorest_.begin(), poorest_.end(), [](auto* a, auto* b) { return a->id < b->id; });
-    return poorest_[static_cast<std::size_t>(rule_random_.uniform() *
-                                             static_cast<double>(poorest_.size()))];
+    std::sort(poorest_.begin(), poorest_.end());
+    const ClassId drawn = poorest_[static_cast<std::size_t>(rule_random_.uniform() *
+                                                            static_cast<double>(poorest_.size()))];
+    return std::find_if(rivals_.begin(), rivals_.end(),
+                        [&](const Rival& rival) { return rival.id == drawn; });
   }
 
   /// Every free liker sees every copy, so their order stays the same, and a heap can keep it.
@@ -148,7 +155,7 @@ class Guarded final : public WholeItems {
       std::make_heap(waiting_.begin() + begin, waiting_.end(), std::greater<>());
       rivals_.push_back({group.class_id, waiting_[begin], begin, end});
     }
-    std::sort(rivals_.begin(), rivals_.end(), is_preferred);
+    sort_rivals();
     for (std::uint32_t copy = 0; copy < item.count && !rivals_.empty(); ++copy) {
       advance(give_copy(item, true));
     }
@@ -178,7 +185,7 @@ class Guarded final : public WholeItems {
   TieBreaks tie_breaks_;
   Random rule_random_{0, 0, Purpose::rule};
   std::vector<Rival> rivals_;
-  std::vector<Rival*> poorest_;
+  std::vector<ClassId> poorest_;
   std::vector<Liker> waiting_;
 };
 
