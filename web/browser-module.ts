@@ -10,7 +10,10 @@ export function browserModule(): Plugin {
     name: "append-licences",
     generateBundle(_, bundle) {
       for (const file of Object.values(bundle)) {
-        if (file.type === "chunk") file.code += `\n/*!\n${licencesOf(packages)}\n*/\n`;
+        if (file.type !== "chunk") continue;
+        // Tools that guess a file's format, such as publint, miss an export in the middle of a line.
+        const code = file.code.replace(/export\{[^}]*\};?\s*$/, "\n$&");
+        file.code = `${code}\n/*!\n${licencesOf(packages)}\n*/\n`;
       }
     },
   };

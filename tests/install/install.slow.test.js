@@ -106,7 +106,8 @@ test("a CMake project finds the installed core", slow, () => {
   cmake("--build", "app");
   expect(run(folder, join(folder, "app/consumer"))).toBe("0.5000 0.6069\n0 0.5\n2 0.5\n");
   expect(run(folder, join(folder, "app/rule"))).toBe("0.6069\n");
+  // Three places go to two classes, and the earlier class wins the tie for the third.
   expect(run(folder, join(folder, "app/assign"))).toBe(
-    "reviewer 0 gets paper 1\nreviewer 1 gets paper 0\nreviewer 2 gets paper 0\n",
+    "reviewer 0 gets paper 0\nreviewer 0 gets paper 1\nreviewer 2 gets paper 0\n",
   );
 });
