@@ -79,7 +79,7 @@ async function bundleWorker(core: Uint8Array): Promise<string> {
 }
 
 /** If this worker fails, the page tries another one itself, and reports that failure. */
-const start = `window.workerUrl = URL.createObjectURL(
+const startWorker = `window.workerUrl = URL.createObjectURL(
   new Blob([document.getElementById("worker").text], { type: "text/javascript" }),
 );
 window.workerStarted = new Promise((resolve) => {
@@ -88,6 +88,17 @@ window.workerStarted = new Promise((resolve) => {
   firstWorker.onerror = () => resolve(window.firstWorker = undefined);
   setTimeout(resolve, 150);
 }).catch(() => {});`;
+
+/**
+ * A worker needs the main thread to be free in order to start. So the page's own program is stored
+ * as text, and is not even compiled until then. The script is removed, so that a saved copy of the
+ * page does not hold it twice.
+ */
+const startPage = `await workerStarted;
+const script = document.createElement("script");
+script.type = "module";
+script.text = document.getElementById("page").text;
+document.head.appendChild(script).remove();`;
 
 /** The catalogue's fractions are points on curves, and their further digits would take 6 kB. */
 const forDrawing = (_: string, value: unknown) =>
@@ -104,16 +115,18 @@ export async function inlineWorker(): Promise<Plugin> {
       id === "\0virtual:catalogue"
         ? `export default JSON.parse(${JSON.stringify(JSON.stringify(catalogue, forDrawing))})`
         : undefined,
-    // A worker needs the main thread to be free in order to start, so the page's script waits.
-    banner: "await workerStarted;",
     transformIndexHtml: {
       order: "post",
       handler: (html) =>
-        html.replace(
-          "<!-- worker -->",
-          () =>
-            `<script type="text/plain" id="worker">postMessage({});${program}</script><script>${start}</script>`,
-        ),
+        html
+          .replace('<script type="module" crossorigin', '<script type="text/plain" id="page"')
+          .replace("<!-- worker -->", () =>
+            [
+              `<script type="text/plain" id="worker">postMessage({});${program}</script>`,
+              `<script>${startWorker}</script>`,
+              `<script type="module">${startPage}</script>`,
+            ].join(""),
+          ),
     },
   };
 }

@@ -48,9 +48,7 @@ val to_js(const T& value) {
     return object;
   } else if constexpr (HasNames<T>) {
     return val(EnumNames<T>::names.at(static_cast<std::size_t>(value)));
-  } else if constexpr (std::is_same_v<T, bool>) {
-    return val(value);
-  } else if constexpr (std::is_arithmetic_v<T> || std::is_enum_v<T>) {
+  } else if constexpr ((std::is_arithmetic_v<T> && !std::is_same_v<T, bool>) || std::is_enum_v<T>) {
     return val(static_cast<double>(value));
   } else if constexpr (std::is_convertible_v<T, std::string_view>) {
     return val(std::string(value));
@@ -71,7 +69,7 @@ val to_js(const T& value) {
       return array;
     }
   } else {
-    return val(value);  // A val as it is, or a shared_ptr to a Handle.
+    return val(value);  // This is a bool, a val, or a shared_ptr to a Handle.
   }
 }
 
@@ -144,19 +142,20 @@ Setup setup_from(const val& settings, const val& names = val::undefined());
 /// The object `{ error }` for the exception that is being handled.
 val current_error();
 
+template <class T>
+concept IsHandle = std::is_base_of_v<Handle, std::remove_cvref_t<T>>;
+
 template <auto Function>
 struct Exposed;
 
 template <class Result, class... Arguments, Result (*Function)(Arguments...)>
 struct Exposed<Function> {
   template <class T>
-  static constexpr bool is_handle = std::is_base_of_v<Handle, std::remove_cvref_t<T>>;
-  template <class T>
-  using Incoming = std::conditional_t<is_handle<T>, T, const val&>;
+  using Incoming = std::conditional_t<IsHandle<T>, T, const val&>;
 
   template <class T>
   static decltype(auto) convert(Incoming<T> argument) {
-    if constexpr (is_handle<T>) {
+    if constexpr (IsHandle<T>) {
       return argument;
     } else {
       return from_js<std::remove_cvref_t<T>>(argument, "an argument");

@@ -90,14 +90,13 @@ Rule rule_from(const val& function, const val& names) {
 
 namespace {
 
-RuleRefusal::Parts rule_refusal(std::uintptr_t run) {
-  return reinterpret_cast<const RuleRun*>(run)->refusal;  // NOLINT(performance-no-int-to-ptr)
+const RuleRun& run_at(std::uintptr_t address) {
+  return *reinterpret_cast<const RuleRun*>(address);  // NOLINT(performance-no-int-to-ptr)
 }
 
-Prefer rule_prefer(std::uintptr_t run) {
-  return reinterpret_cast<const RuleRun*>(run)
-      ->setting.prefer();  // NOLINT(performance-no-int-to-ptr)
-}
+RuleRefusal::Parts rule_refusal(std::uintptr_t run) { return run_at(run).refusal; }
+
+Prefer rule_prefer(std::uintptr_t run) { return run_at(run).setting.prefer(); }
 
 }  // namespace
 

@@ -1,20 +1,15 @@
 // Reports, made whole or from batches of trials, and assignments.
-#include <cstring>
-
 #include "loaded_instance.hpp"
 #include "snapshot.hpp"
 
 namespace classmatch::wasm {
 
-/// Embind has no arrays of 64-bit words, so tallies cross as bytes.
-using TallyBytes = std::vector<std::uint8_t>;
-
 struct PartialTally {
   std::uint32_t trials;
-  TallyBytes tally;
+  val tally;
 };
 struct MergedTally {
-  TallyBytes tally;
+  val tally;
   Report report;
 };
 CLASSMATCH_FIELDS(PartialTally, trials, tally);
@@ -23,11 +18,14 @@ CLASSMATCH_FIELDS(Assignment, offsets, shares, lost, drawn);
 
 namespace {
 
-TallyBytes bytes_of(const Tally& tally) {
-  const std::span words(tally.words());
+/// Embind has no arrays of 64-bit words, so tallies cross as bytes. They have megabytes, so
+/// JavaScript copies them directly to and from this view.
+val view_of(std::span<const std::uint64_t> words) {
   const auto* const first = reinterpret_cast<const std::uint8_t*>(words.data());
-  return {first, first + words.size_bytes()};
+  return val(emscripten::typed_memory_view(words.size_bytes(), first));
 }
+
+val bytes_of(const Tally& tally) { return view_of(tally.words()).call<val>("slice"); }
 
 Report report(const LoadedInstance& loaded, const val& settings) {
   return loaded.evaluator().run(loaded.setup(settings));
@@ -37,8 +35,8 @@ std::optional<Report> exact(const LoadedInstance& loaded, const val& settings) {
   return loaded.evaluator().exact(loaded.setup(settings));
 }
 
-TallyBytes sample(const LoadedInstance& loaded, const val& settings, std::uint32_t first,
-                  std::uint32_t count) {
+val sample(const LoadedInstance& loaded, const val& settings, std::uint32_t first,
+           std::uint32_t count) {
   const Setup setup = loaded.setup(settings);
   Tally tally = loaded.evaluator().tally(setup);
   loaded.evaluator().sample(setup, first, count, tally);
@@ -59,10 +57,13 @@ val sample_claimed(const LoadedInstance& loaded, const val& settings, const val&
 MergedTally merge(const LoadedInstance& loaded, const val& settings, const val& parts) {
   const Setup setup = loaded.setup(settings);
   Tally tally = loaded.evaluator().tally(setup);
+  std::vector<std::uint64_t> words;
   for (std::size_t at = 0; at < length_from(parts, "the tallies"); ++at) {
-    const auto bytes = from_js<TallyBytes>(parts[at], "a tally");
-    std::vector<std::uint64_t> words(bytes.size() / sizeof(std::uint64_t));
-    std::memcpy(words.data(), bytes.data(), words.size() * sizeof(std::uint64_t));
+    const val bytes = parts[at];
+    const std::size_t length = length_from(bytes, "a tally");
+    if (length == 0 || length % sizeof(std::uint64_t) != 0) throw Error("a tally is incomplete");
+    words.resize(length / sizeof(std::uint64_t));
+    view_of(words).call<void>("set", bytes);
     tally.merge(words);
   }
   return {bytes_of(tally), loaded.evaluator().summarize(setup, tally)};

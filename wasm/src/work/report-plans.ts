@@ -42,7 +42,9 @@ export function* reportPlan(
   while (done < trials) {
     milliseconds = estimates ? Math.min(3 * milliseconds, estimateAfter.longest) : unlimited;
     const inTime = milliseconds / (millisecondsPerTrial + 0.001);
-    const size = Math.ceil(Math.min(inTime, (trials - done) / stepsPerBatch));
+    const rest = (trials - done) / stepsPerBatch;
+    // A small remainder joins this batch, because a batch of its own would cost another merge.
+    const size = Math.ceil(rest < 1.5 * inTime ? rest : inTime);
     const progress = done / trials;
     const steps = [];
     while (steps.length < stepsPerBatch && done < trials) {

@@ -46,13 +46,14 @@ export function Panels() {
   const strip = useRef<HTMLElement>(null);
   const openedBy = useRef<"link" | "click" | undefined>("link");
   useEffect(() => {
+    const cause = openedBy.current;
+    openedBy.current = undefined;
+    // The host of a frame is never scrolled.
+    if (!cause || !open || window.top !== window) return;
     // On a phone, the panel that a link opens can be several screens down.
     const tabs = strip.current?.firstElementChild;
-    const outOfSight = !!tabs && tabs.getBoundingClientRect().top > innerHeight;
-    const scrolls = openedBy.current === "click" || (openedBy.current === "link" && outOfSight);
-    openedBy.current = undefined;
-    // The host of a frame is never scrolled. The delay lets the panel draw its contents first.
-    if (!scrolls || !open || window.top !== window) return;
+    if (cause === "link" && !(tabs && tabs.getBoundingClientRect().top > innerHeight)) return;
+    // The delay lets the panel draw its contents first.
     const timer = setTimeout(() => {
       // Where the tabs and the panel are laid out apart, their section has no box to scroll to.
       const section = strip.current?.offsetHeight ? strip.current : tabs;

@@ -1,5 +1,6 @@
 // Turns the picture's figures into SVG paths. All the cells of one shade are one path, so a dense
 // instance needs no more elements than a sparse one.
+import { round } from "../ui/geometry.js";
 import type { Picture } from "../worker/picture.js";
 import { binsOf, isBinned, type Layout } from "./layout.js";
 
@@ -14,25 +15,35 @@ interface Cells extends Pick<Layout, "xs" | "ys"> {
 const levels = 8;
 /** A picture that needs more than this is mostly noise, and is too slow to follow a drag. */
 const mostRectangles = 3000;
-const round = (length: number) => Math.round(10 * length) / 10;
 
 export const rectangle = (left: number, top: number, right: number, bottom: number) =>
   `M${round(left)} ${round(top)}H${round(right)}V${round(bottom)}H${round(left)}Z`;
 
-/** Calls `value` for every cell, row by row. */
-function mapCells(
-  { rows, columns }: Picture,
-  value: (cell: number, column: number, agents: number, arrivals: number) => number,
-) {
-  const width = binsOf(columns);
-  const values = new Float64Array(binsOf(rows) * width);
+/**
+ * Divides each cell's amount by the agents in its row, and finds the highest result in each column.
+ * This runs in every frame of a drag, so it and its callers use plain loops.
+ */
+function perAgent(amounts: Float64Array, { rows, columns }: Picture) {
+  const values = new Float64Array(amounts.length);
+  const highest = new Float64Array(binsOf(columns));
   for (let row = 0, cell = 0; cell < values.length; row++) {
     const agents = rows.cuts[row + 1] - rows.cuts[row];
-    for (let column = 0; column < width; column++, cell++) {
-      values[cell] = value(cell, column, agents, columns.cuts[column + 1] - columns.cuts[column]);
+    for (let column = 0; column < highest.length; column++, cell++) {
+      if (amounts[cell] < 1e-9) continue;
+      values[cell] = amounts[cell] / agents;
+      if (values[cell] > highest[column]) highest[column] = values[cell];
     }
   }
-  return values;
+  return { values, highest };
+}
+
+/** Changes each positive value to `offset` plus the value times the factor of its column. */
+function rescale(values: Float64Array, factors: Float64Array, offset = 0): void {
+  for (let cell = 0; cell < values.length; ) {
+    for (let column = 0; column < factors.length; column++, cell++) {
+      if (values[cell] > 0) values[cell] = offset + values[cell] * factors[column];
+    }
+  }
 }
 
 /** Averages blocks of two by two cells. */
@@ -54,16 +65,22 @@ function halved({ values, xs, ys }: Cells): Cells {
 }
 
 /** Rounding up keeps the smallest amounts visible. */
-const levelOf = (value: number) => Math.min(levels, Math.ceil(levels * value - 1e-6));
+const levelOf = (value: number) =>
+  value > 0 ? Math.min(levels, Math.ceil(levels * value - 1e-6)) : 0;
+
+function countRectangles(values: Float64Array): number {
+  let count = 0;
+  for (let cell = 0, previous = 0; cell < values.length; cell++) {
+    const level = levelOf(values[cell]);
+    if (level > 0 && level !== previous) count++;
+    previous = level;
+  }
+  return count;
+}
 
 /** Shades each cell by its value. Neighbours of one shade become one rectangle. */
 function shaded(cells: Cells): Shade[] {
-  const rectangles = cells.values.reduce(
-    (count, value, n) =>
-      count + Number(value > 0 && levelOf(value) !== levelOf(cells.values[n - 1])),
-    0,
-  );
-  const { values, xs, ys } = rectangles > mostRectangles ? halved(cells) : cells;
+  const { values, xs, ys } = countRectangles(cells.values) > mostRectangles ? halved(cells) : cells;
   const paths = Array.from({ length: levels + 1 }, () => "");
   const width = xs.length - 1;
   for (let row = 0; row < ys.length - 1; row++) {
@@ -93,16 +110,17 @@ function partlyFilled(values: Float64Array, { xs, ys }: Layout): Shade[] {
 export const hasLargeCells = ({ rows, columns }: Picture, { xs, ys }: Layout) =>
   !isBinned(rows) && !isBinned(columns) && xs[1] - xs[0] >= 7 && ys[1] - ys[0] >= 5;
 
+const arrivalsIn = ({ columns: { cuts } }: Picture, column: number) =>
+  cuts[column + 1] - cuts[column];
+
 export function likedCells(picture: Picture, layout: Layout): Shade[] {
   const { likes } = picture;
   if (hasLargeCells(picture, layout)) return partlyFilled(likes, layout);
-  const density = mapCells(
-    picture,
-    (cell, _, agents, arrivals) => likes[cell] / (agents * arrivals),
-  );
-  const densest = density.reduce((most, value) => Math.max(most, value), Number.MIN_VALUE);
+  const { values, highest } = perAgent(likes, picture);
+  const densest = Math.max(...highest.map((most, column) => most / arrivalsIn(picture, column)));
+  const factors = highest.map((_, column) => 0.7 / (densest * arrivalsIn(picture, column)));
   // Likes are pale already, so even a single one in a large cell gets a good part of the colour.
-  const values = density.map((value) => value && 0.3 + (0.7 * value) / densest);
+  rescale(values, factors, 0.3);
   return shaded({ ...layout, values });
 }
 
@@ -113,17 +131,11 @@ export function likedCells(picture: Picture, layout: Layout): Shade[] {
 export function givenCells(picture: Picture, layout: Layout): Shade[] {
   const { given, lost } = picture;
   if (hasLargeCells(picture, layout)) return partlyFilled(given, layout);
-  const most = new Float64Array(lost.length).fill(Number.MIN_VALUE);
-  const perAgent = mapCells(picture, (cell, column, agents) => {
-    const amount = given[cell] < 1e-9 ? 0 : given[cell] / agents;
-    most[column] = Math.max(most[column], amount);
-    return amount;
-  });
-  const values = mapCells(
-    picture,
-    (cell, column, _, arrivals) =>
-      (perAgent[cell] / most[column]) * Math.max(0, 1 - lost[column] / arrivals),
+  const { values, highest } = perAgent(given, picture);
+  const factors = highest.map(
+    (most, column) => Math.max(0, 1 - lost[column] / arrivalsIn(picture, column)) / most,
   );
+  rescale(values, factors);
   return shaded({ ...layout, values });
 }
 

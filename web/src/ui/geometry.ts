@@ -13,6 +13,9 @@ export function scale(domain: Pair, [from, to]: Pair): Scale {
   });
 }
 
+/** Rounds a coordinate to a tenth of a pixel, which keeps paths short. */
+export const round = (length: number) => Math.round(10 * length) / 10;
+
 /** SVG path data. */
 export const polyline = (points: readonly Pair[]) =>
-  points.map(([x, y], n) => `${n ? "L" : "M"}${+x.toFixed(1)},${+y.toFixed(1)}`).join("");
+  points.map(([x, y], n) => `${n ? "L" : "M"}${round(x)},${round(y)}`).join("");
