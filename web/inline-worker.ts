@@ -82,19 +82,17 @@ async function bundleWorker(core: Uint8Array): Promise<string> {
 const startWorker = `window.workerUrl = URL.createObjectURL(
   new Blob([document.getElementById("worker").text], { type: "text/javascript" }),
 );
-window.workerStarted = new Promise((resolve) => {
+try {
   window.firstWorker = new Worker(workerUrl);
-  firstWorker.onmessage = resolve;
-  firstWorker.onerror = () => resolve(window.firstWorker = undefined);
-  setTimeout(resolve, 150);
-}).catch(() => {});`;
+  firstWorker.onerror = () => { window.firstWorker = undefined; };
+} catch {}`;
 
 /**
- * A worker needs the main thread to be free in order to start. So the page's own program is stored
- * as text, and is not even compiled until then. The script is removed, so that a saved copy of the
- * page does not hold it twice.
+ * A worker needs the main thread for a moment in order to start. So the page's own program is stored
+ * as text, and is compiled only after a short pause. Its script is then removed, so that a saved
+ * copy of the page does not hold it twice.
  */
-const startPage = `await workerStarted;
+const startPage = `await new Promise((resolve) => setTimeout(resolve, 10));
 const script = document.createElement("script");
 script.type = "module";
 script.text = document.getElementById("page").text;
@@ -122,7 +120,7 @@ export async function inlineWorker(): Promise<Plugin> {
           .replace('<script type="module" crossorigin', '<script type="text/plain" id="page"')
           .replace("<!-- worker -->", () =>
             [
-              `<script type="text/plain" id="worker">postMessage({});${program}</script>`,
+              `<script type="text/plain" id="worker">${program}</script>`,
               `<script>${startWorker}</script>`,
               `<script type="module">${startPage}</script>`,
             ].join(""),

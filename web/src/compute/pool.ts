@@ -151,12 +151,14 @@ export const workersFor = (
 });
 
 /** Runs a call of the workers for each input, side by side, and hands over the results in order. */
-export function spread<Input, Value>(
+export async function spread<Input, Value>(
   inputs: readonly Input[],
   signal: AbortSignal,
   call: (compute: Compute, input: Input) => Promise<Value>,
   onResult: (value: Value, index: number) => void,
 ): Promise<void> {
+  // A series usually follows a new result, which should be drawn before more workers are started.
+  await new Promise((resolve) => setTimeout(resolve));
   const executor: Executor = {
     threads: cores,
     runStep: ({ args }, options) =>
