@@ -3,6 +3,7 @@
 #include <malloc.h>
 
 #include <algorithm>
+#include <chrono>
 #include <cstdio>
 #include <cstdlib>
 #include <ctime>
@@ -32,6 +33,20 @@ void operator delete(void* block, std::size_t /*size*/) noexcept { operator dele
 
 namespace classmatch::bench {
 
+namespace {
+
+/// Processor time leaves out other processes. Emscripten counts it only in whole milliseconds, so
+/// there the steady clock is used.
+double seconds_so_far() {
+#ifdef __EMSCRIPTEN__
+  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+#else
+  return static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
+#endif
+}
+
+}  // namespace
+
 void set_filter(std::string text) {
   filter = std::move(text);
 #ifdef __GLIBC__
@@ -59,9 +74,9 @@ void measure(std::vector<Row> rows, int rounds) {
       double spent = 0;
       for (int repeat = 0; repeat < 20 && spent < 0.03; ++repeat) {
         const std::size_t before = peak_bytes = live_bytes;
-        const std::clock_t start = std::clock();
+        const double start = seconds_so_far();
         const double result = rows[n].work();
-        const double took = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+        const double took = seconds_so_far() - start;
         spent += took;
         best[n] = {std::min(best[n].seconds, took), std::max(best[n].bytes, peak_bytes - before),
                    result};

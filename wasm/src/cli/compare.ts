@@ -33,15 +33,9 @@ async function compare(engine: Engine, source: string | undefined, flags: Flags)
   const detail = flags.json ? undefined : "figures";
   await ThreadPool.start(opened, flags, async (pool) => {
     const { threads } = pool;
-    // Threads that share one report each repeat its set-up. A few threads are kept busy without that.
-    const threadsEach = 4 * threads <= catalogue.algorithms.length ? 1 : threads;
     const reports: Report[] = [];
     await pool.completeEach(
-      comparisonPlans(settings, catalogue, {
-        threads: threadsEach,
-        detail,
-        hasForecast: !!input.forecast,
-      }),
+      comparisonPlans(settings, catalogue, { threads, detail, hasForecast: !!input.forecast }),
       ({ report }) => reports.push(report),
     );
     if (flags.json) await printJson(reports);

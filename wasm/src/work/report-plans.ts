@@ -80,9 +80,16 @@ export function sweepPlans(
 export function comparisonPlans(
   settings: RunSettings,
   catalogue: Catalogue,
-  { hasForecast, ...options }: ReportOptions & { hasForecast?: boolean } = {},
+  { hasForecast, threads = 1, ...options }: ReportOptions & { hasForecast?: boolean } = {},
 ) {
-  return rivalsOf(settings, catalogue, hasForecast).map((rival) =>
-    reportPlan({ ...rival, against: settings }, options),
+  const rivals = rivalsOf(settings, catalogue, hasForecast);
+  // Threads that share one report each repeat its set-up. A few threads are kept busy without
+  // that, until the last reports.
+  const unshared = 4 * threads <= rivals.length ? rivals.length - threads : 0;
+  return rivals.map((rival, index) =>
+    reportPlan(
+      { ...rival, against: settings },
+      { ...options, threads: index < unshared ? 1 : threads },
+    ),
   );
 }
