@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t most_bins = 2000;
 /// Cutting repeated items may visit this many likers, beyond the work of a plain run.
-constexpr std::uint64_t spare_visits = 1'000'000;
+constexpr std::uint64_t spare_visits = 200'000;
 
 void check_cuts(const Cuts& cuts, std::uint32_t total, const std::string& name) {
   if (cuts.empty() || cuts.size() > most_bins + 1 || cuts.front() != 0 || cuts.back() != total ||
@@ -113,8 +113,15 @@ Picture picture(const Instance& instance, const Setup& setup, const Cuts& rows,
       liker = next;
     }
     double left = item.count;
-    for (const auto [agent, amount] : algorithm->arrive(item)) {
-      result.given[grid.cell(agent, column)] += amount;
+    const auto& shares = algorithm->arrive(item);
+    for (auto share = shares.begin(); share != shares.end();) {
+      // Consecutive shares of one row are summed first, which saves a write to memory for each.
+      const Agent first = share->agent;
+      double amount = 0;
+      for (; share != shares.end() && grid.row(share->agent) == grid.row(first); ++share) {
+        amount += share->amount;
+      }
+      result.given[grid.cell(first, column)] += amount;
       left -= amount;
     }
     if (left > negligible_mass * item.count) result.lost[column] += left;

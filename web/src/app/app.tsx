@@ -5,6 +5,7 @@ import { Dial } from "../controls/dial.js";
 import { InstancePicker } from "../controls/instance-picker.js";
 import { followDrops } from "../panels/data/open-file.js";
 import { ExerciseCard } from "../panels/exercises/exercise-card.js";
+import { openExercise } from "../panels/exercises/exercises.js";
 import { Panels } from "../panels/panels.js";
 import { Overview } from "../picture/overview.js";
 import { Figure } from "../plot/figure.js";
@@ -40,6 +41,7 @@ export function App() {
     (embed || show) && "trimmed",
     embed && "embed",
     tour && "touring",
+    openExercise() && "with-exercise",
     openPanel.value !== "none" && "with-panel",
     openPanel.value === "run" && "watching",
   ];
