@@ -49,10 +49,10 @@ Estimate Summary::lowest_cef(std::size_t first, std::size_t end, std::size_t mom
     for (ClassId j = 0; j < tally_.classes(); ++j) {
       double before = 0;
       for (std::size_t step = first; step < end && tally_.has_pair(i, j); ++step) {
-        const Folds folds = tally_.envy(i, j, step);
-        const double optimistic = folds[0].w + folds[1].w;
+        const double optimistic = tally_.optimistic(i, j, step).plain;
         // V_i only grows, so the ratio can only fall when V* grows too.
-        if (optimistic > before) lowest.offer(folds, {tally_.checkpoints()[step], i, j});
+        if (optimistic > before)
+          lowest.offer(tally_.envy(i, j, step), {tally_.checkpoints()[step], i, j});
         before = optimistic;
       }
     }

@@ -17,6 +17,12 @@ namespace classmatch {
 /// Sums in the even and in the odd trials.
 using Folds = std::array<Moments, 2>;
 
+/// The sum of a figure over trials, and the sum of its squares.
+struct Sums {
+  double plain = 0;
+  double squares = 0;
+};
+
 class Tally {
  public:
   /// For at most `most_trials` trials in all.
@@ -49,6 +55,15 @@ class Tally {
   Folds class_value(ClassId i, std::size_t step) const;
   /// The sums of V_i and V*_i(y_j). has_pair(i, j) must be true.
   Folds envy(ClassId i, ClassId j, std::size_t step) const;
+  /// The sums of V*_i(y_j) alone, for both folds together. This is much quicker than envy, so loops
+  /// over all pairs and steps use it to pass over most of them.
+  Sums optimistic(ClassId i, ClassId j, std::size_t step) const {
+    const auto& [plain, square] = formats_[i];
+    const std::uint64_t* const even = &words_[row_of_[pair_id(i, j)] + 1 + step];
+    const std::uint64_t* const odd = even + 3 * steps();
+    return {plain.value(*even) + plain.value(*odd),
+            square.value(even[steps()]) + square.value(odd[steps()])};
+  }
   /// Null if the tally keeps nothing between its checkpoints.
   const FineGrid* fine_grid() const { return fine_grid_.get(); }
   /// For each cell: as v, V_i after its first arrival, and as w, the class's mass of contested

@@ -55,9 +55,8 @@ class Bounds {
   }
 
   double optimistic(ClassId i, ClassId j, std::size_t step) const {
-    if (!tally_.has_pair(i, j)) return limits_of(0, 0).high;
-    const Folds folds = tally_.envy(i, j, step);
-    return limits_of(folds[0].w + folds[1].w, folds[0].ww + folds[1].ww).high;
+    const Sums sums = tally_.has_pair(i, j) ? tally_.optimistic(i, j, step) : Sums{};
+    return limits_of(sums.plain, sums.squares).high;
   }
 
   double value(ClassId i, std::size_t cell) const {
@@ -98,10 +97,14 @@ std::vector<UnseenMoment> unseen_moments(const Tally& tally, double level, doubl
 
 double lowest_upper_limit(const Tally& tally, double z) {
   double lowest = 1;
-  for (ClassId j = 0; j < tally.classes(); ++j) {
-    for (ClassId i = 0; i < tally.classes(); ++i) {
-      for (std::size_t step = 0; step < tally.checkpoints().size() && tally.has_pair(i, j);
-           ++step) {
+  for (ClassId i = 0; i < tally.classes(); ++i) {
+    for (std::size_t step = 0; step < tally.checkpoints().size(); ++step) {
+      const Folds values = tally.class_value(i, step);
+      for (ClassId j = 0; j < tally.classes(); ++j) {
+        // An upper limit is never below the ratio itself.
+        if (!tally.has_pair(i, j) ||
+            values[0].v + values[1].v >= lowest * tally.optimistic(i, j, step).plain)
+          continue;
         const Folds folds = tally.envy(i, j, step);
         lowest = std::min(lowest, ratio_limits(folds[0] + folds[1], z).high);
       }
