@@ -23,8 +23,6 @@ export interface FirstTrials {
 const mostClassesToShare = 300;
 /** An estimate from fewer trials would have no useful interval. */
 const fewestTrials = 8;
-/** In milliseconds. Each report of progress wakes another thread, which competes with the trials. */
-const progressInterval = 100;
 
 function named(loaded: LoadedInstance, raw: RawReport, settings: StepSettings, detail: Detail) {
   const report = loaded.name(detail === "figures" ? { ...raw, optimistic: [] } : raw, settings);
@@ -41,14 +39,10 @@ function runTrials(
 ) {
   const { core, handle } = open(settings);
   let [done, size, last] = [0, 1, Number.NEGATIVE_INFINITY];
-  let reportedAt = performance.now();
   return core.sampleClaimed(handle, settings, () => {
     const now = performance.now();
     if (done === count || (done > 0 && isTimeUp(now) && done >= fewestTrials)) return undefined;
-    if (done > 0 && now - reportedAt > progressInterval) {
-      onProgress(done / count);
-      reportedAt = now;
-    }
+    if (done > 0) onProgress(done / count);
     if (now - last < 3) size *= 2;
     last = now;
     const chunk: [number, number] = [first + done, Math.min(size, count - done)];

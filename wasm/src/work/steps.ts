@@ -72,10 +72,23 @@ export function createStepRunner<Context extends StepContext>(
 }
 
 /**
+ * The least time between two reports of progress, in milliseconds. Each report wakes another
+ * thread, which takes processor time from the work.
+ */
+const progressInterval = 100;
+
+/**
  * Makes the context for steps on one input. Searches make their own instances, and need no input.
  * It also passes on the progress of long calls of the core.
  */
-export function contextOf(engine: Engine, input?: Input, onProgress = (_: number) => {}) {
+export function contextOf(engine: Engine, input?: Input, listener = (_: number) => {}) {
+  let reportedAt = performance.now();
+  const onProgress = (progress: number) => {
+    const now = performance.now();
+    if (now - reportedAt <= progressInterval) return;
+    reportedAt = now;
+    listener(progress);
+  };
   engine.onProgress = onProgress;
   const open = (settings: StepSettings) =>
     engine.open(input as Input, settings.against ?? settings);
