@@ -9,8 +9,9 @@ namespace classmatch {
 namespace {
 
 constexpr std::size_t most_bins = 2000;
-/// Cutting repeated items may visit this many likers, beyond the work of a plain run.
-constexpr std::uint64_t spare_visits = 200'000;
+/// An item whose copies span several columns has its likers visited once for each column. Columns
+/// are merged to keep these extra visits near this number plus the instance's number of likes.
+constexpr std::uint64_t most_extra_visits = 200'000;
 
 void check_cuts(const Cuts& cuts, std::uint32_t total, const std::string& name) {
   if (cuts.empty() || cuts.size() > most_bins + 1 || cuts.front() != 0 || cuts.back() != total ||
@@ -39,11 +40,13 @@ Cuts affordable_columns(const Arrivals& arrivals, const Cuts& columns) {
   for_each_cut_item(arrivals, columns, [&](const Item& item, std::size_t first, std::size_t end) {
     visits += (end - first) * item.likers.size();
   });
-  const std::uint64_t stride = 1 + visits / (spare_visits + arrivals.instance().stored_likes());
+  const std::uint64_t stride =
+      1 + visits / (most_extra_visits + arrivals.instance().stored_likes());
   std::vector<bool> dropped(columns.size());
   // An item keeps its first and last cut, so that a wide column never mixes it with another item.
   for_each_cut_item(arrivals, columns, [&](const Item& item, std::size_t first, std::size_t end) {
-    if (item.likers.size() <= spare_visits / most_bins) return;  // All its columns are affordable.
+    if (item.likers.size() <= most_extra_visits / most_bins)
+      return;  // All its columns are affordable.
     for (std::size_t cut = first; cut + 1 < end; ++cut) dropped[cut] = (cut - first) % stride != 0;
   });
   Cuts kept;

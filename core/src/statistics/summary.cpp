@@ -49,7 +49,7 @@ Estimate Summary::lowest_cef(std::size_t first, std::size_t end, std::size_t mom
     for (ClassId j = 0; j < tally_.classes(); ++j) {
       double before = 0;
       for (std::size_t step = first; step < end && tally_.has_pair(i, j); ++step) {
-        const double optimistic = tally_.optimistic(i, j, step).plain;
+        const double optimistic = tally_.optimistic(i, j, step).sum;
         // V_i only grows, so the ratio can only fall when V* grows too.
         if (optimistic > before)
           lowest.offer(tally_.envy(i, j, step), {tally_.checkpoints()[step], i, j});
@@ -88,7 +88,8 @@ Report Summary::report(const Baseline* fixed, std::size_t moments) const {
   complete_totals(report, fixed != nullptr ? *fixed : means);
   for (ClassId j = 0; j < tally_.classes(); ++j) {
     for (ClassId i = 0; i < tally_.classes(); ++i) {
-      if (tally_.has_pair(i, j)) report.optimistic[i][j] = both(tally_.envy(i, j, last)).w / trials;
+      if (tally_.has_pair(i, j))
+        report.optimistic[i][j] = tally_.optimistic(i, j, last).sum / trials;
     }
   }
 

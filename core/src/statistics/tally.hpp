@@ -19,8 +19,8 @@ using Folds = std::array<Moments, 2>;
 
 /// The sum of a figure over trials, and the sum of its squares.
 struct Sums {
-  double plain = 0;
-  double squares = 0;
+  double sum = 0;
+  double sum_of_squares = 0;
 };
 
 class Tally {
@@ -55,12 +55,12 @@ class Tally {
   Folds class_value(ClassId i, std::size_t step) const;
   /// The sums of V_i and V*_i(y_j). has_pair(i, j) must be true.
   Folds envy(ClassId i, ClassId j, std::size_t step) const;
-  /// The sums of V*_i(y_j) alone, for both folds together. This is much quicker than envy, so loops
-  /// over all pairs and steps use it to pass over most of them.
+  /// The sums of V*_i(y_j) over all trials. has_pair(i, j) must be true. This is much quicker than
+  /// envy(), so a loop over all pairs and steps can use it to decide which of them to skip.
   Sums optimistic(ClassId i, ClassId j, std::size_t step) const {
     const auto& [plain, square] = formats_[i];
     const std::uint64_t* const even = &words_[row_of_[pair_id(i, j)] + 1 + step];
-    const std::uint64_t* const odd = even + 3 * steps();
+    const std::uint64_t* const odd = even + 3 * steps();  // A fold has ΣW, ΣW² and ΣVW.
     return {plain.value(*even) + plain.value(*odd),
             square.value(even[steps()]) + square.value(odd[steps()])};
   }

@@ -56,7 +56,7 @@ class Bounds {
 
   double optimistic(ClassId i, ClassId j, std::size_t step) const {
     const Sums sums = tally_.has_pair(i, j) ? tally_.optimistic(i, j, step) : Sums{};
-    return limits_of(sums.plain, sums.squares).high;
+    return limits_of(sums.sum, sums.sum_of_squares).high;
   }
 
   double value(ClassId i, std::size_t cell) const {
@@ -100,11 +100,11 @@ double lowest_upper_limit(const Tally& tally, double z) {
   for (ClassId i = 0; i < tally.classes(); ++i) {
     for (std::size_t step = 0; step < tally.checkpoints().size(); ++step) {
       const Folds values = tally.class_value(i, step);
+      const double value = values[0].v + values[1].v;
       for (ClassId j = 0; j < tally.classes(); ++j) {
-        // An upper limit is never below the ratio itself.
-        if (!tally.has_pair(i, j) ||
-            values[0].v + values[1].v >= lowest * tally.optimistic(i, j, step).plain)
-          continue;
+        if (!tally.has_pair(i, j)) continue;
+        // A ratio's upper limit is never below the ratio, so only a lower ratio can lower `lowest`.
+        if (value >= lowest * tally.optimistic(i, j, step).sum) continue;
         const Folds folds = tally.envy(i, j, step);
         lowest = std::min(lowest, ratio_limits(folds[0] + folds[1], z).high);
       }
